@@ -1,0 +1,1 @@
+"""Muntin: a rules engine for building codes."""

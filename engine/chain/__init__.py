@@ -1,0 +1,1 @@
+"""Runs a network over columns of facts."""

@@ -1,0 +1,1 @@
+"""Names, types, dimensions and cycles: a syntax tree to a checked code."""

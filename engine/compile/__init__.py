@@ -1,0 +1,1 @@
+"""A checked code to a network of nodes."""

@@ -1,0 +1,1 @@
+"""Statuses, open questions and results."""

@@ -1,0 +1,1 @@
+"""Schedules, projects and models to subjects."""

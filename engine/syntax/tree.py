@@ -1,0 +1,330 @@
+"""The lines of a rule file, and the blocks that they form."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal, NamedTuple, TypeVar
+
+from .expressions import Expression, Name, Number, Reference, Syntax
+
+L = TypeVar("L", bound=Syntax)
+
+
+@dataclass(frozen=True)
+class Block(Syntax):
+    """A line with others indented under it."""
+
+    body: tuple[Syntax, ...] = field(default=(), kw_only=True)
+
+    def lines(self, kind: type[L]) -> list[L]:
+        return [line for line in self.body if isinstance(line, kind)]
+
+
+class Amended(NamedTuple):
+    """An amendment that is in force. `effective` is an ISO date, or empty."""
+
+    id: str
+    title: str
+    effective: str = ""
+
+
+class Change(NamedTuple):
+    """What one amendment did to a provision: `replaced 18 in with 24 in`."""
+
+    amendment: Amended
+    description: str
+    before: str = ""
+    """The provision's text before the change. Empty for one that was added."""
+
+
+@dataclass(frozen=True)
+class Source:
+    """Every top-level block of a code, after amendments and before checking."""
+
+    id: str
+    blocks: tuple[Syntax, ...]
+    folders: tuple[Path, ...] = ()
+    """Where its files lie: the base code's folder, then each amendment's."""
+    amendments: tuple[Amended, ...] = ()
+
+
+@dataclass(frozen=True)
+class Provision(Block):
+    kind: Literal["clause", "item", "exception", "table"]
+    number: str
+    title: str
+    parent: str = ""
+    changes: tuple[Change, ...] = field(default=(), compare=False)
+
+    @property
+    def id(self) -> str:
+        if self.parent:
+            return f"{self.parent} {self.kind} {self.number}".rstrip()
+        return f"Table {self.number}" if self.kind == "table" else self.number
+
+    @property
+    def summary(self) -> str:
+        return " ".join(line.text for line in self.lines(Says))
+
+    @property
+    def is_exception(self) -> bool:
+        return self.kind == "exception" or bool(self.lines(Excepts))
+
+    def family(self) -> Iterator["Provision"]:
+        """This provision and all those nested in it."""
+        yield self
+        for child in self.lines(Provision):
+            yield from child.family()
+
+
+@dataclass(frozen=True)
+class Says(Syntax):
+    text: str
+
+
+@dataclass(frozen=True)
+class Cites(Syntax):
+    references: tuple[Reference, ...]
+
+
+@dataclass(frozen=True)
+class CitedAs(Syntax):
+    prefix: str
+
+
+@dataclass(frozen=True)
+class Follows(Syntax):
+    readings: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Term(Syntax):
+    term: str
+    meaning: str
+
+
+@dataclass(frozen=True)
+class OutOfScope(Syntax):
+    reason: str
+
+
+@dataclass(frozen=True)
+class Flag(Syntax):
+    """A line that is a fixed phrase, such as `seen on site` or `limits every clause`."""
+
+    phrase: str
+
+
+@dataclass(frozen=True)
+class Excepts(Syntax):
+    references: tuple[Reference, ...]
+
+
+@dataclass(frozen=True)
+class For(Syntax):
+    """`for each lite` judges a provision once a part. `for outboard` confines an exception to one."""
+
+    name: str
+    each: bool
+
+
+@dataclass(frozen=True)
+class When(Syntax):
+    condition: Expression
+
+
+@dataclass(frozen=True)
+class Then(Syntax):
+    name: str
+
+
+@dataclass(frozen=True)
+class Let(Syntax):
+    name: str
+    value: Expression
+    condition: Expression | None = None
+    at_least: bool = False
+
+
+@dataclass(frozen=True)
+class Define(Syntax):
+    """A value that stands whether or not its provision applies."""
+
+    name: str
+    value: Expression
+
+
+@dataclass(frozen=True)
+class Require(Syntax):
+    requirement: Expression
+    condition: Expression | None = None
+
+
+@dataclass(frozen=True)
+class Remark(Syntax):
+    """A sentence that stands where its condition holds, and what follows from it."""
+
+    verb: Literal["review", "forbid", "note"]
+    text: str
+    condition: Expression | None = None
+
+
+@dataclass(frozen=True)
+class Gives(Syntax):
+    name: str
+    at_least: bool = False
+
+
+@dataclass(frozen=True)
+class Heading(Syntax):
+    """A table's row or column. With no condition, it is for whatever the others leave."""
+
+    axis: Literal["row", "column"]
+    name: str
+    title: str
+    condition: Expression | None
+
+
+@dataclass(frozen=True)
+class Footnote(Syntax):
+    letter: str
+    text: str
+    condition: Expression | None = None
+
+
+@dataclass(frozen=True)
+class Cells(Syntax):
+    """One line of a table's grid. The first line has no heading."""
+
+    heading: Expression | None
+    cells: tuple[Expression, ...]
+
+
+@dataclass(frozen=True)
+class KindName(Syntax):
+    """A type as written. `words` is its name, a fact that it is `like`, or its members."""
+
+    form: Literal["named", "like", "one of", "any of"]
+    words: tuple[str, ...]
+    or_none: bool = False
+
+
+@dataclass(frozen=True)
+class Declaration(Block):
+    role: Literal["fact", "value"]
+    name: str
+    kind: KindName
+
+
+@dataclass(frozen=True)
+class Wording(Syntax):
+    """A phrase and its quoted texts: `asks`, `labelled`, `also called`, `reported as`, `checks`."""
+
+    phrase: str
+    texts: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Range(Syntax):
+    lowest: Number
+    highest: Number
+
+
+@dataclass(frozen=True)
+class Nominal(Syntax):
+    stated: Number
+    nominal: Number
+
+
+@dataclass(frozen=True)
+class Default(Syntax):
+    """`presumed` or `unless given`. Only a certain `unless` withholds a presumption."""
+
+    presumed: bool
+    value: Expression
+    condition: Expression | None = None
+    unless: Expression | None = None
+
+
+@dataclass(frozen=True)
+class AskedWith(Syntax):
+    fact: str
+
+
+@dataclass(frozen=True)
+class Changeable(Syntax):
+    options: tuple[Expression, ...]
+
+
+@dataclass(frozen=True)
+class Typically(Syntax):
+    value: Expression
+
+
+@dataclass(frozen=True)
+class ChoiceList(Block):
+    name: str
+    members: tuple[Name, ...]
+    ordered: bool
+
+
+@dataclass(frozen=True)
+class Synonyms(Syntax):
+    member: str
+    texts: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Group(Syntax):
+    name: str
+    members: tuple[Name, ...]
+
+
+@dataclass(frozen=True)
+class Part(Block):
+    """One of the like parts of a subject. The first is the one that plain facts describe."""
+
+    name: str
+    family: str
+    title: str
+
+
+@dataclass(frozen=True)
+class Uses(Syntax):
+    fact: Name
+    instead_of: Name
+
+
+@dataclass(frozen=True)
+class Lookup(Syntax):
+    name: str
+    file: str
+    interpolated: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Always(Syntax):
+    """Something true of every subject that can exist. Fixes and witnesses keep to it."""
+
+    text: str
+    condition: Expression
+
+
+@dataclass(frozen=True)
+class Reading(Block):
+    number: str
+    title: str
+
+
+@dataclass(frozen=True)
+class Outside(Syntax):
+    """A chapter or standard that the code cites and that the rulebase does not hold."""
+
+    reference: Reference
+    title: str
+
+
+@dataclass(frozen=True)
+class Header(Block):
+    id: str
+    title: str

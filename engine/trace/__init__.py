@@ -1,0 +1,1 @@
+"""Why a subject got its findings, as data."""

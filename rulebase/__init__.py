@@ -1,0 +1,1 @@
+"""The law: rule files, their tables, amendments and cases."""
