@@ -1,1 +1,8 @@
-"""Schedules, projects and models to subjects."""
+"""Turns schedules, projects, models and records into subjects."""
+
+from .files import read_subjects
+from .records import subjects_from_records
+from .safe_yaml import load_yaml, parse_yaml
+from .values import read_value
+
+__all__ = ["load_yaml", "parse_yaml", "read_subjects", "read_value", "subjects_from_records"]

@@ -1,0 +1,40 @@
+"""`--set`: facts for every subject that does not state them."""
+
+from collections.abc import Mapping
+
+from ..check.code import Code
+from ..errors import MuntinError, UsageError
+from ..subjects import Entry, Subjects
+from .columns import constant, overlay
+from .names import FactNames
+from .values import as_text, read_value
+from .wording import printable
+
+
+def read_settings(code: Code, set_facts: Mapping[str, object] | None) -> dict[str, Entry]:
+    if not set_facts:
+        return {}
+    names = FactNames(code)
+    settings = {}
+    for written, value in set_facts.items():
+        text = as_text(value)
+        try:
+            fact, unit = names.require(written)
+            entry = read_value(fact, text, unit)
+        except MuntinError as error:
+            raise UsageError(f"--set {printable(f'{written}={text}')[:100]}: {error}") from None
+        if entry.value is None:
+            raise UsageError(
+                f"--set {printable(f'{written}={text}')}: that leaves {fact.name} unknown. "
+                f"Give {fact.kind.describe()}, or leave the option out."
+            )
+        settings[fact.name] = entry._replace(source="--set")
+    return settings
+
+
+def fill_blanks(subjects: Subjects, entries: Mapping[str, Entry]) -> Subjects:
+    for name, entry in entries.items():
+        everywhere = constant(entry, len(subjects))
+        own = subjects.columns.get(name)
+        subjects.columns[name] = overlay(everywhere, own) if own else everywhere
+    return subjects

@@ -1,0 +1,165 @@
+"""Reads one cell as the value of one fact."""
+
+import re
+from fractions import Fraction
+from functools import lru_cache
+
+from ..check.code import Fact
+from ..errors import MuntinError, nearest
+from ..kinds import NONE, Choice
+from ..subjects import BLANK, Entry
+from ..units import NUMBER, QuantityError, Unit, describe_dimension, parse_quantity, reporting_unit
+from ..units.dimensions import UNITS
+from .wording import quoted
+
+_BLANKS = frozenset({"", "n/a", "n.a.", "n.a", "na", "?", "tbd", "t.b.d.", "unknown"})
+_DASHES = "-‐‑‒–—― "
+_TRUTHS = {
+    **dict.fromkeys(("yes", "y", "true", "t", "1", "x", "✓", "✔", "☑", "☒"), True),
+    **dict.fromkeys(("no", "n", "false", "f", "0", "☐"), False),
+}
+_BETWEEN_MEMBERS = re.compile(r"[,;/+&|\n]|\band\b", re.IGNORECASE)
+_BETWEEN_WORDS = re.compile(r"[\W_]+")
+
+
+class CellError(MuntinError):
+    """The text is no value of the fact. The message gives cause and cure, and the caller adds the place."""
+
+
+def squeezed(text: str) -> str:
+    """Letters and digits alone, in lower case, so that `Sill Hei ght` matches `sill_height`."""
+    return _BETWEEN_WORDS.sub("", text).casefold()
+
+
+def is_blank(text: str) -> bool:
+    return text.strip().strip(_DASHES).lower() in _BLANKS
+
+
+def as_text(value: object) -> str:
+    """A value from Python, JSON or a workbook, as a user would have typed it."""
+    if isinstance(value, str):
+        return value
+    if value is None or (isinstance(value, float) and value != value):
+        return ""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        # Fifteen figures are all that a spreadsheet shows; the rest are binary noise.
+        return f"{value:.15g}"
+    if isinstance(value, set | frozenset):
+        value = sorted(value, key=str)
+    if isinstance(value, list | tuple):
+        return ", ".join(map(as_text, value)) if value else NONE
+    return str(value)
+
+
+def read_value(fact: Fact, text: str, unit: Unit | None = None, *, decimal_mark: str = "") -> Entry:
+    """The entry for `text`. A bare number takes `unit`, which is that of its column's header."""
+    text = text.strip()
+    if is_blank(text):
+        return BLANK
+    kind = fact.kind
+    if text.lower() == NONE and kind.may_be_none and kind.family != "set":
+        return Entry(NONE, text)
+    if kind.family == "number":
+        return _quantity(fact, text, unit, decimal_mark)
+    if kind.family == "truth":
+        if text.lower() not in _TRUTHS:
+            raise CellError(f"{quoted(text)} is not a yes or no. Write `yes` or `no`, or leave it blank.")
+        return Entry(_TRUTHS[text.lower()], text)
+    if kind.family == "choice":
+        return Entry(_member(fact, text), text)
+    return Entry(_members(fact, text), text)
+
+
+@lru_cache(maxsize=256)
+def _spellings(choice: Choice, synonyms: tuple[tuple[str, str], ...]) -> dict[str, str]:
+    # The synonyms are an argument because two choices that differ only in them are equal.
+    pairs = [*synonyms, *((member, member) for member in choice.members)]
+    return {squeezed(written): member for written, member in pairs}
+
+
+def find_member(choice: Choice, text: str) -> str | None:
+    if text in choice.members:
+        return text
+    # A question mark is someone's doubt, and must not be squeezed away.
+    return None if "?" in text else _spellings(choice, choice.synonyms).get(squeezed(text))
+
+
+def _member(fact: Fact, text: str) -> str:
+    choice = fact.kind.choice
+    if member := find_member(choice, text):
+        return member
+    meanings = {**dict(choice.synonyms), **{member: member for member in choice.members}}
+    close = nearest(text, meanings)
+    cure = f"Did you mean `{meanings[close]}`?" if close else f"Write one of {', '.join(choice.members)}."
+    raise CellError(f"{quoted(text)} is not a choice for {fact.name}. {cure}")
+
+
+def _members(fact: Fact, text: str) -> frozenset[str]:
+    choice = fact.kind.choice
+    parts = [text] if find_member(choice, text) else [part.strip() for part in _BETWEEN_MEMBERS.split(text)]
+    words: list[str] = []
+    for part in filter(None, parts):
+        spaced = not find_member(choice, part) and all(find_member(choice, word) for word in part.split())
+        words += part.split() if spaced else [part]
+    members = {NONE if word.lower() == NONE else _member(fact, word) for word in words or [text]}
+    if NONE in members and len(members) > 1:
+        raise CellError(f"{quoted(text)} says both `none` and something. Write one or the other.")
+    return frozenset(members - {NONE})
+
+
+def _quantity(fact: Fact, text: str, unit: Unit | None, decimal_mark: str) -> Entry:
+    wanted = fact.kind.dimension
+    try:
+        value, dimension, metric = parse_quantity(text, unit)
+    except QuantityError as error:
+        cause = str(error) if str(error).endswith("?") else f"{error}."
+        example = "" if "." in str(error) else f" Write it like {_example(fact)}."
+        raise CellError(f"{quoted(text)} is not {describe_dimension(wanted)}: {cause}{example}") from None
+    if value == 0 and fact.zero_is_unknown and dimension in (wanted, NUMBER):
+        return BLANK
+    if dimension == NUMBER != wanted and not text.endswith("%"):
+        usual = reporting_unit(wanted).name
+        raise CellError(
+            f"{quoted(text)} has no unit. Write one after the number, as in `{text} {usual}`, "
+            f"or in the header, as in `{fact.name} ({usual})`."
+        )
+    if dimension != wanted:
+        raise CellError(
+            f"{quoted(text)} is {describe_dimension(dimension)}, but {fact.name} is "
+            f"{describe_dimension(wanted)}. Write it like {_example(fact)}."
+        )
+    if (
+        unit
+        and text[-1].isdigit()
+        and not any(c.isalpha() or c in "':" for c in text.lower().replace("e", ""))
+    ):
+        text = f"{text} {unit.name}"
+    value = abs(value) if fact.sign_is_dropped else value
+    _require_in_range(fact, text, value)
+    return Entry(value, text, metric=metric)
+
+
+def _require_in_range(fact: Fact, text: str, value: Fraction) -> None:
+    if fact.lowest is not None and value < fact.lowest:
+        fault = "negative" if value < 0 <= fact.lowest else "too small"
+        raise CellError(
+            f"{quoted(text)} is {fault}: {fact.name} is at least {fact.kind.format(fact.lowest)}. "
+            "Check the number and its unit."
+        )
+    if fact.highest is not None and value > fact.highest:
+        raise CellError(
+            f"{quoted(text)} is too large: {fact.name} is at most {fact.kind.format(fact.highest)}. "
+            "Check the number and its unit."
+        )
+    if fact.whole_number and value.denominator != 1:
+        raise CellError(f"{quoted(text)} is not a whole number, which {fact.name} must be.")
+
+
+def _example(fact: Fact) -> str:
+    dimension = fact.kind.dimension
+    names = [reporting_unit(dimension).name]
+    names += [unit.name for unit in UNITS.values() if unit.dimension == dimension and unit.metric][:1]
+    examples = [f"`{f'2 {name}'.strip()}`" for name in names]
+    return " or ".join(examples + ["`none`"] * fact.kind.may_be_none)
