@@ -1,0 +1,57 @@
+"""What the reader hands back, and how it writes a measurement."""
+
+from dataclasses import dataclass
+
+INCH = 0.0254  # All geometry is in metres.
+
+
+@dataclass(frozen=True)
+class Measured:
+    """A fact as a user would type it, and where it came from."""
+
+    text: str
+    source: str
+
+
+@dataclass(frozen=True)
+class ModelPane:
+    id: str
+    label: str
+    facts: dict[str, Measured]
+
+
+@dataclass(frozen=True)
+class Model:
+    panes: list[ModelPane]
+    notices: list[str]
+
+
+@dataclass(frozen=True)
+class Ruler:
+    """Writes measurements in the model's system of units, without the noise of floats."""
+
+    imperial: bool
+
+    def length(self, metres: float, source: str) -> Measured:
+        metres = max(metres, 0.0)
+        inches = metres / INCH
+        # A size drawn in fractions of an inch stays exact, in either system.
+        fraction = round(inches * 64) / 64
+        if self.imperial:
+            exact = abs(inches - fraction) < 0.0001
+            return Measured(f"{decimal(fraction if exact else round(inches, 2))} in", source)
+        exact = abs(inches - fraction) < 0.00001
+        millimetres = fraction * 25.4 if exact else round(metres * 1000, 1)
+        return Measured(f"{decimal(millimetres)} mm", source)
+
+    def area(self, square_metres: float, source: str) -> Measured:
+        return Measured(f"{decimal(round(square_metres / (12 * INCH) ** 2, 4))} ft2", source)
+
+
+def decimal(number: float) -> str:
+    return f"{number + 0.0:.6f}".rstrip("0").rstrip(".")
+
+
+def within(metres: float, limit: float) -> bool:
+    """Whether a distance is no more than a limit, once it is rounded as it will be written."""
+    return metres <= limit + 0.00015
