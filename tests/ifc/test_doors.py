@@ -11,7 +11,7 @@ def glazed_door(model, width=36, height=72, **options):
 def test_a_solid_door_is_left_out_and_counted(tmp_path):
     model = room(tmp_path)
     window = model.window()
-    model.door(Name="Pantry")
+    model.make_of(model.door(Name="Pantry"), "Douglas fir")
     assert [pane.id for pane in model.read().panes] == [window.GlobalId]
     assert 'drawn solid: 1 ("Pantry")' in model.notices()
 

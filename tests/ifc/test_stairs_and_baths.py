@@ -46,9 +46,10 @@ def test_the_floor_at_the_head_of_a_flight_may_be_a_landing(tmp_path):
     assert "stair_distance" in model.facts(model.window(x=210, sill=100))
 
 
-def test_a_flight_above_the_glass_is_not_beside_it(tmp_path):
+@pytest.mark.parametrize("at", [(100, 4, 120), (100, 4, -3000), (20_000, 4, 0)])
+def test_a_flight_above_the_glass_or_far_from_it_is_not_beside_it(tmp_path, at):
     model = room(tmp_path)
-    model.flight((100, 4, 120))
+    model.flight(at)
     assert stairs(model.facts(model.window())) == ("none", None, "none", None)
 
 

@@ -6,7 +6,7 @@ import shapely  # type: ignore[import-untyped, unused-ignore]
 from . import elements
 from .floors import SAME_STOREY
 from .meshes import area_vectors
-from .model import INCH, Measured, Ruler, within
+from .model import INCH, REMOTE, Measured, Ruler, within
 from .sheets import Shape, Sheet
 from .units import WIDEST_LEAF, Unit
 
@@ -38,6 +38,8 @@ class Doors:
         distance, door = float(distances.min()), self.elements[doors[distances.argmin()]]
         if self.unplaced and not within(distance, REACH):
             return {}
+        if distance > REMOTE:
+            return {"door_distance": Measured("none", "every door on this level is far from the glass")}
         source = f"measured in plan to the edge of door {elements.title(door)}"
         return {"door_distance": self._ruler.length(distance, source)}
 

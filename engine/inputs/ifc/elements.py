@@ -60,10 +60,13 @@ def wholes(element: Element) -> list[Element]:
 
 
 def with_parts(element: Element) -> list[Element]:
-    found = [element]
+    found, seen = [element], {element.id()}
     for each in found:
         for link in getattr(each, "IsDecomposedBy", None) or ():
-            found.extend(part for part in link.RelatedObjects if part not in found)
+            for part in link.RelatedObjects:
+                if part.id() not in seen:
+                    seen.add(part.id())
+                    found.append(part)
     return found
 
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 INCH = 0.0254  # All geometry is in metres.
+REMOTE = 50.0  # What is further off than this is reported as `none`.
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from . import elements
 from .elements import Element
 from .meshes import Mesher
-from .model import INCH, Measured, Ruler, within
+from .model import INCH, REMOTE, Measured, Ruler, within
 from .roles import Roles
 from .sheets import Sheet
 from .surfaces import Beside, Surface, Surfaces, tops
@@ -49,8 +49,8 @@ class Stairs:
         # A hazard that is drawn is certain. Its absence counts only if every stair is drawn.
         if not _is_hit(sheet, found, reach) and (self.unplaced or not self.shown):
             return {}
-        if found is None:
-            return {distance: Measured("none", "every stair in the model is above the glass")}
+        if found is None or max(found.distance, sheet.bottom - found.level) > REMOTE:
+            return {distance: Measured("none", "every stair in the model is above the glass, or far from it")}
         name = found.surface.name
         if distance == "bottom_tread_distance":
             name = f"the bottom tread of {name}"

@@ -40,29 +40,34 @@ class Surfaces:
     def __init__(self, surfaces: list[Surface]) -> None:
         self.all = surfaces
         self._index = shapely.STRtree([surface.plan for surface in surfaces])
+        self._lowest = np.array([surface.levels()[0] for surface in surfaces])
 
     def touching(self, region: Shape) -> list[Surface]:
         return [self.all[i] for i in sorted(self._index.query(region, predicate="intersects"))]
 
     def beside(self, sheet: Sheet, reach: float) -> list[Beside]:
         """Those within reach in plan that are not wholly above the pane."""
-        near = self._index.query(sheet.plan, predicate="dwithin", distance=reach + 0.00015)
+        near = np.sort(self._index.query(sheet.plan, predicate="dwithin", distance=reach + 0.00015))
+        near = near[self._lowest[near] < sheet.top]
+        distances = shapely.distance(self._index.geometries[near], sheet.plan)
         found = []
-        for surface in (self.all[i] for i in sorted(near)):
+        for index, distance in zip(near, distances, strict=True):
+            surface = self.all[index]
             region = sheet.plan.buffer(reach + 0.001) if surface.gradient.any() else None
             low, high = surface.levels(region)
             if low < sheet.top:
-                found.append(Beside(surface, float(surface.plan.distance(sheet.plan)), high))
+                found.append(Beside(surface, float(distance), high))
         return found
 
     def nearest(self, sheet: Sheet) -> Beside | None:
-        """The nearest in plan that is not wholly above the pane."""
-        for reach in (2.0, 8.0, 32.0, 1e4):
-            if found := self.beside(sheet, reach):
-                best = min(found, key=lambda each: (round(each.distance, 4), -each.level))
-                level = best.surface.levels(sheet.plan.buffer(best.distance + 0.3))[1]
-                return Beside(best.surface, best.distance, level)
-        return None
+        """The nearest in plan that is not wholly above the pane; of equals, the highest."""
+        below = np.flatnonzero(self._lowest < sheet.top)
+        if not len(below):
+            return None
+        distances = shapely.distance(self._index.geometries[below], sheet.plan)
+        best = np.lexsort((-self._lowest[below], distances.round(4)))[0]
+        surface, distance = self.all[below[best]], float(distances[best])
+        return Beside(surface, distance, surface.levels(sheet.plan.buffer(distance + 0.3))[1])
 
 
 def tops(mesh: Mesh, name: str, steepest: float, narrowest: float) -> list[Surface]:

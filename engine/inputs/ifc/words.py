@@ -13,8 +13,8 @@ def spaced(name: str) -> str:
 
 
 GLASS = _words(
-    r"(?<!fib(?:er|re))(?<!fib(?:er|re)[ -])glas(?!s?[ -]?(?:fib|wool|faser|wol))|(?<!un)glaz"
-    r"|\bverre\b|\bvitr(?!eous|if)|vidri|vidro|\bvetr|cristal|\blasi|szk[lł]o|\bmirror"
+    r"(?<!dou)(?<!fib(?:er|re))(?<!fib(?:er|re)[ -])glas(?!s?[ -]?(?:fib|wool|faser|wol))|(?<!un)glaz"
+    r"|\bverre\b|\bvitr(?!eous|if)|vidri|vidro|\bvetr|cristal|\blasi|szk[lł]o|\bmirror\b"
     r"|\blites?\b|\bvision\b|polycarbonat|plexi|\bigu\b|\blow.?e\b|\b[ev]sg\b|стекл|玻璃|ガラス"
 )
 # "Glazing bead" is the style of a frame.
@@ -36,7 +36,7 @@ RAMP = _words(r"\bramp[ae]?s?\b")
 
 WINDOW = _words(r"\bwindows?\b|fenster|fen[eê]tre|ventana|curtain ?wall|storefront")
 WALL_GLASS = _words(r"mirror|shower|screen|partition|enclosure")
-DOOR = _words(r"\bdoors?\b|t(?:ü|ue)r\b|deur\b|\bporte\b|puerta")
+DOOR = _words(r"\bdoors?\b|t(?:ü|ue)r\b|\bdeur\b|\bporte\b|puerta")
 SLIDING = _words(r"slid|fold|falt|pocket|by-?pass|schiebe|schuif|couliss|corred")
 PATIO = _words(r"patio")
 SHOWER_DOOR = _words(r"shower ?(?:door|screen|enclosure)|door\W+shower|duscht")
@@ -53,7 +53,7 @@ BATH = _words(
 )
 # What is named after a tub or shower, but does not show how far it reaches.
 BATH_FITTING = _words(
-    r"head|faucet|\btaps?\b|mixer|valve|drain|\brod\b|rail|curtain|seat|\bbar\b|towel|\bmat\b"
+    r"head|faucet|\btaps?\b|mixer|valve|drain|\brod\b|rail|curtain|seat|bench|\bbar\b|towel|\bmat\b"
     r"|cabinet|vanity|sink|basin|mirror|light|\bfan\b|door|screen|accessor|laundry"
 )
 SANITARY = _words(r"toilet|water closet|\bwc\b|lavatory|bidet|vanity|basin")
