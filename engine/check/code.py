@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ..errors import Place, UsageError, did_you_mean
 from ..kinds import Kind, Value
-from ..syntax.tree import Always, Amended, CitedAs, Default, Outside, Part, Provision, Reading, Source
+from ..syntax.tree import Always, Amended, CitedAs, Default, Define, Outside, Part, Provision, Reading, Source
 from .lookups import LookupTable
 
 
@@ -32,7 +32,7 @@ class Fact:
     """What stands when the fact is not given: the first whose condition holds."""
     seen_on_site: bool = False
     asked_directly: bool = False
-    asked_with: str = ""
+    asked_after: tuple[str, ...] = ()
     changeable: bool = False
     options: tuple[Value, ...] = ()
     """The values that a designer may change it to. If empty, any in its range."""
@@ -68,6 +68,8 @@ class Code:
     parts: tuple[Part, ...]
     provisions: Mapping[str, Provision]
     """Every clause, item, exception and table by id, in the book's order, with names resolved."""
+    definitions: tuple[Define, ...]
+    """The `define` lines that stand outside any provision."""
     lookups: Mapping[str, LookupTable]
     constraints: tuple[Always, ...]
     readings: Mapping[str, Reading]

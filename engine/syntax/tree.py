@@ -50,7 +50,7 @@ class Source:
 
 @dataclass(frozen=True)
 class Provision(Block):
-    kind: Literal["clause", "item", "exception", "table"]
+    kind: Literal["clause", "item", "rule", "exception", "table"]
     number: str
     title: str
     parent: str = ""
@@ -158,6 +158,8 @@ class Define(Syntax):
 class Require(Syntax):
     requirement: Expression
     condition: Expression | None = None
+    even_if_reviewed: bool = False
+    """No review takes the place of this requirement, so accepting one cannot waive it."""
 
 
 @dataclass(frozen=True)
@@ -247,8 +249,10 @@ class Default(Syntax):
 
 
 @dataclass(frozen=True)
-class AskedWith(Syntax):
-    fact: str
+class AskedAfter(Syntax):
+    """While all of these are unknown, the first is asked for instead."""
+
+    names: tuple[Name, ...]
 
 
 @dataclass(frozen=True)
@@ -298,6 +302,7 @@ class Uses(Syntax):
 @dataclass(frozen=True)
 class Lookup(Syntax):
     name: str
+    keys: tuple[str, ...]
     file: str
     interpolated: tuple[str, ...]
 

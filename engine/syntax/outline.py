@@ -1,0 +1,65 @@
+"""Groups the lines of a rule file by their indentation."""
+
+import re
+from dataclasses import dataclass, field
+
+from ..errors import Place
+
+TAB_WIDTH = 4
+_OPENS_BLOCK = re.compile(r"(code|fact|value|choice|ordered|part|reading|clause|item|rule|exception|table)\b")
+_JOINS = re.compile(r"(and|or)\b")
+_GRID_RULE = re.compile(r"\|[-|: ]*-[-|: ]*")
+_TEXT_OR_COMMENT = re.compile(r'(?<=\d)"|"[^"]*"|“[^”]*”|(#.*)')
+
+
+@dataclass
+class Line:
+    """A line with its continuations, and the lines indented under it."""
+
+    file: str
+    number: int
+    indent: int
+    rows: list[str]
+    children: list["Line"] = field(default_factory=list)
+
+    @property
+    def opens_block(self) -> bool:
+        return bool(_OPENS_BLOCK.match(self.rows[0].lstrip()))
+
+    def place(self, row: int = 1, column: int = 0, length: int = 0) -> Place:
+        """A place in this line, whose first row is 1. By default, all of that row."""
+        text = self.rows[row - 1]
+        column = column or len(text) - len(text.lstrip()) + 1
+        length = length or len(without_comment(text)) - column + 1
+        return Place(self.file, self.number + row - 1, column, length, text)
+
+
+def without_comment(row: str) -> str:
+    if "#" in row:
+        row = _TEXT_OR_COMMENT.sub(lambda match: "" if match[1] else match[0], row)
+    return row.rstrip()
+
+
+def outline(text: str, file: str) -> list[Line]:
+    """The file's top-level lines."""
+    rows = [row.rstrip("\r").expandtabs(TAB_WIDTH).replace("\xa0", " ") for row in text.split("\n")]
+    root = Line(file, 0, -1, [""])
+    open_lines = [root]
+    unfinished = False
+    for number, row in enumerate(rows, start=1):
+        words = without_comment(row).lstrip()
+        if not words or _GRID_RULE.fullmatch(words):
+            continue
+        indent = len(row) - len(row.lstrip())
+        last = open_lines[-1]
+        under_last = indent > last.indent and (unfinished or not last.opens_block)
+        if last is not root and (under_last or _JOINS.match(words)):
+            last.rows += rows[last.number + len(last.rows) - 1 : number]
+        else:
+            while open_lines[-1].indent >= indent:
+                open_lines.pop()
+            line = Line(file, number, indent, [row])
+            open_lines[-1].children.append(line)
+            open_lines.append(line)
+        unfinished = words.endswith((",", ":"))
+    return root.children

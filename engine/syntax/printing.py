@@ -1,0 +1,75 @@
+"""Writes expressions back as rule text."""
+
+from collections.abc import Callable
+
+from . import expressions as e
+
+_IF, _JUNCTION, _TEST, _SUM, _PRODUCT, _ATOM = range(6)
+
+Substitute = Callable[[e.Expression], str | None]
+
+
+def show(expression: e.Expression, substitute: Substitute | None = None) -> str:
+    """The expression as rule text. `substitute` may give other text for any part, such as its value."""
+    return _Printer(substitute).show(expression, _IF)
+
+
+class _Printer:
+    def __init__(self, substitute: Substitute | None) -> None:
+        self.substitute = substitute
+
+    def show(self, expression: e.Expression, tightness: int) -> str:
+        if self.substitute and (text := self.substitute(expression)) is not None:
+            return text
+        text, own = self._spell(expression)
+        return f"({text})" if own < tightness else text
+
+    def _spell(self, expression: e.Expression) -> tuple[str, int]:
+        show = self.show
+        match expression:
+            case e.Number(text=text) | e.Word(word=text):
+                return text, _ATOM
+            case e.Name(name):
+                return name[max(0, name.find("footnote ")) :], _ATOM
+            case e.Call(function, arguments):
+                return f"{function}({', '.join(show(argument, _IF) for argument in arguments)})", _ATOM
+            case e.Arithmetic(operator, left, right):
+                own = _SUM if operator in "+-" else _PRODUCT
+                return f"{show(left, own)} {operator} {show(right, own + 1)}", own
+            case e.IfOtherwise(value, condition, other):
+                return f"{show(value, _SUM)} if {show(condition, _JUNCTION)} otherwise {show(other, _IF)}", _IF
+            case e.Junction(operator, conditions):
+                return f" {operator} ".join(show(part, _TEST) for part in conditions), _JUNCTION
+        return self._spell_test(expression), _TEST
+
+    def _spell_test(self, test: e.Expression) -> str:
+        show = self.show
+        match test:
+            case e.Compare(operator, left, right):
+                return f"{show(left, _SUM)} {operator} {show(right, _SUM)}"
+            case e.Between(value, lowest, highest):
+                return f"{show(value, _SUM)} is between {show(lowest, _SUM)} and {show(highest, _SUM)}"
+            case e.OneOf(value, options, negated):
+                listed = ", ".join(option.name for option in options)
+                return f"{show(value, _SUM)} is {'not ' if negated else ''}one of {listed}"
+            case e.Includes(value, member):
+                return f"{show(value, _SUM)} includes {member}"
+            case e.Not(e.Includes(value, member)):
+                return f"{show(value, _SUM)} does not include {member}"
+            case e.Given(fact):
+                return f"{show(e.Name(fact), _SUM)} is given"
+            case e.Not(e.Given(fact)):
+                return f"{show(e.Name(fact), _SUM)} is not given"
+            case e.Applies(provision):
+                return f"{provision} applies"
+            case e.Not(e.Applies(provision)):
+                return f"{provision} does not apply"
+            case e.Met(provision):
+                return f"{provision} is met"
+            case e.ApartFrom(conclusion, provisions):
+                return f"{show(e.Name(conclusion), _SUM)} apart from ({', '.join(map(str, provisions))})"
+            case e.Not(condition):
+                return f"not {show(condition, _SUM)}"
+            case e.Labelled(label, inner):
+                return f"{label}: {show(inner, _TEST)}"
+        raise TypeError(f"no spelling for {test!r}")
