@@ -11,7 +11,7 @@ from ..syntax.tree import Always, Amended, CitedAs, Default, Define, Outside, Pa
 from .lookups import LookupTable
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Fact:
     """Something that an input can state about a subject."""
 
@@ -111,5 +111,3 @@ class Code:
                 return self.provisions[provision_id]
         hint = did_you_mean(written, self.provisions)
         raise UsageError(f"{self.id} has no provision `{written}`. {hint}".strip())
-
-

@@ -42,7 +42,9 @@ def line_parser() -> lark.Lark:
 
 def _parser_tables() -> bytes:
     grammar = GRAMMAR_FILE.read_text(encoding="utf-8")
-    parser = lark.Lark(grammar, parser="lalr", start=LINE_RULES, propagate_positions=True, postlex=WholeWords())
+    parser = lark.Lark(
+        grammar, parser="lalr", start=LINE_RULES, propagate_positions=True, postlex=WholeWords()
+    )
     tables = io.BytesIO()
     parser.save(tables)
     return tables.getvalue()

@@ -37,7 +37,10 @@ class _Printer:
                 own = _SUM if operator in "+-" else _PRODUCT
                 return f"{show(left, own)} {operator} {show(right, own + 1)}", own
             case e.IfOtherwise(value, condition, other):
-                return f"{show(value, _SUM)} if {show(condition, _JUNCTION)} otherwise {show(other, _IF)}", _IF
+                return (
+                    f"{show(value, _SUM)} if {show(condition, _JUNCTION)} otherwise {show(other, _IF)}",
+                    _IF,
+                )
             case e.Junction(operator, conditions):
                 return f" {operator} ".join(show(part, _TEST) for part in conditions), _JUNCTION
         return self._spell_test(expression), _TEST
