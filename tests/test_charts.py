@@ -105,7 +105,7 @@ def test_shipped_entries_are_the_solvers_rounded_down(shipped, thickness):
 
 @pytest.mark.parametrize("thickness", CHART)
 def test_interpolation_stays_near_the_model_and_on_its_side_of_the_lines(shipped, thickness):
-    errors = interpolation_errors(CHART[thickness], shipped[thickness], [1.05, 1.6, 3.33])
+    errors = interpolation_errors(CHART[thickness], shipped[thickness], [1.05, 1.6, 3.33, 4.9])
     assert max(map(abs, errors)) < 0.007
 
 
@@ -116,7 +116,7 @@ def test_each_grid_spans_its_chart_and_larger_panes_carry_less(shipped, thicknes
     assert list(grid.aspect_ratios[[0, -1]]) == [1, 5]
     assert (np.diff(grid.loads, axis=0) < 0).all()
     assert (np.diff(grid.loads, axis=1) < 0).all()
-    assert grid.loads[0].min() > chart.lines_psf[1]
+    assert grid.loads[:2].min() > chart.lines_psf[1]
 
 
 def test_every_published_point_is_within_minus_six_to_plus_two_percent(shipped, shared):

@@ -14,17 +14,14 @@ ASPECT_RATIOS: Array = np.arange(50, 50 * MAX_ASPECT_RATIO + 1, dtype=np.float64
 TOLERANCE = 0.0067
 # The parts of it to try spending on the aspect ratio; the short side gets what is left.
 RATIO_SHARES = (0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7)
-# The error can peak between two candidates, where a long cell crosses the lowest line.
-MARGIN_BELOW_LOWEST_LINE = 0.015
 
 
-def chart_error(chart: Chart, loads: Array, exact: Array, margin: float = 0) -> Array:
+def chart_error(chart: Chart, loads: Array, exact: Array) -> Array:
     """Relative error once both loads are held between the chart's lines.
 
     Past a line, only the fact of being past it is used, so the grid can be coarse there.
     """
     lowest, highest = chart.lines_psf
-    lowest *= 1 - margin
     return np.clip(loads, lowest, highest) / np.clip(exact, lowest, highest) - 1
 
 
@@ -43,7 +40,10 @@ def _coarse_grid(chart: Chart, sides: Array, exact: Array, ratio_share: float) -
     columns = _thin_out(chart, ASPECT_RATIOS, exact.T, exact.T, ratio_share * TOLERANCE)
     ratios = ASPECT_RATIOS[columns]
     read = np.array([np.interp(ASPECT_RATIOS, ratios, row[columns]) for row in exact])
-    rows = _thin_out(chart, sides, read, exact, TOLERANCE)
+    # One long first cell covers the sides at which every pane is clear of the highest line.
+    clear = int(np.flatnonzero(exact.min(axis=1) > 1.01 * chart.lines_psf[1])[-1])
+    rest = _thin_out(chart, sides[clear:], read[clear:], exact[clear:], TOLERANCE)
+    rows = [0, *(clear + row for row in rest)]
     return Grid(sides[rows], ratios, exact[np.ix_(rows, columns)])
 
 
@@ -54,7 +54,7 @@ def _thin_out(chart: Chart, axis: Array, loads: Array, exact: Array, tolerance: 
         span = slice(first, last + 1)
         share = (axis[span, None] - axis[first]) / (axis[last] - axis[first])
         straight = loads[first] + share * (loads[last] - loads[first])
-        errors = chart_error(chart, straight, exact[span], MARGIN_BELOW_LOWEST_LINE)
+        errors = chart_error(chart, straight, exact[span])
         return bool(np.abs(errors).max() <= tolerance)
 
     kept = [0]
