@@ -1,5 +1,6 @@
 """One durable-rules ruleset, used through its C module in the one way that is known to be safe."""
 
+import contextlib
 import threading
 import weakref
 from collections.abc import Iterable
@@ -44,7 +45,8 @@ class Ruleset:
             handle = self._handle or self._open()
             proved = set(given)
             # `go` makes one rule always fire: deleting a session in which nothing ran can crash.
-            facts = ['{"sid":0,"id":0,"go":1,"g":%d%s}' % (group, "".join(f',"a{a}":1' for a in proved))]
+            atoms = "".join(f',"a{atom}":1' for atom in proved)
+            facts = [f'{{"sid":0,"id":0,"go":1,"g":{group}{atoms}}}']
             try:
                 _, session = engine.assert_fact(handle, facts[0])
                 _, fired = engine.start_action_for_state(handle, session)
@@ -70,8 +72,6 @@ class Ruleset:
 
 def _close(handle: int) -> None:
     with _LOCK:
-        try:
+        with contextlib.suppress(engine.error):
             engine.delete_state(handle, _SESSION)
-        except engine.error:
-            pass
         engine.delete_ruleset(handle)

@@ -86,10 +86,11 @@ class Quantities:
         return [meanings[row] for row in rows]
 
     def floats(self) -> Integers:
+        top = self.top
         if self.top_bits > 1000:
             limit = self.bottom.astype(object) * 10**300
-            return (np.minimum(np.maximum(self.top, -limit), limit) / self.bottom).astype(np.float64)
-        result: Integers = (self.top / self.bottom).astype(np.float64)
+            top = np.minimum(np.maximum(top, -limit), limit)
+        result: Integers = (top / self.bottom).astype(np.float64)
         return result
 
     def take(self, rows: Integers) -> "Quantities":

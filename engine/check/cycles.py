@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Iterator, Mapping
+from itertools import pairwise
 
 from ..compile.lowering import MOST_LOOPS, Lowering, Symbol
 from ..errors import Place, Problem
@@ -38,7 +39,7 @@ def _place(code: Code, symbol: Symbol) -> Place:
 
 
 def _describe(code: Code, loop: list[Symbol]) -> Problem:
-    steps = [(a, b) for a, b in zip(loop, loop[1:], strict=False) if a.id != b.id] or [(loop[0], loop[0])]
+    steps = [(a, b) for a, b in pairwise(loop) if a.id != b.id] or [(loop[0], loop[0])]
     lines = [f"{a.id} depends on {b.id} ({_place(code, a)})" for a, b in steps]
     message = f"`{loop[0].id}` depends on itself, through a negation, an exception or a value."
     return Problem(message, _place(code, loop[0]), "\n".join(["Break this loop:", *lines]))

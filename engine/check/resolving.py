@@ -77,10 +77,9 @@ class Resolver:
                 (left, right), kind = self.alike([left, right])
                 if not operator.startswith("is"):
                     self._needs_order(test, kind, [left, right])
-                elif isinstance(left, e.Name) and left.name in self.scope.facts and _is_absence(right):
-                    if kind and not kind.may_be_none:
-                        help = "Add `or none` to its declaration, or test something else."
-                        self.scope.report(f"`{left.name}` can never be none.", test.place, help)
+                elif kind and not kind.may_be_none and _is_absence(right) and show(left) in self.scope.facts:
+                    help = "Add `or none` to its declaration, or test something else."
+                    self.scope.report(f"`{show(left)}` can never be none.", test.place, help)
                 return replace(test, left=left, right=right)
             case e.Between(value, lowest, highest):
                 parts, kind = self.alike([value, lowest, highest])

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
 
 from ..errors import Place, did_you_mean
 from ..kinds import TRUTH
@@ -66,15 +67,13 @@ def _infer_kinds(
         order = [name for name in TopologicalSorter(needs).static_order() if name in needs]
     except CycleError as error:
         loop = error.args[1][::-1]
-        help = "\n".join(
-            f"{name} uses {used} ({places[name]})" for name, used in zip(loop, loop[1:], strict=False)
-        )
+        help = "\n".join(f"{name} uses {used} ({places[name]})" for name, used in pairwise(loop))
         scope.report(f"`{loop[0]}` depends on itself.", places[loop[0]], help)
         return
     for name in order:
         owner = formulas[name][0][0]
-        expressions = [expression for other, expression in formulas[name] if other == owner]
-        scope.kinds[name] = Resolver(scope, owner).alike(expressions)[1]
+        alike = [expression for other, expression in formulas[name] if other == owner]
+        scope.kinds[name] = Resolver(scope, owner).alike(alike)[1]
 
 
 def check_conclusions_matter(scope: Scope, declared: set[str], places: dict[str, Place]) -> None:

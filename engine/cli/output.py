@@ -5,6 +5,7 @@ import json
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
+from typing import Any
 
 from ..errors import UsageError
 from ..files import refuse_overwriting, replacing
@@ -55,7 +56,7 @@ def emit(
 def progress_bar(description: str) -> Iterator[Callable[[int, int], None]]:
     """A function to call with (done, total). The bar appears at its first call, and only on a terminal."""
     with contextlib.ExitStack() as stack:
-        bars = []
+        bars: list[tuple[Any, Any]] = []
 
         def advance(done: int, total: int) -> None:
             if not sys.stderr.isatty():

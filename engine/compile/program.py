@@ -144,7 +144,8 @@ def _without_exceptions(network: Network, applies: int) -> tuple[int, int]:
         followed = node.inputs if node.op in ("and", "or") else node.inputs[:1] if node.op == "unless" else ()
         pending += [source for source in followed if source not in on_the_way]
         on_the_way.update(followed)
-    bare, fired = {}, [FALSE]
+    bare: dict[int, int] = {}
+    fired = [FALSE]
     for number in sorted(on_the_way):
         op, inputs, _, _ = network.nodes[number]
         if op == "unless":

@@ -65,7 +65,7 @@ class SubjectResult:
 
     @property
     def values(self) -> dict[str, Value]:
-        """Given facts and known derived values. Quantities are fractions of inches, pounds-force and degrees."""
+        """Given facts and known derived values. Quantities are exact, in inches, lbf and degrees."""
         row = self.row
         return {
             name: value for name, column in self._batch.values.items() if (value := column[row]) is not None

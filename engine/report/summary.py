@@ -84,7 +84,8 @@ def cause(result: SubjectResult, clause: str) -> str:
 
 def review_requests(results: Results, clause: str, rows: Rows) -> dict[str, Rows]:
     """Of subjects whose finding needs review, those that each of the clause's `review` lines calls out."""
-    batch, found = results.batch, defaultdict(list)
+    batch = results.batch
+    found: dict[str, Rows] = defaultdict(list)
     with batch.program.lock:
         view = SubjectView(batch, 0)
         for member in results.code.provisions[clause].family():

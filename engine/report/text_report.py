@@ -45,9 +45,7 @@ def results_as_text(results: Results) -> str:
             lines += ["", title, *body]
     lines += [
         "",
-        wrapped(
-            "Use `muntin explain` with --id for the reasons. Muntin aids a code official; it approves nothing."
-        ),
+        wrapped("`muntin explain` gives the reasons. Muntin aids a code official, and approves nothing."),
     ]
     return "\n".join(lines) + "\n"
 
@@ -92,7 +90,7 @@ def _questions(results: Results) -> Iterator[str]:
         yield wrapped(f"{fact.question} [{name}]", "      ")
     if any(results.batch.missing):
         yield wrapped(
-            "Answer in a column of the input, for all with --set FACT=VALUE, or in the workbook that --format xlsx writes.",
+            "Answer in a column of the input, with --set FACT=VALUE, or in the --format xlsx workbook.",
             "  ",
         )
 

@@ -14,7 +14,7 @@ def trace_as_text(trace: Trace) -> str:
         lines += ["", *step_lines([step])]
     for title, steps in trace.sections:
         lines += ["", title]
-        if steps is trace.presumed:
+        if steps is trace.presumed or steps is trace.readings:
             lines.append(wrapped("; ".join(step.text for step in steps), "  "))
         else:
             lines += step_lines(steps, 1)

@@ -3,19 +3,23 @@
 from fractions import Fraction
 
 from ..chain.truth import NO, YES
+from ..kinds import NONE
 from ..syntax import expressions as e
 from ..syntax.printing import show
 from ..units import AREA, LENGTH, UNITS, format_number
 from .subject import SubjectView
 
 
-def condition_text(view: SubjectView, condition: e.Expression, part: int) -> str:
+def condition_text(view: SubjectView, condition: e.Expression, part: int, digits: int = 0) -> str:
     """`area (20 ft2) > 9 ft2`: each name with its value, and each sum with its result."""
-    digits = _digits_to_tell_apart(view, condition, part)
+    digits = digits or _digits_to_tell_apart(view, condition, part)
 
     def annotate(piece: e.Expression) -> str | None:
         if isinstance(piece, e.Name):
             return f"{name_text(view, piece.name, part)} ({view.described(piece.name, part, digits)})"
+        if isinstance(piece, e.Not) and isinstance(piece.condition, e.Name):
+            name = piece.condition.name
+            return f"not {name_text(view, name, part)} (it is {view.described(name, part)})"
         if isinstance(piece, e.Given):
             return f"{piece.fact} is given"
         if isinstance(piece, e.Not) and isinstance(piece.condition, e.Given):
@@ -25,6 +29,37 @@ def condition_text(view: SubjectView, condition: e.Expression, part: int) -> str
         return None
 
     return show(condition, annotate)
+
+
+def failure_text(view: SubjectView, condition: e.Expression, part: int) -> str:
+    """Why a condition is false: `bottom_edge is 20 in, not < 18 in`."""
+
+    def state(name: str) -> str:
+        digits = _digits_to_tell_apart(view, condition, part)
+        return f"{name_text(view, name, part)} is {view.described(name, part, digits)}"
+
+    match condition:
+        case e.Labelled(label, inner):
+            return f"{failure_text(view, inner, part)} ({label})"
+        case e.Junction(_, pieces):
+            failed = (failure_text(view, piece, part) for piece in pieces if view.truth(piece, part) == NO)
+            return "; ".join(dict.fromkeys(failed))
+        case e.Applies(provision):
+            return f"{provision} does not apply"
+        case e.Met(provision):
+            return f"{provision} is not met"
+        case (
+            e.Name(name)
+            | e.Not(e.Name(name))
+            | e.OneOf(e.Name(name), _, True)
+            | e.Compare("is not", e.Name(name), e.Word())
+        ):
+            return state(name)
+        case e.Compare(_, e.Name(name)) | e.OneOf(e.Name(name)) | e.Between(e.Name(name)):
+            tested = condition_text(view, e.Name(name), part, _digits_to_tell_apart(view, condition, part))
+            wanted = condition_text(view, condition, part).removeprefix(tested).strip().removeprefix("is ")
+            return state(name) if view.named(name, part) == NONE else f"{state(name)}, not {wanted}"
+    return f"it is not so that {condition_text(view, condition, part)}"
 
 
 def name_text(view: SubjectView, name: str, part: int) -> str:
@@ -42,6 +77,9 @@ def formula_text(view: SubjectView, formula: e.Expression, part: int, digits: in
                     if with_numbers
                     else name_text(view, inner.name, part)
                 )
+            is_lookup = isinstance(inner, e.Call) and inner.function in view.code.lookups
+            if with_numbers and is_lookup and (inner is not formula or len(list(e.children(inner))) == 1):
+                return view.kind(inner, part).format(view.value(inner, part), digits)
             if (branch := taken_branch(view, inner, part)) is not inner:
                 text = written(branch, with_numbers)
                 return f"({text})" if inner is not piece and isinstance(branch, e.Arithmetic) else text

@@ -1,11 +1,12 @@
 """Explains conditions, provisions and exceptions. What has been explained once is not explained again."""
 
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterator
+from dataclasses import replace
 
 from ..chain.truth import NO, UNKNOWN, YES
 from ..syntax import expressions as e
 from ..syntax import tree as t
-from .phrases import condition_text, metric_remark
+from .phrases import condition_text, failure_text, metric_remark
 from .steps import Step
 from .subject import OUTCOMES, SubjectView
 from .values import explain_value, inputs_of
@@ -23,6 +24,7 @@ class Reasons:
         self.view = view
         self._told: set[Hashable] = set()
         self._depth = 0
+        self.readings: set[str] = set()
 
     def first_time(self, key: Hashable) -> bool:
         is_new = key not in self._told
@@ -115,14 +117,13 @@ class Reasons:
         for member in view.index.members(provision) if view.index.is_container(provision) else ():
             applies = view.state("would", member.id, part) != NO
             steps.append(self.provision(member, part) if applies else self.briefly(member, part))
-        kind = "exception" if provision.is_exception else "provision"
-        return Step(
-            kind, f"{provision.id} {provision.title}: {verdict}", OUTCOMES[state], tuple(steps), provision.id
-        )  # type: ignore[arg-type]
+        text = f"{provision.id} {provision.title}: {verdict}"
+        step = Step("provision", text, OUTCOMES[state], tuple(steps), provision.id)
+        return replace(step, kind="exception") if provision.is_exception else step
 
     def briefly(self, provision: t.Provision, part: int) -> Step:
         """One line for a provision that does not apply."""
-        text = f"{provision.id} {provision.title}: fails on {self.why_not(provision, part)}"
+        text = f"{provision.id} {provision.title}: {self.why_not(provision, part)}"
         return Step("provision", text, "no", tuple(self.amendments(provision)), provision.id)
 
     def applicability(self, provision: t.Provision, part: int) -> Iterator[Step]:
@@ -130,7 +131,7 @@ class Reasons:
         yield from self.amendments(provision)
         yield from (self.condition(condition, part) for condition in self.conditions(provision, part))
         if view.state("when", provision.id, part) != NO:
-            yield from self.readings_of(provision)
+            self.follow(provision)
             exceptions = [view.code.provisions[id] for id in view.index.exceptions[provision.id]]
             yield from (self._exception(exception, provision, part) for exception in exceptions)
 
@@ -153,12 +154,12 @@ class Reasons:
         view = self.view
         for line in provision.lines(t.For):
             if not line.each and line.name != view.code.parts[part].name:
-                return f"being for the {next(p.title for p in view.code.parts if p.name == line.name)} alone"
+                return f"it is only for the {next(p.title for p in view.code.parts if p.name == line.name)}"
         if failed := self.failed_condition(provision, part):
             remark = metric_remark(view, failed, part)
-            return condition_text(view, failed, part) + (f". {remark}" if remark else "")
+            return failure_text(view, failed, part) + (f". {remark}" if remark else "")
         holding = [id for id in view.index.exceptions[provision.id] if view.state("applies", id, part) == YES]
-        return ", ".join(holding) or "having nothing to apply to"
+        return f"{holding[0]} holds" if holding else "what it excepts does not apply"
 
     def _fired(self, provision: t.Provision, part: int) -> bool:
         view = self.view
@@ -169,7 +170,7 @@ class Reasons:
         view = self.view
         holds, heading = view.state("applies", exception.id, part), f"{exception.id} {exception.title}"
         if holds == NO and view.state("when", exception.id, part) == NO:
-            text = f"{heading} did not fire: fails on {self.why_not(exception, part)}"
+            text = f"{heading} did not fire: {self.why_not(exception, part)}"
             return Step("exception", text, "no", tuple(self.amendments(exception)), exception.id)
         fired = view.holds(view.lowering.fired(exception.id, target.id, part))
         verdict = {NO: "did not fire", UNKNOWN: "may fire", YES: "fired"}[fired]
@@ -181,6 +182,7 @@ class Reasons:
     def duties(self, provision: t.Provision, part: int) -> Iterator[Step]:
         """The reviews, prohibitions and requirements of a provision and of the items within it."""
         view = self.view
+        under_review = view.holds(view.lowering.duties(provision, part).review) == YES
         for line in provision.body:
             if isinstance(line, t.Remark) and line.verb != "note":
                 holds = view.truth(line.condition, part)
@@ -189,32 +191,32 @@ class Reasons:
                 )
                 if holds == YES and line.verb == "review":
                     yield Step("review", f"Needs review: {line.text}", "", because)
+                elif line.verb == "review" and line.condition and not provision.lines(t.Require):
+                    step = self.condition(line.condition, part)
+                    yield replace(step, kind="review", text=f"Needs review if {step.text}")
                 elif holds != NO and line.verb == "forbid":
                     yield Step("requirement", f"Not allowed: {line.text}", OUTCOMES[YES - holds], because)
             elif isinstance(line, t.Require) and view.truth(line.condition, part) != NO:
                 step = self.condition(line.requirement, part)
                 guard = (self.condition(line.condition, part),) if line.condition else ()
-                yield Step("requirement", f"Required: {step.text}", step.outcome, (*step.steps, *guard))
+                if under_review and not line.even_if_reviewed:
+                    yield Step("requirement", f"Left to the review: {step.text}", "", step.steps)
+                else:
+                    yield Step("requirement", f"Required: {step.text}", step.outcome, (*step.steps, *guard))
         for member in provision.lines(t.Provision):
             if view.index.with_duties(member) and view.state("would", member.id, part) != NO:
                 step = self.provision(member, part)
                 duties = tuple(self.duties(member, part)) if step.outcome != "no" else ()
-                yield Step(step.kind, step.text, step.outcome, step.steps + duties, step.about)
+                told = view.index.exceptions[provision.id]
+                yield replace(step, steps=(*(s for s in step.steps if s.about not in told), *duties))
 
     def amendments(self, provision: t.Provision) -> Iterator[Step]:
         for change in provision.changes:
             text = f"Amended by {change.amendment.title} ({change.amendment.id}): {change.description}"
             yield Step("amendment", text, about=provision.id)
 
-    def readings_of(self, provision: t.Provision) -> Iterator[Step]:
-        numbers = [number for line in provision.lines(t.Follows) for number in line.readings]
+    def follow(self, provision: t.Provision) -> None:
+        """Notes the readings that a provision, and the clause that it is an item of, rest on."""
+        self.readings.update(number for line in provision.lines(t.Follows) for number in line.readings)
         if provision.parent and provision.kind != "exception":
-            parent = self.view.code.provisions[provision.parent]
-            numbers += [number for line in parent.lines(t.Follows) for number in line.readings]
-        return self.readings(numbers)
-
-    def readings(self, numbers: Iterable[str]) -> Iterator[Step]:
-        new = [number for number in numbers if self.first_time(("reading", number))]
-        if new:
-            titles = (f"{number} ({self.view.code.readings[number].title})" for number in new)
-            yield Step("note", f"Follows reading {'; '.join(titles)}")
+            self.follow(self.view.code.provisions[provision.parent])

@@ -43,6 +43,7 @@ class Trace:
     presumed: tuple[Step, ...] = ()
     missing: tuple[Step, ...] = ()
     notes: tuple[Step, ...] = ()
+    readings: tuple[Step, ...] = ()
     sources: tuple[Step, ...] = ()
     """Where facts came from, if not from a cell of the input."""
 
@@ -55,6 +56,7 @@ class Trace:
             ("Notes", self.notes),
             ("Does not apply", self.not_applicable),
             ("Presumed, since the input does not say", self.presumed),
+            ("Readings of the text that this follows", self.readings),
             ("Where facts came from", self.sources),
         ]
         return [(title, steps) for title, steps in titled if steps]

@@ -21,7 +21,12 @@ def trace_subject(batch: Batch, result: SubjectResult, topic: str | None) -> Tra
     with batch.program.lock:
         reasons = Reasons(SubjectView(batch, result.row))
         trace = _whole(reasons, result) if topic is None else _topic(reasons, result, topic)
-        return replace(trace, sources=tuple(_sources(reasons.view)))
+        readings = [r for number, r in batch.program.code.readings.items() if number in reasons.readings]
+        return replace(
+            trace,
+            readings=tuple(Step("note", f"{r.number}: {r.title}", about=r.number) for r in readings),
+            sources=tuple(_sources(reasons.view)),
+        )
 
 
 def _whole(reasons: Reasons, result: SubjectResult) -> Trace:
@@ -172,7 +177,7 @@ def _not_applicable(reasons: Reasons, clauses: list[str]) -> Iterator[Step]:
         # A single cause is plain from the line itself.
         kept = [step for step in steps if len(steps) > 1 or step.kind == "amendment"]
         ids = ", ".join(clause.id for clause in ruled_out)
-        yield Step("provision", f"{ids}: fails on {reason}", "", (*kept, *changes), ruled_out[0].id)
+        yield Step("provision", f"{ids}: {reason}", "", (*kept, *changes), ruled_out[0].id)
 
 
 def _presumption(view: SubjectView, name: str) -> Step:

@@ -26,9 +26,8 @@ def explain_value(reasons: "Reasons", name: str, part: int) -> list[Step]:
             return []
         if isinstance(default.value, e.Word):
             return [reasons.condition(default.condition, 0)] if default.condition else []
-        return [
-            _formula(reasons, actual, default.value, 0, tuple(reasons.readings(code.facts[actual].readings)))
-        ]
+        reasons.readings.update(code.facts[actual].readings)
+        return [_formula(reasons, actual, default.value, 0)]
     if name in view.index.definitions:
         owner, formula = view.index.definitions[name]
         if view.named(name, part) is None:
@@ -150,8 +149,9 @@ def _table(reasons: "Reasons", table: t.Provision, name: str, part: int) -> list
         ("column", [c.heading for c in columns]),
         ("row", [row for row, _ in columns[0].cells]),
     ):
-        if view.named(name, part) == NONE and not view.code.kind(name).choice.ordered:
-            if all(fits(heading) == NO for heading in headings):
-                notes = tuple(dict.fromkeys(step for step in why(*headings) if step.outcome == "no"))
-                steps.append(Step("value", f"No {axis} of {table.id} fits", "", notes[:1], table.id))
-    return [*steps, *reasons.amendments(table), *(reasons.readings_of(table) if steps else ())]
+        if view.named(name, part) == NONE and all(fits(heading) == NO for heading in headings):
+            unmet = [step for step in why(*headings) if step.outcome == "no"]
+            steps.append(Step("value", f"No {axis} of {table.id} fits", "", tuple(unmet[:1]), table.id))
+    if steps:
+        reasons.follow(table)
+    return [*steps, *reasons.amendments(table)]
