@@ -46,6 +46,9 @@ class FactNames:
         self._facts.update((squeezed(fact.name), fact) for fact in facts)
         self._facts.pop("", None)
 
+    def exactly(self, written: str) -> Fact | None:
+        return self._facts.get(squeezed(written))
+
     def find(self, written: str) -> Named | None:
         if fact := self._facts.get(squeezed(written)):
             return Named(fact)
@@ -64,8 +67,14 @@ class FactNames:
         hint = f" Did you mean `{close.name}`?" if close else ""
         raise CellError(f"{quoted(written)} is not a fact of {self.code.id}.{hint}")
 
-    def nearest(self, written: str, cutoff: float = 0.6) -> Fact | None:
-        close = nearest(squeezed(split_unit(written)[0]), self._facts, cutoff)
+    def nearest(self, written: str) -> Fact | None:
+        close = nearest(squeezed(split_unit(written)[0]), self._facts)
+        return self._facts[close] if close else None
+
+    def misspelt(self, written: str) -> Fact | None:
+        """The fact that is only a slip of the hand away."""
+        word = squeezed(split_unit(written)[0])
+        close = nearest(word, (known for known in self._facts if abs(len(known) - len(word)) <= 3), 0.8)
         return self._facts[close] if close else None
 
 

@@ -43,14 +43,20 @@ def read_records(
 ) -> Subjects:
     keys = _keys(records, origin)
     id_keys = [key for wanted in _ID_KEYS for key in keys if key.lower() == wanted and key not in code.facts]
-    ids = DistinctIds().assign(_marks(records, id_keys), lambda row: str(row + 1))
+    ids = DistinctIds(code.subject).assign(_marks(records, id_keys))
     subjects = Subjects(ids, {})
-    where = locate or (lambda row: f"{code.subject} {printable(ids[row])}")
-    complaints = Complaints(origin, where, subjects.problems)
+
+    def place(key: str, row: int) -> str:
+        line = getattr(records[row], "lines", {}).get(key)
+        subject = locate(row) if locate else f"{code.subject} {printable(ids[row])}"
+        return f"line {line}, {subject}" if line else subject
+
     names = FactNames(code)
     for key in keys:
         if key in id_keys:
             continue
+        where = partial(place, key)
+        complaints = Complaints(origin, where, subjects.problems)
         if (clause := accepted_clause(key)) is not None:
             cells = _cells(records, key, acceptances_as_text)
             read_acceptances(code, cells, clause, printable(key), complaints, subjects.accepted)
@@ -63,7 +69,9 @@ def read_records(
         except MuntinError as error:
             first = next(row for row, record in enumerate(records) if key in record)
             raise InputError(f"{', '.join(filter(None, [origin, where(first)]))}: {error}") from None
-        column = read_column(_cells(records, key), partial(read_value, fact, unit=unit), key, complaints)
+        column = read_column(
+            _cells(records, key), partial(read_value, fact, unit=unit), printable(key), complaints
+        )
         earlier = subjects.columns.get(fact.name)
         if earlier and len(twice := np.flatnonzero(stated(earlier) & stated(column))):
             raise InputError(f"{origin}, {where(int(twice[0]))}: {fact.name} is given twice. Remove one.")

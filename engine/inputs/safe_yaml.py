@@ -11,6 +11,7 @@ from .wording import printable, quoted
 
 _NULLS = frozenset({"~", "null", "Null", "NULL"})
 _MERGE = "<<"
+_TOO_DEEP = f"this is nested more than {limits.NESTING} deep, which is the limit."
 
 
 class YamlMapping(dict[str, Any]):
@@ -40,6 +41,8 @@ def parse_yaml(text: str, origin: str = "YAML") -> Any:
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         place = f"{origin}, line {mark.line + 1}" if mark else origin
+        if "nesting depth" in (error.problem or ""):
+            raise InputError(f"{place}: {_TOO_DEEP}") from None
         begun = f" {error.context} on line {error.context_mark.line + 1}" if error.context_mark else ""
         raise InputError(
             f"{place}: this is not valid YAML: {printable(error.problem or 'it breaks off')}{begun}. "
@@ -111,7 +114,7 @@ class _Builder:
         self.values += values
         self.deepest = max(self.deepest, depth)
         if depth > limits.NESTING:
-            raise self.fault(event, f"this is nested more than {limits.NESTING} deep, which is the limit.")
+            raise self.fault(event, _TOO_DEEP)
         if self.values > limits.VALUES:
             raise self.fault(
                 event, f"with its aliases, the file passes the limit of {limits.VALUES:,} values."

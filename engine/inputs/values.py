@@ -12,6 +12,9 @@ from ..units import NUMBER, QuantityError, Unit, describe_dimension, parse_quant
 from ..units.dimensions import UNITS
 from .wording import quoted
 
+UNSAVED_FORMULA = "(a formula with no saved result)"
+
+_BARE_NUMBER = re.compile(r"[^A-Za-z'\"′″’”:°%]+")
 _BLANKS = frozenset({"", "n/a", "n.a.", "n.a", "na", "?", "tbd", "t.b.d.", "unknown"})
 _DASHES = "-‐‑‒–—― "
 _TRUTHS = {
@@ -24,6 +27,15 @@ _BETWEEN_WORDS = re.compile(r"[\W_]+")
 
 class CellError(MuntinError):
     """The text is no value of the fact. The message gives cause and cure, and the caller adds the place."""
+
+
+class NoUnitError(CellError):
+    def __init__(self, fact: Fact, text: str) -> None:
+        self.usual = reporting_unit(fact.kind.dimension).name
+        super().__init__(
+            f"{quoted(text)} has no unit. Write one after the number, as in `{text} {self.usual}`, "
+            f"or in the header, as in `{fact.name} ({self.usual})`."
+        )
 
 
 def squeezed(text: str) -> str:
@@ -58,18 +70,25 @@ def read_value(fact: Fact, text: str, unit: Unit | None = None, *, decimal_mark:
     text = text.strip()
     if is_blank(text):
         return BLANK
+    if text == UNSAVED_FORMULA:
+        raise CellError("its formula has no saved result. Open the workbook in a spreadsheet, and save it.")
     kind = fact.kind
     if text.lower() == NONE and kind.may_be_none and kind.family != "set":
         return Entry(NONE, text)
     if kind.family == "number":
         return _quantity(fact, text, unit, decimal_mark)
     if kind.family == "truth":
-        if text.lower() not in _TRUTHS:
-            raise CellError(f"{quoted(text)} is not a yes or no. Write `yes` or `no`, or leave it blank.")
-        return Entry(_TRUTHS[text.lower()], text)
+        return Entry(read_truth(text), text)
     if kind.family == "choice":
         return Entry(_member(fact, text), text)
     return Entry(_members(fact, text), text)
+
+
+def read_truth(text: str) -> bool | None:
+    truth = _TRUTHS.get(text.strip().lower())
+    if truth is None and not is_blank(text):
+        raise CellError(f"{quoted(text)} is not a yes or no. Write `yes` or `no`, or leave it blank.")
+    return truth
 
 
 @lru_cache(maxsize=256)
@@ -112,7 +131,7 @@ def _members(fact: Fact, text: str) -> frozenset[str]:
 def _quantity(fact: Fact, text: str, unit: Unit | None, decimal_mark: str) -> Entry:
     wanted = fact.kind.dimension
     try:
-        value, dimension, metric = parse_quantity(text, unit)
+        value, dimension, metric = parse_quantity(text, unit, decimal_mark)
     except QuantityError as error:
         cause = str(error) if str(error).endswith("?") else f"{error}."
         example = "" if "." in str(error) else f" Write it like {_example(fact)}."
@@ -120,22 +139,14 @@ def _quantity(fact: Fact, text: str, unit: Unit | None, decimal_mark: str) -> En
     if value == 0 and fact.zero_is_unknown and dimension in (wanted, NUMBER):
         return BLANK
     if dimension == NUMBER != wanted and not text.endswith("%"):
-        usual = reporting_unit(wanted).name
-        raise CellError(
-            f"{quoted(text)} has no unit. Write one after the number, as in `{text} {usual}`, "
-            f"or in the header, as in `{fact.name} ({usual})`."
-        )
+        raise NoUnitError(fact, text)
+    if unit and _BARE_NUMBER.fullmatch(text):
+        text = f"{text} {unit.name}"
     if dimension != wanted:
         raise CellError(
             f"{quoted(text)} is {describe_dimension(dimension)}, but {fact.name} is "
             f"{describe_dimension(wanted)}. Write it like {_example(fact)}."
         )
-    if (
-        unit
-        and text[-1].isdigit()
-        and not any(c.isalpha() or c in "':" for c in text.lower().replace("e", ""))
-    ):
-        text = f"{text} {unit.name}"
     value = abs(value) if fact.sign_is_dropped else value
     _require_in_range(fact, text, value)
     return Entry(value, text, metric=metric)

@@ -1,0 +1,88 @@
+"""The answer workbook: what its writer and its reader agree on, and the checks on reading it."""
+
+from fractions import Fraction
+
+from ..check.code import Code, Fact
+from ..errors import InputError
+from ..subjects import Entry, FactColumn, Subjects
+from .cell_readers import ANSWERED
+from .columns import Codes
+from .grid import Grid, cell
+from .schedules import Batch
+from .wording import counted, quoted, some_of
+
+FORMAT = 1
+"""Raise it only for a change that older releases would misread. Every older format must still be read."""
+
+SIGNATURE = "Muntin answer workbook, format"
+"""The first cell of the About sheet. The format's number is beside it."""
+
+VERDICTS, QUESTIONS, EARLIER_ANSWERS, ABOUT = "Verdicts", "Questions", "Earlier answers", "About"
+SOURCE = "the answer workbook"
+
+_RECORDED_DIGITS = 7
+_TOLERANCE = Fraction(1, 10_000)
+
+
+def is_signed(grids: list[Grid]) -> bool:
+    for grid in grids:
+        if grid.sample and cell(grid.sample[0], 0) == SIGNATURE:
+            written = cell(grid.sample[0], 1)
+            if written not in map(str, range(1, FORMAT + 1)):
+                raise InputError(
+                    f"{grid.origin}: the workbook is of format {quoted(written)}, and this release reads "
+                    f"formats up to {FORMAT}. Install a newer Muntin."
+                )
+            return True
+    return False
+
+
+def record_of(fact: Fact, entry: Entry) -> str:
+    """What the workbook records of one side of a size: only what the schedule or the model gave."""
+    if entry.source == SOURCE:
+        return ANSWERED
+    return (
+        ""
+        if entry.value is None or entry.source == "--set"
+        else fact.kind.format(entry.value, _RECORDED_DIGITS)
+    )
+
+
+def marked_as_answers(batch: Batch) -> Batch:
+    """Each entry says that it is an answer, which is how the next workbook knows to keep it."""
+    batch.recorded = batch.recorded or {}
+    batch.mentions = []
+    batch.subjects.labels = ()
+    for name, column in batch.subjects.columns.items():
+        entries = [
+            e._replace(source=SOURCE) if e.value is not None or e.unreadable else e for e in column.entries
+        ]
+        batch.subjects.columns[name] = FactColumn(entries, column.codes)
+    return batch
+
+
+def require_same_sizes(code: Code, subjects: Subjects, answers: Batch, rows: Codes) -> None:
+    changes: dict[int, str] = {}
+    for name, column in (answers.recorded or {}).items():
+        for position, row in enumerate(rows.tolist()):
+            recorded, now = column.entries[column.codes[position]], subjects.entry(name, row)
+            if not _same(recorded, now):
+                then = quoted(recorded.text) if recorded.text else "unknown"
+                size = code.facts[name].kind.format(now.value, _RECORDED_DIGITS)
+                change = f"{name} was {then}, and is now {size}"
+                changes.setdefault(row, f"{quoted(subjects.ids[row])} ({change})")
+    if changes:
+        raise InputError(
+            f"{answers.origin}: the size of {counted(len(changes), code.subject, code.subjects)} no "
+            "longer matches "
+            f"the record: {some_of(list(changes.values()), 5)}. The answers may be about something else. "
+            "Delete those rows, or write a new workbook with --format xlsx."
+        )
+
+
+def _same(recorded: Entry, now: Entry) -> bool:
+    if recorded.value == ANSWERED or now.source == SOURCE:
+        return True
+    if isinstance(recorded.value, Fraction) and isinstance(now.value, Fraction):
+        return abs(recorded.value - now.value) <= abs(now.value) * _TOLERANCE
+    return recorded.value == now.value

@@ -1,0 +1,121 @@
+"""Finds a schedule's headers, which may lie under a title and take several rows."""
+
+from dataclasses import dataclass
+
+from ..errors import MuntinError
+from ..units import find_unit
+from .grid import Row, cell, filled
+from .make_up import shorthand_of
+from .roles import Roles
+from .values import is_blank, read_value
+
+_ROWS_TO_SEARCH = 60
+_MOST_ROWS_EITHER_SIDE = 2
+
+
+@dataclass(frozen=True)
+class Headers:
+    paths: list[tuple[str, ...]]
+    """For each column, its group headers and then its own."""
+    rows: list[Row]
+    titles: list[str]
+    first_data_row: int
+    score: int
+
+
+def find_headers(sample: list[Row], roles: Roles) -> Headers | None:
+    main = _main_row(sample[:_ROWS_TO_SEARCH], roles)
+    if main is None:
+        return None
+    top = bottom = main
+    while main - top < _MOST_ROWS_EITHER_SIDE and top and _holds_groups(sample[top - 1], sample[top]):
+        top -= 1
+    while (
+        bottom - main < _MOST_ROWS_EITHER_SIDE
+        and bottom + 1 < len(sample)
+        and _continues(sample[top : bottom + 1], sample[bottom + 1], roles)
+    ):
+        bottom += 1
+    rows = sample[top : bottom + 1]
+    titles = [text for row in sample[:top] for text in filled(row)]
+    return Headers(_paths(rows), rows, titles, bottom + 1, sum(map(roles.score, rows)))
+
+
+def _main_row(rows: list[Row], roles: Roles) -> int | None:
+    """The first row with two known headers, unless it is a row of data under a row with only one."""
+    with_one: list[int] = []
+    for index, row in enumerate(rows):
+        score = roles.score(row)
+        if score >= 2 and not _is_title_block(row):
+            above = [n for n in with_one if len(filled(rows[n])) >= len(filled(row))]
+            return above[0] if above and _has_numbers(row) else index
+        if score:
+            with_one.append(index)
+    headers = [index for index in with_one if not _has_numbers(rows[index])] or with_one
+    return max(headers, key=lambda index: len(filled(rows[index])), default=None)
+
+
+def _has_numbers(row: Row) -> bool:
+    return any(text[0].isdigit() for text in filled(row))
+
+
+def _is_title_block(row: Row) -> bool:
+    """As in `Project:, Elm Street, Occupancy:, B`."""
+    texts = filled(row)
+    return len(texts) > 1 and texts[0].endswith(":") and not texts[1].endswith(":")
+
+
+def _holds_groups(row: Row, below: Row) -> bool:
+    texts = filled(row)
+    is_title = len(texts) == 1 and bool(cell(row, 0))
+    is_sentence = any(text.endswith((":", "?")) or ": " in text or text.startswith("#") for text in texts)
+    return bool(texts) and not (is_title or is_sentence or _has_numbers(row)) and len(texts) <= len(below)
+
+
+def _continues(above: list[Row], row: Row, roles: Roles) -> bool:
+    """Whether the row holds more headers or units, and nothing that could be data."""
+    if _has_numbers(row):
+        return False
+    names_something = False
+    for index, path in enumerate(_paths([*above, row])):
+        text = cell(row, index)
+        if not text or text == cell(above[-1], index):
+            continue
+        joined = roles.guess(" ".join(path[-2:]))
+        is_header = bool(joined or roles.score([text]) or find_unit(text.strip("()[]")))
+        upper = roles.guess(cell(above[-1], index))
+        if upper and upper.purpose == "id" and not is_header:
+            return False
+        if upper and upper.purpose == "fact" and _is_value(roles, upper.facts[0], text):
+            return False
+        names_something |= is_header
+    return names_something
+
+
+def _is_value(roles: Roles, name: str, text: str) -> bool:
+    shorthand = shorthand_of(roles.code)
+    try:
+        if shorthand.reads(name):
+            return bool(shorthand.read(name, text).facts)
+        return not is_blank(text) and read_value(roles.code.facts[name], text).value is not None
+    except MuntinError:
+        return False
+
+
+def _paths(rows: list[Row]) -> list[tuple[str, ...]]:
+    """A group header reaches rightwards over the blanks beside it, as far as the next group at its level."""
+    paths: list[tuple[str, ...]] = []
+    reaching = [""] * len(rows)
+    for index in range(max(map(len, rows))):
+        own = [" ".join(cell(row, index).split()) for row in rows]
+        levels = [level for level, text in enumerate(own) if text]
+        if not levels:
+            paths.append(())
+            reaching = [""] * len(rows)
+            continue
+        # A header with nothing under it is no group.
+        reaching[levels[0] :] = own[levels[0] :]
+        path: tuple[str, ...] = tuple(dict.fromkeys(filter(None, reaching)))
+        reaching[levels[-1]] = ""
+        paths.append(path)
+    return paths

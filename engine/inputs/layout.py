@@ -1,0 +1,172 @@
+"""Decides how each column of a schedule is read, and says so."""
+
+import re
+from dataclasses import dataclass, field, replace
+
+from ..errors import InputError
+from .grid import Grid, cell, column_letter
+from .headers import Headers
+from .names import split_unit
+from .roles import Role, Roles, header_key
+from .sizes import looks_like_size
+from .values import is_blank
+from .vocabulary import any_of
+from .wording import printable, quoted, some_of
+
+
+@dataclass
+class Column:
+    index: int
+    path: tuple[str, ...]
+    role: Role | None = None
+    matched: str = ""
+    """The words of its headers that gave it its role."""
+    warned: bool = False
+
+    @property
+    def header(self) -> str:
+        return printable(" / ".join(self.path))[:120]
+
+    @property
+    def name(self) -> str:
+        return f"column {column_letter(self.index)}" + (f" ({quoted(self.header)})" if self.path else "")
+
+    def flag(self, meaning: str) -> str:
+        return f'--column "{self.header or column_letter(self.index)}={meaning}"'
+
+
+@dataclass
+class Layout:
+    origin: str
+    headers: Headers
+    columns: list[Column]
+    context: str = ""
+    """The title, and the headers that are no facts: the words that say what kind of schedule it is."""
+    notices: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    def having(self, *purposes: str) -> list[Column]:
+        chosen = [(c.role.preference, c.index) for c in self.columns if c.role and c.role.purpose in purposes]
+        return [self.columns[index] for _, index in sorted(chosen)]
+
+    def leave_out(self, column: Column, why: str, fact: str = "") -> None:
+        cure = f" If it is {fact}, say {column.flag(fact)}." if fact else ""
+        self.warnings.append(f"{self.origin}: {column.name} was not read: {why}.{cure}")
+        column.role, column.warned = None, True
+
+
+def lay_out(grid: Grid, headers: Headers, roles: Roles) -> Layout:
+    columns = [_column(index, path, roles, headers) for index, path in enumerate(headers.paths)]
+    layout = Layout(grid.origin, headers, columns)
+    roles.headers_seen += [column.header for column in columns if column.path]
+    words = [text for c in columns for text in (c.path[:-1] if c.role and c.role.facts else c.path)]
+    layout.context = " | ".join([grid.name, *headers.titles, *words])
+    data = grid.sample[headers.first_data_row :]
+    for column in columns:
+        texts = [text for row in data if not is_blank(text := cell(row, column.index))]
+        _drop_look_alike(layout, column, roles, bool(texts))
+        if column.role and column.role.purpose == "perhaps size":
+            fits = sum(map(looks_like_size, texts)) > len(texts) / 2
+            column.role = column.role if fits else None
+    _keep_one_column_a_fact(layout, roles)
+    for column in columns:
+        if column.path and not column.role and not column.warned:
+            _warn_if_nearly_a_fact(layout, column, roles)
+    _describe(layout, roles, [c for c in columns if c.path or any(cell(row, c.index) for row in data)])
+    return layout
+
+
+def _column(index: int, path: tuple[str, ...], roles: Roles, headers: Headers) -> Column:
+    spellings = [" ".join(path), " ".join(path[-2:]), " ".join(path[:1] + path[1:][-1:]), *path[-1:]]
+    letter = column_letter(index)
+    is_a_header = any(header_key(letter) == header_key(other[-1]) for other in headers.paths if other)
+    for written in [*([] if is_a_header else [letter]), f"column {letter}", *spellings]:
+        if written and (role := roles.told_of(written)):
+            return Column(index, path, _with_unit(role, path, roles), written)
+    for written in spellings:
+        if role := roles.guess(written):
+            return Column(index, path, _with_unit(role, path, roles), written)
+    return Column(index, path)
+
+
+def _with_unit(role: Role, path: tuple[str, ...], roles: Roles) -> Role:
+    """`Size (mm)` gives its unit to `Width` under it."""
+    for header in reversed(path) if role.facts and not role.unit else ():
+        unit = split_unit(header)[1]
+        if unit and unit.dimension == roles.code.facts[role.facts[0]].kind.dimension:
+            return replace(role, unit=unit)
+    return role
+
+
+def _is_vague(column: Column, roles: Roles) -> bool:
+    name = split_unit(roles.without_asides(column.matched))[0]
+    return roles.vocabulary.lists("vague", name.replace("×", "x"))
+
+
+def _drop_look_alike(layout: Layout, column: Column, roles: Roles, has_values: bool) -> None:
+    role = column.role
+    if not column.path or (role and role.told):
+        return
+    name = header_key(split_unit(column.matched or column.path[-1])[0])
+    for alike in roles.vocabulary["look-alikes"]:
+        in_context = not alike["beside"] or any_of(alike["beside"]).search(layout.context)
+        if name in map(header_key, alike["headers"]) and in_context and (role or has_values):
+            layout.leave_out(column, alike["say"], alike["fact"])
+            return
+    if role and role.facts and _is_vague(column, roles):
+        other = any_of(roles.vocabulary["other things"]).search(" | ".join(column.path[:-1]))
+        if other and role.purpose == "perhaps size":
+            column.role = None
+        elif other:
+            meaning = role.facts[0] if role.purpose == "fact" else column.matched
+            layout.leave_out(column, f"it stands under {quoted(other[0])}", meaning)
+
+
+def _keep_one_column_a_fact(layout: Layout, roles: Roles) -> None:
+    def exactness(column: Column) -> tuple[bool, ...]:
+        role = column.role or Role("ignore")
+        return role.told, not _is_vague(column, roles), role.purpose == "fact", role.purpose == "size"
+
+    taken: dict[str, Column] = {}
+    for column in sorted(layout.having("fact", "size", "perhaps size"), key=exactness, reverse=True):
+        facts = column.role.facts if column.role else ()
+        for name in facts:
+            rival = taken.setdefault(name, column)
+            if rival is not column and exactness(rival) == exactness(column):
+                raise InputError(
+                    f"{layout.origin}: {rival.name} and {column.name} both give {name}. Remove one, "
+                    f'or leave it out by its letter, as in --column "{column_letter(column.index)}=ignore".'
+                )
+        if all(taken[name] is not column for name in facts):
+            column.role, column.warned = None, True
+        elif column.role:
+            # One half of a size may have a column of its own.
+            column.role = replace(column.role, detail=" ".join(n for n in facts if taken[n] is not column))
+
+
+def _warn_if_nearly_a_fact(layout: Layout, column: Column, roles: Roles) -> None:
+    given = {name for other in layout.columns if other.role for name in other.role.facts}
+    unbracketed = re.sub(r"[(\[].*", "", column.path[-1])
+    fact = roles.names.misspelt(column.path[-1]) or roles.names.misspelt(unbracketed)
+    if fact and fact.name not in given:
+        layout.leave_out(column, f"its header is close to `{fact.name}`, but not the same", fact.name)
+
+
+def _describe(layout: Layout, roles: Roles, columns: list[Column]) -> None:
+    read, ignored = [], []
+    for column in columns:
+        role = column.role
+        if not role or role.purpose == "ignore":
+            ignored.append(quoted(column.header) if column.path else column.name)
+        else:
+            meaning = " x ".join(role.facts) if role.facts and role.purpose != "recorded" else role.purpose
+            read.append(
+                f"{quoted(column.header)} as {meaning}" + (f" ({role.unit.name})" if role.unit else "")
+            )
+    layout.notices.append(f"{layout.origin}: read {some_of(read, len(read)) or 'no column'}.")
+    if ignored:
+        layout.notices.append(f"{layout.origin}: ignored {some_of(ignored, 60)}.")
+    guessed = [c for c in columns if c.role and _is_vague(c, roles) and c.matched not in roles.code.facts]
+    for caution in roles.vocabulary["cautions"]:
+        if any(column.role and set(column.role.facts) & set(caution["facts"]) for column in guessed):
+            layout.notices.append(caution["say"])

@@ -1,0 +1,198 @@
+"""Turns the rows of a schedule into subjects, a batch at a time."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import islice
+from operator import itemgetter
+
+import numpy as np
+
+from ..errors import InputError
+from ..subjects import Entry, FactColumn, Subjects
+from .accepted import read_acceptances
+from .cell_readers import CellReaders, reconciled
+from .columns import Cells, Complaints, constant, encode, overlay, spread
+from .decimal_marks import find_decimal_mark
+from .doubts import Mention, drop_doubtful_values, find_mentions
+from .grid import Grid, Row, cell, filled
+from .headers import Headers, find_headers
+from .ids import DistinctIds
+from .layout import lay_out
+from .legends import Legend
+from .other_rows import BLANK_ROW, OtherRows
+from .roles import Roles
+from .values import is_blank
+from .wording import counted, quoted, some_of
+
+
+@dataclass
+class Batch:
+    """Subjects from one input, with what can be judged only beside the other inputs."""
+
+    origin: str
+    subjects: Subjects
+    mentions: list[Mention] = field(default_factory=list)
+    recorded: dict[str, FactColumn] | None = None
+    """In an answer workbook, the sizes that the questions were asked about."""
+
+
+def require_headers(grid: Grid, roles: Roles) -> Headers:
+    if headers := find_headers(grid.sample, roles):
+        return headers
+    rows = [texts for row in grid.sample if (texts := filled(row))]
+    if not rows:
+        raise InputError(f"{grid.origin} is empty.")
+    widest = max(rows[:10], key=len)
+    raise InputError(
+        f"{grid.origin}: no row has a header that names a fact or a mark. The widest starts with "
+        f"{some_of([quoted(text) for text in widest], 4)}. Add a row of headers, such as `id` and "
+        f'`{next(iter(roles.code.facts), "a fact")}`, or say what a column is with --column "Header=fact".'
+    )
+
+
+class Schedule:
+    def __init__(self, grid: Grid, headers: Headers, legend: Legend, ids: DistinctIds) -> None:
+        self.grid = grid
+        self.code = legend.roles.code
+        self.ids = ids
+        self.layout = layout = lay_out(grid, headers, legend.roles)
+        self.other_rows = OtherRows(layout, legend.roles)
+        self.readers = CellReaders(layout, legend, self._decimal_mark())
+        self.holds_answers = bool(layout.having("recorded"))
+
+    def _decimal_mark(self) -> str:
+        data = self.grid.sample[self.layout.headers.first_data_row :]
+        quantities = [
+            ([cell(row, column.index) for row in data], column.role.unit)
+            for column in self.layout.having("fact", "size")
+            if column.role and self.code.facts[column.role.facts[0]].kind.family == "number"
+        ]
+        # A workbook's numbers are written out with a point, whatever its author sees.
+        return find_decimal_mark(quantities, self.grid.delimiter) if self.grid.delimiter else ""
+
+    def batches(self, size: int) -> Iterator[Batch]:
+        """Batches of at most `size` subjects. The first says how the columns were read."""
+        notices, warnings = self.grid.notices + self.layout.notices, self.layout.warnings
+        if not self.layout.having("fact", "size", "perhaps size", "tick", "accepted", "recorded"):
+            warnings.append(f'{self.grid.origin}: no column is a fact. Name one with --column "Header=fact".')
+        number = self.layout.headers.first_data_row + 1
+        source = self.grid.rows_from(number - 1)
+        # Even with no rows there is one batch, to carry the messages.
+        while rows := list(islice(source, size)) or [[]] * bool(notices):
+            batch = self._batch(rows, list(range(number, number + len(rows))))
+            batch.subjects.notices[:0], batch.subjects.warnings[:0] = notices, warnings
+            notices, warnings = [], []
+            number += len(rows)
+            del rows
+            yield batch
+
+    def _batch(self, rows: list[Row], numbers: list[int]) -> Batch:
+        width = len(self.layout.columns)
+        if min(map(len, rows)) < width:
+            rows = [row + [""] * (width - len(row)) for row in rows]
+        marks, cells = self._marks(rows), self._fact_cells(rows)
+        suspects = self.other_rows.suspects(marks, list(cells.values()))
+        others = {at: kind for at in suspects if (kind := self.other_rows.kind_of(rows[at], numbers[at]))}
+        notices = self._skipped({numbers[at]: kind for at, kind in others.items()})
+        if others:
+            rows = [row for at, row in enumerate(rows) if at not in others]
+            numbers = [number for at, number in enumerate(numbers) if at not in others]
+            marks, cells = self._marks(rows), self._fact_cells(rows)
+        subjects = Subjects(self.ids.assign(marks), {}, labels=self._labels(rows), notices=notices)
+        batch = Batch(self.grid.origin, subjects, recorded={} if self.holds_answers else None)
+        if not rows:
+            return batch
+        complaints = Complaints(self.grid.origin, lambda at: f"row {numbers[at]}", subjects.problems)
+        self._read_facts(batch, cells, complaints)
+        for column in self.layout.having("accepted"):
+            clause = column.role.detail if column.role else ""
+            read_acceptances(
+                self.code, _cells(rows, column.index), clause, column.name, complaints, subjects.accepted
+            )
+        if self.grid.delimiter and max(map(len, rows)) > width:
+            self._distrust_overlong_rows(subjects, rows, complaints)
+        unread = [c for c in self.layout.columns if not c.role or c.role.purpose in ("label", "perhaps size")]
+        remarks = [_cells(rows, column.index) for column in unread]
+        batch.mentions = find_mentions(self.code, self.layout, remarks, len(rows))
+        return batch
+
+    def _marks(self, rows: list[Row]) -> list[str]:
+        marks = [""] * len(rows)
+        for column in self.layout.having("id"):
+            texts = map(str.strip, map(itemgetter(column.index), rows))
+            marks = [
+                mark or (text if text[-1:].isdigit() or text == "NA" or not is_blank(text) else "")
+                for mark, text in zip(marks, texts, strict=True)
+            ]
+            if "" not in marks:
+                break
+        return marks
+
+    def _labels(self, rows: list[Row]) -> list[str]:
+        for column in self.layout.having("label")[:1]:
+            texts, codes = _cells(rows, column.index)
+            labels = [" ".join(text.split()) for text in texts]
+            return [labels[code] for code in codes.tolist()]
+        return []
+
+    def _fact_cells(self, rows: list[Row]) -> dict[int, Cells]:
+        return {c.index: _cells(rows, c.index) for c in self.layout.columns if c.role and c.role.facts}
+
+    def _skipped(self, kinds: dict[int, str]) -> list[str]:
+        by_kind = defaultdict(list)
+        for number, kind in kinds.items():
+            by_kind[kind].append(number)
+        return [
+            f"{self.grid.origin}: skipped row{'s' * (len(numbers) > 1)} {some_of(numbers)} as a {kind}."
+            for kind, numbers in by_kind.items()
+            if kind != BLANK_ROW
+        ]
+
+    def _read_facts(self, batch: Batch, cells: dict[int, Cells], complaints: Complaints) -> None:
+        subjects = batch.subjects
+        given: list[tuple[str, FactColumn, bool]] = []
+        for index, texts in cells.items():
+            column = self.layout.columns[index]
+            if (role := column.role) is None:
+                continue
+            facts = self.readers.read(column, role, texts, complaints)
+            if batch.recorded is not None and role.purpose == "recorded":
+                batch.recorded |= facts
+                continue
+            is_guess = role.purpose == "fact" and not role.told and not self.holds_answers
+            given += [(name, own, is_guess and name == role.facts[0]) for name, own in facts.items()]
+        for name, own, _ in given:
+            subjects.columns[name] = overlay(subjects.columns.get(name), own)
+        columns: dict[str, FactColumn] = {}
+        for name, own, is_guess in given:
+            if is_guess:
+                own = drop_doubtful_values(self.code, self.layout, subjects, name, own)
+            columns[name] = reconciled(self.code.facts[name], columns.get(name), own, complaints)
+        subjects.columns = columns
+        subjects.warnings += self.readers.remarks
+        self.readers.remarks.clear()
+
+    def _distrust_overlong_rows(self, subjects: Subjects, rows: list[Row], complaints: Complaints) -> None:
+        """A stray delimiter moves every later cell into the wrong column, and nothing shows which it was."""
+        width = len(self.layout.columns)
+        overlong = np.array([at for at, row in enumerate(rows) if filled(row[width:])], np.intp)
+        if len(overlong):
+            complaints.add(
+                overlong,
+                "",
+                f"it has more cells than the {counted(width, 'header')}, so none of them can be trusted. "
+                f"Put quotes around any cell that holds a {quoted(self.grid.delimiter)}, "
+                "or add the missing header.",
+            )
+            unreadable = spread(constant(Entry(None, unreadable=True), len(overlong)), overlong, len(rows))
+            subjects.columns = {
+                name: overlay(column, unreadable) for name, column in subjects.columns.items()
+            }
+            for references in subjects.accepted.values():
+                for at in overlong.tolist():
+                    references.pop(at, None)
+
+
+def _cells(rows: list[Row], index: int) -> Cells:
+    return Cells(*encode(map(itemgetter(index), rows), len(rows)))

@@ -1,0 +1,157 @@
+# How schedules are worded. A fact's own synonyms are its `also called` lines in the rule files.
+# Case, spaces and punctuation never matter in a header. docs/inputs.md explains each key.
+
+# In order of preference. A row whose first choice is blank takes the next.
+ids: [id, global id, guid, pane id, mark, window mark, door mark, pane mark, window id, door id,
+  window no, window number, door no, door number, opening no, opening number, tag, window tag, door tag,
+  type mark, designation, symbol, ref, number, "no", "#", pane, window, door, item]
+
+labels: [description, location, room, room name, "from room: name", "to room: name", level]
+
+# An answer workbook records these, so that answers never pass to a pane that has changed.
+record of size: [width, height]
+
+# Headers that only a schedule would use for a fact.
+headers:
+  width: [w, wd, unit width, nominal width, overall width, window width, door width]
+  height: [h, ht, hgt, unit height, nominal height, overall height, window height, door height]
+  bottom_edge: [sill ht, sill hgt, height of sill, window sill height, sill above floor]
+  thickness: [thk, glass thk, glazing thickness, lite thickness]
+  laminated: [laminated glass, lam]
+  insulating: [insulated glass, insulating glass]
+  glass: [make-up, glass make-up, glass code, glazing code, glass kind, type of glass]
+
+# One column with two facts in it, as in `3'-0" x 5'-0"`.
+sizes:
+  - facts: [width, height]
+    headers: [size, W x H, width x height, size W x H, dimensions, dimensions W x H, unit size,
+      unit size W x H, nominal size, window size, door size, glass size, glass size W x H, pane size]
+    # Read only where no other column gives the size, and most of the cells are sizes.
+    perhaps: [type, type name, family and type]
+  - facts: [height, width]
+    headers: [H x W, height x width, size H x W, dimensions H x W, unit size H x W, glass size H x W]
+size letters:
+  width: [w, wide]
+  height: [h, high, tall]
+
+# A yes in such a column gives these facts.
+ticks:
+  tempered: {glass: tempered}
+  tempered glass: {glass: tempered}
+  heat strengthened: {glass: heat_strengthened}
+
+# Words that add nothing to a header.
+asides: [ft-in, feet and inches, AFF, above floor, y/n, yes/no]
+
+# These may be of the whole unit, or of something else. A more exact header is taken before them.
+vague: [width, height, area, size, dimensions, W x H, H x W, width x height, height x width, size W x H,
+  size H x W, w, wd, h, ht, hgt, sill, thickness, thk, unit width, unit height, unit size, nominal width,
+  nominal height, nominal size, overall width, overall height, window width, window height, window size,
+  door width, door height, door size, type, type name, family and type]
+
+# Under a group header with one of these words, a vague header is not about the glass.
+other things: [frame, rough, R.O., masonry, M.O., wall, detail, details, head, jamb, ceiling, room, louver,
+  hardware, trim, mullion, screen, threshold, curb, mounting, vent, egress]
+
+cautions:
+  - facts: [width, height]
+    say: A schedule's sizes are usually of the whole unit. They overstate the glass and understate its
+      height above the floor, which errs on the safe side for the limits on area and bottom edge in 2406.3.
+
+# Columns that are left out, with a warning. `beside` looks in the title and in the other headers.
+look-alikes:
+  - headers: [thickness, thk]
+    beside: [door, doors, leaf, undercut, under cut, hardware]
+    fact: thickness
+    say: in a door schedule it is the thickness of the leaf
+  - headers: [sill]
+    beside: [jamb]
+    fact: bottom_edge
+    say: beside a jamb it names a detail of the frame
+  - headers: [overall thickness, unit thickness, IGU thickness, total thickness]
+    say: the thickness of a whole unit is not a lite's
+  - headers: [fire rating, fire rating label, fire label]
+    say: it is not a yes or no. Where there is glass in a rated opening, state fire_rated
+  - headers: [safety glass, safety glazing, safety]
+    say: it names no kind of glass and no category. State glass and impact_rating
+
+# Values that are more likely something else. They are left unknown, unless --column names their column.
+doubts:
+  - fact: thickness
+    at least: 1/2 in
+    when: {insulating: "yes"}
+    unless: {outer_thickness: given, lites_identical: given}
+    say: may be the overall thickness of an insulating unit, which is not a lite's
+  - fact: thickness
+    at least: 1 1/4 in
+    unless: {laminated: "yes", glass: [plastic, glass_block], element: floor}
+    say: is more like a door leaf or a frame than a lite of glass
+
+# Words in the columns that are not read, which the reviewer should know about.
+warning words:
+  - words: [skylight, skylights, skylite, sky light, roof window, rooflight]
+    unless: {element: [skylight, unit_skylight]}
+    say: Skylights come under 2404.2 and 2405. If these are skylights, give them that element and a slope.
+  - words: [bath, bathroom, shower, tub, sauna, pool, stair, stairs, stairway, landing]
+    when: {near: none}
+    unless: {above_bath_floor: given, pool_distance: given, stair_distance: given}
+    say: They are being checked with nothing nearby. Confirm that, or state `near` for them.
+  - words: [tempered, laminated, safety glass, safety glazing]
+    unless: {glass: given}
+    say: A remark is not taken as the make-up. State it in a Glass column.
+  - title: [door schedule]
+    when: {element: window}
+    say: They are being checked as windows, but a door has rules of its own.
+
+# Rows that are no pane. A heading is alone in its row, and starts with one of these words.
+totals: [total, totals, grand total, subtotal, sub total, sum]
+headings: [level, floor, storey, story, basement, ground, first, second, third, main, upper, lower, roof,
+  north, south, east, west, building, windows, doors, skylights, note, notes, general, page, sheet, end]
+
+legend:
+  sheets: [legend, glass types, glazing types, glass codes, glass key]
+  codes: [code, glass code, glazing code, glass type, glazing type, type, type mark, mark, tag, key, id, symbol]
+  descriptions: [description, make-up, specification, spec, glass, glazing, composition, meaning]
+
+# Trade shorthand in the column of `fact`. Its choices and their synonyms are understood too.
+# A word that is not listed makes the cell unreadable, since it might be "not" or "where required".
+make-up:
+  fact: glass
+  size: thickness
+  words:
+    - {written: [temp, tmp, tmpd, tempd, temper, FT, TG, T], means: {glass: tempered}}
+    - {written: [HS, H.S., heat str], means: {glass: heat_strengthened}}
+    - {written: [ann, AN, annl], means: {glass: annealed}}
+    - {written: [wire, WG], means: {glass: wired}}
+    - {written: [lam, lami, lamd, laminate, laminated], means: {laminated: "yes"}}
+    - {written: [mono, monolithic], means: {laminated: "no"}}
+    - {written: [single, single pane, single glazed], means: {insulating: "no"}}
+    - written: [IG, IGU, DGU, ins, insul, insulated, insulating, double glazed, double glazing, double pane,
+        dual pane, dual glazed]
+      means: {insulating: "yes"}
+    - written: [triple glazed, triple glazing, triple pane]
+      means: {insulating: "yes", more_than_two_lites: "yes"}
+    - {written: [cat I, cat 1, category I, category 1], means: {impact_rating: I}}
+    - {written: [cat II, cat 2, category II, category 2], means: {impact_rating: II}}
+  # These give way to another kind, as in "tempered float".
+  weak: [float, regular]
+  neutral: [glass, glazing, unit, units, lite, pane, thick, thk, nominal, nom, overall, OA, clear, clr,
+    low-e, lowe, low iron, tinted, tint, gray, grey, bronze, green, blue, reflective, coated, coating,
+    obscure, spandrel, vision, safety, sealed, polished, fill, filled]
+  interlayer:
+    words: [PVB, interlayer, PVB interlayer]
+    size: interlayer
+    means: {laminated: "yes"}
+  unit:
+    fact: insulating
+    gaps: [air, airspace, air space, air gap, AS, argon, argon space, krypton, gap, spacer, cavity]
+    outer words: [outboard, outer, outside, exterior, ext]
+    inner words: [inboard, inner, inside, interior, int]
+    outer facts: {glass: outer_glass, laminated: outer_laminated, thickness: outer_thickness,
+      interlayer: outer_interlayer, impact_rating: outer_impact_rating}
+    # Often true of one lite only, so `LAM IGU` does not say what the inboard lite is.
+    of either lite: [laminated]
+  # What the whole cell may say in a door schedule.
+  whole cells:
+    - {written: ["yes", "y"], beside: [door, doors], means: {glazed: "yes"}}
+    - {written: ["no", "n", none], beside: [door, doors], means: {glazed: "no"}}

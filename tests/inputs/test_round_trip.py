@@ -1,0 +1,143 @@
+"""A workbook of questions goes out, and comes back with answers."""
+
+import io
+import zipfile
+
+import openpyxl
+import pytest
+
+import muntin
+from muntin.errors import InputError
+from muntin.inputs import read_subjects
+from muntin.report.workbook import render_workbook
+
+PLANS = "id,element,width,height\nW1,window,1000 mm,6 ft\nW2,window,3 ft,6 ft\nW3,window,1 ft,1 ft\n"
+SETTINGS = {"near": "none", "walking_surface_distance": "0 in"}
+
+
+@pytest.fixture
+def check(code):
+    checker = muntin.Checker(code, only=["2406.1.1"])
+    return lambda *inputs: checker.check(read_subjects(code, inputs, set_facts=SETTINGS))
+
+
+@pytest.fixture
+def plans(write):
+    return write("plans.csv", PLANS)
+
+
+def opened(results):
+    return openpyxl.load_workbook(io.BytesIO(render_workbook(results)))
+
+
+def cell_for(sheet, pane, header):
+    [row] = [row for row in sheet.iter_rows() if row[0].value == pane]
+    return row[[cell.value for cell in sheet[2]].index(header)]
+
+
+@pytest.fixture
+def answered(write):
+    def answered(book, answers, name="answers.xlsx"):
+        for (pane, fact), text in answers.items():
+            cell_for(book["Questions"], pane, fact).value = text
+        file = io.BytesIO()
+        book.save(file)
+        return write(name, file.getvalue())
+
+    return answered
+
+
+def test_the_workbook_has_every_verdict_and_only_the_open_questions(check, plans):
+    book = opened(check(plans))
+    verdicts = [(row[0], row[2]) for row in book["Verdicts"].iter_rows(min_row=2, values_only=True)]
+    assert verdicts == [("W1", "needs info"), ("W2", "needs info"), ("W3", "complies")]
+    questions = book["Questions"]
+    assert [cell.value for cell in questions["A"][2:]] == ["W1", "W2"]
+    assert "width" not in [cell.value for cell in questions[2]]
+    rating = cell_for(questions, "W1", "impact_rating").coordinate
+    [drop_down] = [each for each in questions.data_validations.dataValidation if rating in each]
+    assert drop_down.formula1 == '"none,ansi_z97,I,II"'
+
+
+def test_answers_settle_the_findings(check, plans, answered):
+    answers = {
+        ("W1", "bottom_edge"): "6 in",
+        ("W1", "impact_rating"): "none",
+        ("W2", "bottom_edge"): "2'-6\"",
+    }
+    results = check(plans, answered(opened(check(plans)), answers))
+    assert results.verdicts() == ["violates", "complies", "complies"]
+    assert results.subjects.problems == results.subjects.warnings == []
+
+
+def test_a_later_round_keeps_the_earlier_answers(check, plans, answered):
+    first = answered(opened(check(plans)), {("W1", "bottom_edge"): "6 in", ("W2", "bottom_edge"): "30 in"})
+    second = answered(opened(check(plans, first)), {("W1", "impact_rating"): "II"}, "second.xlsx")
+    third = answered(opened(check(plans, second)), {}, "third.xlsx")
+    for inputs in ([first, second], [second], [third]):
+        assert check(plans, *inputs).verdicts() == ["complies"] * 3
+
+
+def test_an_unreadable_answer_comes_back_to_be_corrected(check, plans, answered):
+    results = check(plans, answered(opened(check(plans)), {("W1", "bottom_edge"): 6}))
+    assert "has no unit" in results.subjects.problems[0]
+    assert cell_for(opened(results)["Questions"], "W1", "bottom_edge").value == "6"
+
+
+def test_an_answered_size_and_an_acceptance_are_kept(check, write, answered):
+    plans = write("plans.csv", PLANS.replace("1000 mm", ""))
+    letter = write("letter.csv", "id,accepted\nW2,2404.1: letter")
+    first = answered(opened(check(plans)), {("W1", "width"): "4 ft"})
+    subjects = check(plans, answered(opened(check(plans, letter, first)), {}, "second.xlsx")).subjects
+    assert subjects.entry("width", 0).value == 48
+    assert subjects.accepted == {"2404.1": {1: "letter"}}
+
+
+@pytest.mark.parametrize("width", ["1001 mm", ""])
+def test_answers_about_a_pane_whose_size_has_changed_are_refused(check, plans, write, answered, width):
+    answers = answered(opened(check(plans)), {("W1", "bottom_edge"): "30 in"})
+    with pytest.raises(InputError, match=r"no longer matches the record: `W1` \(width was"):
+        check(write("revised.csv", PLANS.replace("1000 mm", width)), answers)
+
+
+@pytest.mark.parametrize(
+    ("spoil", "cause"),
+    [
+        (lambda book: book["About"].cell(1, 2, "2"), "newer Muntin"),
+        (lambda book: book["Questions"].delete_cols(3, 2), "record of sizes"),
+        (lambda book: book["Questions"].cell(4, 1, "W1"), "an id of its own"),
+        (lambda book: book.remove(book["Questions"]), "holds no answers"),
+    ],
+)
+def test_a_spoilt_workbook_is_refused(check, plans, answered, spoil, cause):
+    book = opened(check(plans))
+    spoil(book)
+    with pytest.raises(InputError, match=cause):
+        check(plans, answered(book, {}))
+
+
+def test_answers_alone_are_refused(check, plans, answered):
+    with pytest.raises(InputError, match="Name the schedule or model first"):
+        check(answered(opened(check(plans)), {}))
+
+
+def test_a_workbook_of_format_1_is_still_read(check, plans, workbook):
+    headers = ["id", "description", "recorded width", "recorded height", "bottom_edge"]
+    sheets = {
+        "Verdicts": [["id", "Description", "Verdict"], ["W1", None, "needs info"]],
+        "Questions": [[None, "Fill in."], headers, ["W1", None, "39.37008 in", "72 in", "30 in"]],
+        "Earlier answers": [[None, "These hold."], headers, ["W2", None, "answered", "72 in", "30 in"]],
+        "About": [["Muntin answer workbook, format", "1"]],
+    }
+    assert check(plans, workbook(sheets)).verdicts() == ["complies"] * 3
+
+
+def test_users_text_stays_text(check, write, answered):
+    plans = write("plans.csv", "id,location,element\n=1+1,@SUM(A1),window\nW\x1b[31m,=2+2,window\n")
+    content = render_workbook(check(plans))
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        assert not any(
+            b"<f>" in archive.read(name) or b"\x1b" in archive.read(name) for name in archive.namelist()
+        )
+    answers = answered(openpyxl.load_workbook(io.BytesIO(content)), {("=1+1", "width"): "3 ft"})
+    assert check(plans, answers).subjects.entry("width", 0).value == 36
