@@ -1,0 +1,102 @@
+"""Finds the limits that bear on one subject, in the comparisons of the rules as amended."""
+
+import functools
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import NamedTuple
+
+from ..chain.truth import NO, YES
+from ..compile.index import Index
+from ..syntax import expressions as e
+from ..syntax import tree as t
+from ..trace.reasons import Reasons
+from ..trace.subject import SubjectView
+from .drawing_key import drawing_key
+
+_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
+
+
+class Limit(NamedTuple):
+    fact: str
+    value: Fraction
+    operator: str
+    limit: Fraction
+    provision: str
+
+    @property
+    def holds(self) -> bool:
+        if self.value == self.limit:
+            return self.operator.endswith("=")
+        return (self.value < self.limit) == self.operator.startswith("<")
+
+
+def limits_of(view: SubjectView) -> list[Limit]:
+    """Those of each checked provision that applies, may apply, or would but for a measurement."""
+    program, found = view.batch.program, []
+    checked = {*program.applied, *program.exceptions, *program.findings}
+    for provision in _with_limits(view.index):
+        if provision.id not in checked or not _bears_on(view, provision):
+            continue
+        conditions = [line.condition for line in provision.lines(t.When)]
+        if view.state("force", provision.id, 0) != NO:
+            for line in provision.body:
+                if isinstance(line, t.Require) and view.truth(line.condition, 0) != NO:
+                    conditions.append(line.requirement)
+                if isinstance(line, t.Require | t.Remark) and line.condition:
+                    conditions.append(line.condition)
+        found += [limit for condition in conditions for limit in _measured(view, condition, provision.id)]
+    return list(dict.fromkeys(found))
+
+
+def _bears_on(view: SubjectView, provision: t.Provision) -> bool:
+    if provision.is_exception:
+        relieved = view.index.relieved[provision.id]
+        if all(view.state("would", id, 0) == NO for id in relieved):
+            return False
+        for line in provision.lines(t.For):
+            parts = [number for number, part in enumerate(view.code.parts) if part.name == line.name]
+            if any(number and view.holds(view.lowering.exists(number)) != YES for number in parts):
+                return False
+    return all(
+        view.truth(condition, 0) != NO or any(_measured(view, condition, provision.id))
+        for condition in Reasons(view).conditions(provision, 0)
+    )
+
+
+def _measured(view: SubjectView, condition: e.Expression, provision: str) -> Iterator[Limit]:
+    for fact, operator, bound in _comparisons(view.index, condition):
+        value = view.named(fact, 0)
+        if isinstance(value, Fraction) and isinstance(limit := view.value(bound, 0), Fraction):
+            yield Limit(fact, value, operator, limit, provision)
+
+
+@functools.lru_cache(maxsize=8)
+def _with_limits(index: Index) -> list[t.Provision]:
+    return [
+        provision
+        for provision in index.code.provisions.values()
+        if any(
+            any(_comparisons(index, line))
+            for line in provision.body
+            if isinstance(line, t.When | t.Require | t.Remark)
+        )
+    ]
+
+
+def _comparisons(index: Index, written: e.Syntax) -> Iterator[tuple[str, str, e.Expression]]:
+    """Each comparison of a drawn fact with a bound, here and in the conditions that are named here."""
+    drawn, waiting, seen = drawing_key(index.code).compared, [written], set()
+    while waiting:
+        for node in e.walk(waiting.pop()):
+            match node:
+                case e.Compare(operator, e.Name(name), bound) if operator in _MIRRORED and name in drawn:
+                    yield name, operator, bound
+                case e.Compare(operator, bound, e.Name(name)) if operator in _MIRRORED and name in drawn:
+                    yield name, _MIRRORED[operator], bound
+                case e.Between(e.Name(name), lowest, highest) if name in drawn:
+                    yield name, ">=", lowest
+                    yield name, "<=", highest
+                case e.Name(name) if name in index.definitions and name not in seen:
+                    seen.add(name)
+                    if name in index.code.derived and index.code.kind(name).family == "truth":
+                        waiting.append(index.definitions[name][1])
