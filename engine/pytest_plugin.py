@@ -1,0 +1,87 @@
+"""Lets pytest collect case files. It loads in every pytest run, so it imports the engine only on need."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import pytest
+
+if TYPE_CHECKING:
+    from .cases import CaseResult
+    from .check.code import Code
+
+_ENDING = ".cases.yaml"
+_TELLING_KEYS = (r"(?m)^cases:", r"\bfacts:", r"\bexpect:")
+_CODES = pytest.StashKey[dict[str, "Code"]]()
+
+
+def pytest_addoption(parser: pytest.Parser) -> None:
+    parser.addini("muntin_cases", "Patterns of further Muntin case files, from the root folder.", type="args")
+    parser.getgroup("muntin").addoption(
+        "--muntin-code",
+        metavar="CODE",
+        help="Run Muntin case files under this code, as with `muntin --code`.",
+    )
+
+
+def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> "CaseFile | None":
+    if file_path.suffix in (".yaml", ".yml") and _is_case_file(file_path, parent):
+        return CaseFile.from_parent(parent, path=file_path)
+    return None
+
+
+def _is_case_file(path: Path, parent: pytest.Collector) -> bool:
+    if _home(path):
+        return True
+    config = parent.config
+    if any(path in config.rootpath.glob(pattern) for pattern in config.getini("muntin_cases")):
+        return True
+    # Other tools have files of cases too, so the rest must both be pointed at and look like ours.
+    if path.name.endswith(_ENDING) or any(map(parent.session.isinitpath, (path, path.parent))):
+        text = path.read_text("utf-8-sig", "replace")
+        return all(re.search(key, text) for key in _TELLING_KEYS)
+    return False
+
+
+def _home(path: Path) -> Path | None:
+    """The amendment or the folder of rules that the file belongs to."""
+    amendment = path.with_name(path.name.removesuffix(_ENDING) + ".rules")
+    if path.name.endswith(_ENDING) and amendment.is_file():
+        return amendment
+    folder = path.parent.parent
+    return folder if path.parent.name == "cases" and any(folder.glob("*.rules")) else None
+
+
+class CaseFile(pytest.File):
+    def collect(self) -> Iterator["CaseItem"]:
+        from .cases import run_cases
+        from .errors import MuntinError
+        from .loading import DEFAULT_CODE, load_code
+
+        named = str(self.config.getoption("muntin_code") or _home(self.path) or DEFAULT_CODE)
+        codes = self.config.stash.setdefault(_CODES, {})
+        try:
+            code = codes[named] = codes.get(named) or load_code(named)
+            # An amendment answers for the cases below it too, so that one which it breaks is seen.
+            is_amendments_own = Path(named) == _home(self.path) and Path(named).is_file()
+            run = run_cases(code, [] if is_amendments_own else [self.path])
+        except MuntinError as error:
+            raise self.CollectError(str(error)) from None
+        for result in run.results:
+            yield CaseItem.from_parent(self, name=result.trial.label, code=code, result=result)
+
+
+class CaseItem(pytest.Item):
+    def __init__(self, *, code: "Code", result: "CaseResult", **others: Any) -> None:
+        super().__init__(**others)
+        self.code, self.result = code, result
+
+    def runtest(self) -> None:
+        from .cases.accounts import account
+
+        if not self.result.passed:
+            pytest.fail(f"{self.result.case.place}\n{account(self.code, self.result)}", pytrace=False)
+
+    def reportinfo(self) -> tuple[Path, int, str]:
+        return self.result.case.file, self.result.case.line - 1, self.name
