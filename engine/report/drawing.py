@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple
 
+from ..chain.truth import NO, UNKNOWN, YES
 from ..findings.results import Results
 from ..trace.subject import SubjectView
 from ..units import LENGTH, format_quantity
@@ -15,6 +16,7 @@ _UPRIGHT = 90
 # The page, in SVG units: the scene is on the left, and the captions of its levels on the right.
 _WIDTH, _LEFT, _RIGHT, _CAPTIONS, _TOP = 640, 64, 300, 336, 28
 _SCENE_HEIGHT, _LINE_HEIGHT = 210, 14
+_STATES = {YES: "applies", UNKNOWN: "may apply", NO: "does not apply"}
 _SIGNS = {"<=": "≤", ">=": "≥"}
 
 
@@ -67,8 +69,10 @@ def _furnish(scene: Scene, view: SubjectView, key: DrawingKey) -> None:
     elif key.bottom:
         scene.remarks.append(f"Its height above the {key.ground} is not known.")
     for limit in limits_of(view):
-        kind, test = "met" if limit.holds else "clear", _test(view, limit)
-        source = limit.provision + (", amended" if view.code.provisions[limit.provision].changes else "")
+        state = view.state("force", limit.provision, limit.part)
+        kind, test = "idle" if state == NO else "live", _test(view, limit)
+        amended = ", as amended," if view.code.provisions[limit.provision].changes else ""
+        source = f"{limit.provision}{amended} {_STATES[state]}"
         if upright and limit.fact in key.levels and bottom is not None:
             scene.levels.append(Guide(limit.limit, kind, (test, source)))
         elif upright and limit.fact in key.surfaces:
@@ -93,7 +97,9 @@ def _test(view: SubjectView, limit: Limit) -> str:
         digits *= 2
     sign = _SIGNS.get(limit.operator, limit.operator)
     compared = f"{kind.format(limit.value, digits)} {sign} {kind.format(limit.limit, digits)}"
-    return f"{view.code.label(limit.fact)}: {compared}? {'Yes' if limit.holds else 'No'}"
+    default = view.default_used(limit.fact) if limit.fact in view.code.facts else None
+    presumed = "presumed " if default and default.presumed else ""
+    return f"{view.code.label(limit.fact)}: {presumed}{compared}? {'Yes' if limit.holds else 'No'}"
 
 
 def _laid_out(scene: Scene) -> dict[str, object]:

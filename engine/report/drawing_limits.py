@@ -22,6 +22,7 @@ class Limit(NamedTuple):
     operator: str
     limit: Fraction
     provision: str
+    part: int
 
     @property
     def holds(self) -> bool:
@@ -35,39 +36,51 @@ def limits_of(view: SubjectView) -> list[Limit]:
     program, found = view.batch.program, []
     checked = {*program.applied, *program.exceptions, *program.findings}
     for provision in _with_limits(view.index):
-        if provision.id not in checked or not _bears_on(view, provision):
+        if provision.id not in checked:
             continue
-        conditions = [line.condition for line in provision.lines(t.When)]
-        if view.state("force", provision.id, 0) != NO:
-            for line in provision.body:
-                if isinstance(line, t.Require) and view.truth(line.condition, 0) != NO:
-                    conditions.append(line.requirement)
-                if isinstance(line, t.Require | t.Remark) and line.condition:
-                    conditions.append(line.condition)
-        found += [limit for condition in conditions for limit in _measured(view, condition, provision.id)]
+        parts = [part for part in _parts(view, provision) if _bears_on(view, provision, part)]
+        if parts:
+            part = max(parts, key=lambda part: view.state("force", provision.id, part))
+            for condition in _conditions(view, provision, part):
+                found += _measured(view, condition, provision.id, part)
     return list(dict.fromkeys(found))
 
 
-def _bears_on(view: SubjectView, provision: t.Provision) -> bool:
-    if provision.is_exception:
-        relieved = view.index.relieved[provision.id]
-        if all(view.state("would", id, 0) == NO for id in relieved):
-            return False
-        for line in provision.lines(t.For):
-            parts = [number for number, part in enumerate(view.code.parts) if part.name == line.name]
-            if any(number and view.holds(view.lowering.exists(number)) != YES for number in parts):
-                return False
+def _parts(view: SubjectView, provision: t.Provision) -> list[int]:
+    """The parts that the subject has, less those that a `for` line leaves out."""
+    only = [line.name for line in provision.lines(t.For) if not line.each]
+    return [
+        number
+        for number in range(len(view.code.parts) or 1)
+        if (not number or view.holds(view.lowering.exists(number)) == YES)
+        and (not only or view.code.parts[number].name in only)
+    ]
+
+
+def _bears_on(view: SubjectView, provision: t.Provision, part: int) -> bool:
+    relieved = view.index.relieved.get(provision.id, ())
+    if relieved and all(view.state("would", id, part) == NO for id in relieved):
+        return False
     return all(
-        view.truth(condition, 0) != NO or any(_measured(view, condition, provision.id))
-        for condition in Reasons(view).conditions(provision, 0)
+        view.truth(condition, part) != NO or any(_measured(view, condition, provision.id, part))
+        for condition in Reasons(view).conditions(provision, part)
     )
 
 
-def _measured(view: SubjectView, condition: e.Expression, provision: str) -> Iterator[Limit]:
+def _conditions(view: SubjectView, provision: t.Provision, part: int) -> Iterator[e.Expression]:
+    yield from (line.condition for line in provision.lines(t.When))
+    for line in provision.body if view.state("force", provision.id, part) != NO else ():
+        if isinstance(line, t.Require) and view.truth(line.condition, part) != NO:
+            yield line.requirement
+        if isinstance(line, t.Require | t.Remark) and line.condition:
+            yield line.condition
+
+
+def _measured(view: SubjectView, condition: e.Expression, provision: str, part: int) -> Iterator[Limit]:
     for fact, operator, bound in _comparisons(view.index, condition):
-        value = view.named(fact, 0)
-        if isinstance(value, Fraction) and isinstance(limit := view.value(bound, 0), Fraction):
-            yield Limit(fact, value, operator, limit, provision)
+        value = view.named(fact, part)
+        if isinstance(value, Fraction) and isinstance(limit := view.value(bound, part), Fraction):
+            yield Limit(fact, value, operator, limit, provision, part)
 
 
 @functools.lru_cache(maxsize=8)
