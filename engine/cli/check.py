@@ -1,16 +1,24 @@
 """`muntin check`."""
 
-from collections.abc import Iterable
+import codecs
+import contextlib
+import os
+import sys
+from collections.abc import Generator, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
 from .options import Reading, code_options, finding_options, output_options, reading_options
-from .output import emit, tell
+from .output import emit, progress_bar, tell, tell_problems
 
 if TYPE_CHECKING:
+    from ..bulk.streaming import CsvStream
+    from ..check.code import Code
     from ..findings.results import Results
+
+_MOST_BYTES_HELD = 20_000_000
 
 
 @click.command("check")
@@ -33,17 +41,60 @@ def command(
     """Give a verdict for every subject of a schedule, project or model.
 
     Several inputs are joined by id, and a later value overrides an earlier one.
+    One CSV file checked with --format csv is streamed, so it may have millions of rows.
     """
+    from ..bulk import engine_for
     from ..checking import Checker
     from ..loading import load_code
 
-    checker = Checker(load_code(code, as_of=as_of), only=only, strict=strict, engine=engine)
-    results = checker.check(reading.read(checker.code, inputs))
+    rules = load_code(code, as_of=as_of)
+    sources: list[str | Path] = [*inputs, *reading.files, code]
+    if format == "csv" and len(inputs) == 1:
+        from ..bulk.streaming import CsvStream
+
+        stream = CsvStream(rules, only, strict, engine)
+        with contextlib.closing(_streamed(stream, rules, Path(inputs[0]), reading)) as chunks:
+            _emit_whole(chunks, output, sources)
+        return stream.exit_status
+    checker = Checker(rules, only=only, strict=strict, engine=engine)
+    subjects = reading.read(rules, inputs)
+    if (chosen := engine_for(len(subjects), engine)) != engine:
+        checker = Checker(rules, only=only, strict=strict, engine=chosen)
+    results = checker.check(subjects)
     if format != "text" or output:
         for warning in results.subjects.warnings:
             tell(f"warning: {warning}")
-    emit(_render(results, format), output, [*inputs, *reading.files, code])
+    emit(_render(results, format), output, sources)
     return results.exit_status
+
+
+def _streamed(
+    stream: "CsvStream", code: "Code", path: Path, reading: Reading
+) -> Generator[bytes, None, None]:
+    from ..bulk.streaming import BATCH_ROWS
+    from ..inputs import stream_subjects
+
+    with progress_bar("Checking") as progress:
+        batches = stream_subjects(code, path, rows=BATCH_ROWS, progress=progress, **reading.keywords())
+        yield from stream.chunks(batches, os.path.getsize(path) if os.path.isfile(path) else 0)
+    tell_problems(stream.problems)
+    for warning in stream.warnings:
+        tell(f"warning: {warning}")
+
+
+def _emit_whole(chunks: Iterable[bytes], output: Path | None, sources: list[str | Path]) -> None:
+    """What goes to a pipe cannot be taken back, so it waits until the last row is known to be readable."""
+    if output and str(output) != "-" and (output.is_file() or not output.exists()):
+        emit(chunks, output, sources)
+        return
+    import tempfile
+
+    with tempfile.SpooledTemporaryFile(_MOST_BYTES_HELD) as spool:
+        for chunk in chunks:
+            spool.write(chunk)
+        spool.seek(0)
+        blocks = iter(lambda: spool.read(1 << 20), b"")
+        emit(codecs.iterdecode(blocks, "utf-8") if sys.stdout.isatty() else blocks, output, sources)
 
 
 def _render(results: "Results", format: str) -> str | bytes | Iterable[str]:

@@ -30,7 +30,7 @@ def as_json(document: object) -> str:
 
 
 def emit(
-    content: str | bytes | Iterable[str], output: Path | None, inputs: Iterable[str | Path] = ()
+    content: str | bytes | Iterable[str | bytes], output: Path | None, inputs: Iterable[str | Path] = ()
 ) -> None:
     """Writes a report. A file is written whole or not at all, and never over one of the `inputs`."""
     chunks = [content] if isinstance(content, str | bytes) else content

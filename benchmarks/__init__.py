@@ -1,0 +1,1 @@
+"""Times Muntin beside other rules engines, and at scale. See docs/performance.md."""
