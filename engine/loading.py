@@ -1,5 +1,6 @@
 """Finds a code by its id or path, and parses and checks it."""
 
+import os
 from importlib import resources
 from pathlib import Path
 
@@ -12,21 +13,70 @@ from .syntax.tree import Header, Source
 
 DEFAULT_CODE = "ibc-2003"
 RULEBASE = Path(str(resources.files("muntin.rulebase")))
+_AMENDMENTS = RULEBASE / "amendments"
 _ENGINE = Path(__file__).parent
 
 
 def load_code(code: str | Path = DEFAULT_CODE, *, as_of: str | None = None) -> Code:
-    """A shipped code by its id, or the rules in a folder."""
-    if code == DEFAULT_CODE:
-        return cached(DEFAULT_CODE, _shipped_inputs(), lambda: _check(read_folder(RULEBASE)))
-    if Path(code).is_dir():
-        return _check(read_folder(Path(code)))
-    hint = did_you_mean(str(code), [DEFAULT_CODE], f"Give {DEFAULT_CODE}, or a folder of rules.")
+    """A shipped code by its id, an amendment file over what it amends, or the rules in a folder.
+
+    With `as_of`, a date such as 2026-03-01, amendments that take effect later are left out.
+    Without it, every amendment applies.
+    """
+    date = _read_date(as_of)
+    if isinstance(code, str) and code in shipped_codes():
+        return _load_shipped(code, date)
+    path = Path(code)
+    if code and os.path.isdir(path):
+        return _check(read_folder(path))
+    if os.path.isfile(path):
+        return _load_amendment(read_rule_text(path), path, date)
+    beside = map(str, path.parent.glob("*.rules")) if os.path.isdir(path.parent) else ()
+    choices = f"Give {', '.join(shipped_codes())}, an amendment file, or a folder of rules."
+    hint = did_you_mean(str(code), [*shipped_codes(), *beside], choices)
     raise UsageError(f"There is no code `{code}`. {hint}")
+
+
+def load_amendment_text(text: str, path: str | Path, *, as_of: str | None = None) -> Code:
+    """The code as it would be if the file at `path` held this amendment. The file need not exist."""
+    return _load_amendment(text.removeprefix("\ufeff"), Path(path), _read_date(as_of))
+
+
+def shipped_codes() -> tuple[str, ...]:
+    return (DEFAULT_CODE, *sorted(path.stem for path in _AMENDMENTS.glob("*.rules")))
+
+
+def _read_date(as_of: str | None) -> str:
+    if as_of is None:
+        return ""
+    from .syntax.dates import iso_date
+
+    if date := iso_date(str(as_of).strip()):
+        return date
+    raise UsageError(f"`{as_of}` cannot be read as a date. Write year-month-day, as in 2026-03-01.")
+
+
+def _load_shipped(id: str, date: str) -> Code:
+    if id == DEFAULT_CODE:
+        return cached(id, _shipped_inputs(), lambda: _check(read_folder(RULEBASE)))
+    path = _AMENDMENTS / f"{id}.rules"
+    code = cached(id, _shipped_inputs(), lambda: _load_amendment(read_rule_text(path), path, ""))
+    if date and any(amendment.effective > date for amendment in code.amendments):
+        return _load_amendment(read_rule_text(path), path, date)
+    return code
+
+
+def _load_amendment(text: str, path: Path, date: str) -> Code:
+    from .amend.stacking import apply_stack, read_stack
+
+    stack, base = read_stack(text, path, shipped_codes())
+    code = _load_shipped(base, date) if isinstance(base, str) else _check(read_folder(base))
+    return apply_stack(code, stack, date)
 
 
 def read_folder(folder: Path) -> Source:
     """Parses every rule file directly in the folder."""
+    from .amend.files import misplaced_lines
     from .syntax.parser import parse_leniently
 
     paths = sorted(folder.glob("*.rules"))
@@ -36,6 +86,8 @@ def read_folder(folder: Path) -> Source:
     problems: list[Problem] = []
     for path in paths:
         parsed, faults = parse_leniently(read_rule_text(path), str(path))
+        if misplaced := misplaced_lines(parsed):
+            raise RuleError(misplaced)
         blocks += parsed
         problems += faults
     id = next((block.id for block in blocks if isinstance(block, Header)), folder.resolve().name)

@@ -15,10 +15,13 @@ from .scope import Scope
 from .values import check_conclusions_matter, declare_values
 
 
-def check_source(source: t.Source) -> Code:
-    """Raises RuleError with every problem of names, types and dimensions, or else of cycles."""
+def check_source(source: t.Source, base: Code | None = None) -> Code:
+    """Raises RuleError with every problem of names, types and dimensions, or else of cycles.
+
+    The lookup tables that the source shares with `base` are not read again.
+    """
     scope, top = Scope(), t.Block(body=source.blocks)
-    declared = _declare(scope, top)
+    declared = _declare(scope, top, base)
     places = declare_values(scope, top.lines(t.Define))
     facts = _check_facts(scope, declared)
     parts = _check_parts(scope, top.lines(t.Part))
@@ -66,7 +69,7 @@ def check_source(source: t.Source) -> Code:
     return code
 
 
-def _declare(scope: Scope, top: t.Block) -> dict[str, t.Declaration]:
+def _declare(scope: Scope, top: t.Block, base: Code | None) -> dict[str, t.Declaration]:
     for choice in top.lines(t.ChoiceList):
         declarations.declare_choice(scope, choice)
     declared = top.lines(t.Declaration)
@@ -80,10 +83,15 @@ def _declare(scope: Scope, top: t.Block) -> dict[str, t.Declaration]:
         for provision in clause.family():
             if scope.claim("provision", provision.id, provision.place):
                 scope.provisions[provision.id] = provision
+    read_already = {
+        (block, block.place): base.lookups[block.name]
+        for block in (base.source.blocks if base else ())
+        if base and isinstance(block, t.Lookup)
+    }
     for lookup in top.lines(t.Lookup):
         if scope.claim("lookup", lookup.name, lookup.place):
             try:
-                scope.lookups[lookup.name] = read_lookup(lookup)
+                scope.lookups[lookup.name] = read_already.get((lookup, lookup.place)) or read_lookup(lookup)
             except RuleError as error:
                 scope.lookups[lookup.name] = None
                 scope.problems += error.problems

@@ -9,7 +9,9 @@ from lark import Token, Tree
 from ..errors import Place, Problem, RuleError
 from ..units import QuantityError, parse_quantity
 from . import expressions as e
+from . import instructions as i
 from . import tree as t
+from .dates import iso_date
 from .outline import Line
 
 
@@ -38,11 +40,27 @@ def _reference(written: str) -> e.Reference:
     return e.Reference(words.replace("table ", "Table "))
 
 
+def _provision_target(written: str, condition: str | None) -> i.Target:
+    words = re.sub(r"^(section|clause|§) *", "", written.replace(",", " "), flags=re.IGNORECASE)
+    words = re.sub(r"[A-Za-z_]{4,}", lambda match: match[0].lower(), words)
+    return i.Target("provision", _reference(words).id, _condition_number(condition))
+
+
+def _condition_number(written: str | None) -> str:
+    return written.split()[-1] if written else ""
+
+
+def _effective(written: str) -> i.Effective:
+    if date := iso_date(written.strip().strip('"“”')):
+        return i.Effective(date)
+    raise _Mistake(f"`{written.strip()}` cannot be read as a date. Write year-month-day, as in 2026-03-01.")
+
+
 def _words(names: tuple[e.Name, ...]) -> tuple[str, ...]:
     return tuple(name.name for name in names)
 
 
-_SIGNS = {"≤": "<=", "≥": ">=", "×": "*"}
+_SIGNS = str.maketrans({"≤": "<=", "≥": ">=", "×": "*"})
 
 _BUILDERS: dict[str, Callable[..., Any]] = {
     "header": t.Header,
@@ -113,12 +131,39 @@ _BUILDERS: dict[str, Callable[..., Any]] = {
     "axis": str,
     "footnote": t.Footnote,
     "cells": lambda heading, *cells: t.Cells(heading, cells),
+    "amendment": i.Amendment,
+    "effective": _effective,
+    "amend": lambda target, edit: i.Amend(target, body=(edit,) if edit else ()),
+    "add_to": i.AddTo,
+    "add": lambda declaration: declaration,
+    "delete": lambda target, exceptions: i.Delete(target, exceptions or ""),
+    "replace": lambda target, exceptions: i.Replace(target, exceptions or ""),
+    "provision_target": _provision_target,
+    "named_target": i.Target,
+    "outside_target": lambda reference: i.Target("outside", str(reference)),
+    "named": str,
+    "exceptions": lambda *words: words[0],
+    "everywhere": lambda: True,
+    "replace_value": lambda old, new, everywhere: i.ReplaceValue(old, new, bool(everywhere)),
+    "replace_numbered": lambda number, new: i.ReplaceCondition(_condition_number(number), new),
+    "replace_cell": i.ReplaceCell,
+    "replace_citation": i.ChangeCitation,
+    "replace_words": lambda old, new, everywhere: i.ReplaceWords(old, new, bool(everywhere)),
+    "restate": i.Restate,
+    "add_condition": lambda condition: i.AddCondition("and", condition),
+    "add_alternative": lambda condition: i.AddCondition("or", condition),
+    "add_citation": lambda citation: i.AddLine(t.Cites((citation,))),
+    "add_line": i.AddLine,
+    "delete_condition": i.DeleteCondition,
+    "delete_numbered": lambda number: i.ReplaceCondition(_condition_number(number), None),
+    "delete_citation": lambda citation: i.ChangeCitation(citation, None),
+    "delete_line": lambda words: i.DeleteLine(" ".join(words.split())),
     "if_otherwise": e.IfOtherwise,
     "all_of": lambda *conditions: e.Junction("and", conditions),
     "any_of": lambda *conditions: e.Junction("or", conditions),
     "label": lambda label, expression: e.Labelled(label[:-1], expression),
     "negation": e.Not,
-    "compare": lambda left, sign, right: e.Compare(_SIGNS.get(sign, sign), left, right),
+    "compare": lambda left, sign, right: e.Compare(sign.translate(_SIGNS), left, right),
     "equal": lambda left, right: e.Compare("is", left, right),
     "unequal": lambda left, right: e.Compare("is not", left, right),
     "between": e.Between,
@@ -132,7 +177,7 @@ _BUILDERS: dict[str, Callable[..., Any]] = {
     "not_applies": lambda provision: e.Not(e.Applies(provision)),
     "met": e.Met,
     "apart_from": lambda conclusion, *provisions: e.ApartFrom(conclusion, provisions),
-    "arithmetic": lambda left, sign, right: e.Arithmetic(_SIGNS.get(sign, sign), left, right),
+    "arithmetic": lambda left, sign, right: e.Arithmetic(sign.translate(_SIGNS), left, right),
     "call": lambda function, *arguments: e.Call(function, arguments),
     "footnote_name": lambda letter: e.Name(f"footnote {letter}"),
     "number": _number,

@@ -22,6 +22,8 @@ LINE_RULES = [
     "value_line",
     "provision_line",
     "table_line",
+    "amendment_line",
+    "edit_line",
 ]
 
 

@@ -6,7 +6,11 @@ from dataclasses import dataclass, field
 from ..errors import Place
 
 TAB_WIDTH = 4
-_OPENS_BLOCK = re.compile(r"(code|fact|value|choice|ordered|part|reading|clause|item|rule|exception|table)\b")
+_OPENS_BLOCK = re.compile(
+    r"(add +)?(code|amendment|fact|value|choice|ordered|part|reading|clause|item|rule|exception|table)\b"
+)
+# These may end with a colon, which elsewhere means that the line goes on.
+_INTRODUCES_LINES = re.compile(r"add +to\b|amend\b(?!.*\b(replace|restate|add|delete)\b)")
 _JOINS = re.compile(r"(and|or)\b")
 _GRID_RULE = re.compile(r"\|[-|: ]*-[-|: ]*")
 _TEXT_OR_COMMENT = re.compile(r'(?<=\d)"|"[^"]*"|“[^”]*”|(#.*)')
@@ -21,10 +25,16 @@ class Line:
     indent: int
     rows: list[str]
     children: list["Line"] = field(default_factory=list)
+    at_top: bool = False
 
     @property
     def opens_block(self) -> bool:
-        return bool(_OPENS_BLOCK.match(self.rows[0].lstrip()))
+        return self.introduces_lines or bool(_OPENS_BLOCK.match(self.rows[0].lstrip()))
+
+    @property
+    def introduces_lines(self) -> bool:
+        words = without_comment(self.rows[0]).lstrip()
+        return bool(_INTRODUCES_LINES.match(words)) or (self.at_top and words.startswith("replace "))
 
     def place(self, row: int = 1, column: int = 0, length: int = 0) -> Place:
         """A place in this line, whose first row is 1. By default, all of that row."""
@@ -58,8 +68,8 @@ def outline(text: str, file: str) -> list[Line]:
         else:
             while open_lines[-1].indent >= indent:
                 open_lines.pop()
-            line = Line(file, number, indent, [row])
+            line = Line(file, number, indent, [row], at_top=open_lines[-1] is root)
             open_lines[-1].children.append(line)
             open_lines.append(line)
-        unfinished = words.endswith((",", ":"))
+        unfinished = words.endswith((",", ":")) and not open_lines[-1].introduces_lines
     return root.children

@@ -8,6 +8,7 @@ from ..errors import Problem, RuleError
 from .building import TreeBuilder
 from .expressions import Syntax
 from .grammar import line_parser
+from .instructions import AddTo, Amend, Amendment, Replace
 from .mistakes import explain_mistake
 from .outline import Line, outline
 from .tree import Block, ChoiceList, Declaration, Header, Part, Provision, Reading
@@ -21,6 +22,8 @@ _BODY_RULES: dict[type[Block], str] = {
     Reading: "reading_line",
     ChoiceList: "choice_line",
     Part: "part_line",
+    Amendment: "amendment_line",
+    Amend: "edit_line",
 }
 
 
@@ -77,7 +80,14 @@ def _body_rule(block: Block) -> str:
         return "table_line" if block.kind == "table" else "provision_line"
     if isinstance(block, Declaration):
         return f"{block.role}_line"
-    return _BODY_RULES[type(block)]
+    if isinstance(block, AddTo | Replace):
+        target = block.target
+        if isinstance(block, Replace):
+            return "provision_line" if target.form == "provision" and target.is_nested else "top_line"
+        if target.form == "provision":
+            return "table_line" if target.name.startswith("Table ") else "provision_line"
+        return f"{target.form}_line" if target.form in ("fact", "value", "choice") else "top_line"
+    return _BODY_RULES.get(type(block), "top_line")
 
 
 def _parse_line(line: Line, rule: str) -> Syntax:

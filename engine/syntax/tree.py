@@ -46,6 +46,8 @@ class Source:
     folders: tuple[Path, ...] = ()
     """Where its files lie: the base code's folder, then each amendment's."""
     amendments: tuple[Amended, ...] = ()
+    history: tuple[tuple[str, Change], ...] = ()
+    """Every change in order, under what it changed (`2406.4`, `fact area`), even if that is now deleted."""
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,1 @@
+"""Lays amendments over a code's syntax tree, and records what each one changed."""
