@@ -5,6 +5,8 @@
 ids: [id, global id, guid, pane id, mark, window mark, door mark, pane mark, window id, door id,
   window no, window number, door no, door number, opening no, opening number, tag, window tag, door tag,
   type mark, designation, symbol, ref, number, "no", "#", pane, window, door, item]
+# Taken only where a schedule has none of those.
+spare ids: [name, label, type, window type, door type]
 
 labels: [description, location, room, room name, "from room: name", "to room: name", level]
 
@@ -75,7 +77,7 @@ look-alikes:
   - headers: [safety glass, safety glazing, safety]
     say: it names no kind of glass and no category. State glass and impact_rating
 
-# Values that are more likely something else. They are left unknown, unless --column names their column.
+# Values that are more likely something else. They are warned of, unless --column names their column.
 doubts:
   - fact: thickness
     at least: 1/2 in
@@ -103,10 +105,11 @@ warning words:
     when: {element: window}
     say: They are being checked as windows, but a door has rules of its own.
 
-# Rows that are no pane. A heading is alone in its row, and starts with one of these words.
-totals: [total, totals, grand total, subtotal, sub total, sum]
+# Rows that are no pane. A heading is alone in its row, and has only these words and numbers.
+totals: [total, totals, grand total, subtotal, sub total]
 headings: [level, floor, storey, story, basement, ground, first, second, third, main, upper, lower, roof,
-  north, south, east, west, building, windows, doors, skylights, note, notes, general, page, sheet, end]
+  north, south, east, west, building, windows, doors, skylights, note, notes, general, page, sheet, end,
+  elevation, schedule, of, for, all, area, count, glass, glazing, panes, units]
 
 legend:
   sheets: [legend, glass types, glazing types, glass codes, glass key]

@@ -57,12 +57,16 @@ def overlay(under: FactColumn | None, over: FactColumn) -> FactColumn:
     return without_unused(FactColumn([*under.entries, *over.entries], codes))
 
 
+def used_only(items: Sequence[Key], codes: Codes) -> tuple[list[Key], Codes]:
+    """The items that some code points to, and the codes for those."""
+    used = np.bincount(codes, minlength=len(items)) > 0
+    return [items[code] for code in np.flatnonzero(used).tolist()], (np.cumsum(used, dtype=np.intp) - 1)[
+        codes
+    ]
+
+
 def without_unused(column: FactColumn) -> FactColumn:
-    used = np.bincount(column.codes, minlength=len(column.entries)) > 0
-    if used.all():
-        return column
-    entries = [column.entries[code] for code in np.flatnonzero(used).tolist()]
-    return FactColumn(entries, (np.cumsum(used, dtype=np.intp) - 1)[column.codes])
+    return FactColumn(*used_only(column.entries, column.codes))
 
 
 def spread(column: FactColumn, rows: Codes, length: int) -> FactColumn:

@@ -8,6 +8,7 @@ from ..errors import InputError
 from .limits import require_file
 
 _CHUNK = 1 << 20
+_UNDECODED = "\ufffd"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -40,17 +41,30 @@ def find_encoding(path: Path) -> Encoding:
         if not _decodes(path, marked):
             raise InputError(f"{path} is damaged: it starts as {marked.upper()} text, but does not go on so.")
         return Encoding(marked)
-    if b"\0" not in head:
-        if _decodes(path, "utf-8"):
-            return Encoding("utf-8")
-        if _decodes(path, "cp1252"):
-            return Encoding("cp1252", guessed=True)
+    if b"\0" in head:
+        raise InputError(f"{path} is not text: it holds null bytes. Save it again as UTF-8 text.")
+    if _decodes(path, "utf-8"):
+        return Encoding("utf-8")
+    _refuse_mixed_encodings(path)
+    if _decodes(path, "cp1252"):
+        return Encoding("cp1252", guessed=True)
     raise InputError(f"{path} is not text in UTF-8, UTF-16 or Windows-1252. Save it again as UTF-8.")
 
 
 def read_text(path: Path, most_bytes: int) -> str:
     require_file(path, most_bytes)
     return path.read_text(find_encoding(path).name)
+
+
+def _refuse_mixed_encodings(path: Path) -> None:
+    """Text that is mostly UTF-8 would be garbled if it were read as Windows-1252."""
+    with path.open("rb") as file:
+        text = file.read(_CHUNK).decode("utf-8", "replace")
+    faults = text.count(_UNDECODED)
+    if len(text) - len(text.encode("ascii", "ignore")) - faults >= max(faults, 1):
+        line = text.count("\n", 0, text.find(_UNDECODED)) + 1
+        place = f"{path}, line {line}" if faults else path
+        raise InputError(f"{place}: it mixes UTF-8 with another encoding. Save it again as UTF-8.")
 
 
 def _unmarked_utf16(head: bytes) -> str | None:

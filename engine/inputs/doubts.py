@@ -66,15 +66,18 @@ def drop_doubtful_values(
         doubtful = large[own.codes] & _holds(code, subjects, doubt)
         if len(rows := np.flatnonzero(doubtful)):
             column = next(c for c in layout.having("fact") if c.role and c.role.facts == (name,))
-            subjects.warnings.append(
-                f"{layout.origin}, {column.name}: "
-                f"{quoted(own.entries[own.codes[rows[0]]].text)} {doubt['say']}, "
-                f"so {name} is left unknown for {_named(code, subjects, rows)}. "
-                f"If the column is right, say {column.flag(name)}."
-            )
-            own = without_unused(
-                FactColumn([*own.entries, BLANK], np.where(doubtful, len(own.entries), own.codes))
-            )
+            value = quoted(own.entries[own.codes[rows[0]]].text)
+            # A header that is the fact's own name is taken at its word, as a project's key is.
+            if column.header == name:
+                outcome = f"Confirm it for {_named(code, subjects, rows)}."
+            else:
+                outcome = (
+                    f"It is left unknown for {_named(code, subjects, rows)}. "
+                    f"If the column is right, say {column.flag(name)}."
+                )
+                codes = np.where(doubtful, len(own.entries), own.codes)
+                own = without_unused(FactColumn([*own.entries, BLANK], codes))
+            subjects.warnings.append(f"{layout.origin}, {column.name}: {value} {doubt['say']}. {outcome}")
     return own
 
 

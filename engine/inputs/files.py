@@ -170,6 +170,5 @@ def _require_subjects(code: Code, batch: Batch) -> None:
             f"{batch.origin} holds only answers. Name the schedule or model first, and the answers after it."
         )
     if not len(batch.subjects):
-        raise InputError(
-            " ".join([f"{batch.origin} has no {code.subjects} to check.", *batch.subjects.notices[-1:]])
-        )
+        skipped = [notice for notice in batch.subjects.notices if ": skipped row" in notice]
+        raise InputError(" ".join([f"{batch.origin} has no {code.subjects} under its headers.", *skipped]))

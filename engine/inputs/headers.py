@@ -1,11 +1,13 @@
 """Finds a schedule's headers, which may lie under a title and take several rows."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 from ..errors import MuntinError
 from ..units import find_unit
 from .grid import Row, cell, filled
 from .make_up import shorthand_of
+from .names import split_unit
 from .roles import Roles
 from .values import is_blank, read_value
 
@@ -46,7 +48,7 @@ def _main_row(rows: list[Row], roles: Roles) -> int | None:
     with_one: list[int] = []
     for index, row in enumerate(rows):
         score = roles.score(row)
-        if score >= 2 and not _is_title_block(row):
+        if score >= 2 and not _is_title_block(row, roles):
             above = [n for n in with_one if len(filled(rows[n])) >= len(filled(row))]
             return above[0] if above and _has_numbers(row) else index
         if score:
@@ -59,9 +61,18 @@ def _has_numbers(row: Row) -> bool:
     return any(text[0].isdigit() for text in filled(row))
 
 
-def _is_title_block(row: Row) -> bool:
-    """As in `Project:, Elm Street, Occupancy:, B`."""
+def _is_title_block(row: Row, roles: Roles) -> bool:
+    """As in `Project:, Elm Street`, or a fact with its value beside it."""
     texts = filled(row)
+    for header, beside in pairwise(texts):
+        role = roles.guess(header)
+        if (
+            role
+            and role.purpose == "fact"
+            and not roles.guess(beside)
+            and _is_value(roles, role.facts[0], beside)
+        ):
+            return roles.score(row) <= len(texts) / 2
     return len(texts) > 1 and texts[0].endswith(":") and not texts[1].endswith(":")
 
 
@@ -107,7 +118,7 @@ def _paths(rows: list[Row]) -> list[tuple[str, ...]]:
     paths: list[tuple[str, ...]] = []
     reaching = [""] * len(rows)
     for index in range(max(map(len, rows))):
-        own = [" ".join(cell(row, index).split()) for row in rows]
+        own = [" ".join(cell(row, index).strip("-–—").split()) for row in rows]
         levels = [level for level, text in enumerate(own) if text]
         if not levels:
             paths.append(())
@@ -115,7 +126,15 @@ def _paths(rows: list[Row]) -> list[tuple[str, ...]]:
             continue
         # A header with nothing under it is no group.
         reaching[levels[0] :] = own[levels[0] :]
-        path: tuple[str, ...] = tuple(dict.fromkeys(filter(None, reaching)))
+        path = _without_repeats([text for text in reaching if text])
         reaching[levels[-1]] = ""
         paths.append(path)
     return paths
+
+
+def _without_repeats(texts: list[str]) -> tuple[str, ...]:
+    """A merged header comes once for each of its rows, and a row of units may repeat the header's."""
+    unit = find_unit(texts[-1].strip("()[]"))
+    if len(texts) > 1 and unit and unit == split_unit(texts[-2])[1]:
+        texts = texts[:-1]
+    return tuple(dict.fromkeys(texts))

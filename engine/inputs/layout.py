@@ -69,6 +69,9 @@ def lay_out(grid: Grid, headers: Headers, roles: Roles) -> Layout:
             fits = sum(map(looks_like_size, texts)) > len(texts) / 2
             column.role = column.role if fits else None
     _keep_one_column_a_fact(layout, roles)
+    spare = [c for c in columns if c.path and not c.role and roles.vocabulary.lists("spare ids", c.path[-1])]
+    if spare and not layout.having("id"):
+        spare[0].role = Role("id")
     for column in columns:
         if column.path and not column.role and not column.warned:
             _warn_if_nearly_a_fact(layout, column, roles)
@@ -146,8 +149,10 @@ def _keep_one_column_a_fact(layout: Layout, roles: Roles) -> None:
 
 def _warn_if_nearly_a_fact(layout: Layout, column: Column, roles: Roles) -> None:
     given = {name for other in layout.columns if other.role for name in other.role.facts}
-    unbracketed = re.sub(r"[(\[].*", "", column.path[-1])
-    fact = roles.names.misspelt(column.path[-1]) or roles.names.misspelt(unbracketed)
+    spellings = [
+        text for header in column.path[::-1][:2] for text in (header, re.sub(r"[(\[].*", "", header))
+    ]
+    fact = next(filter(None, map(roles.names.misspelt, spellings)), None)
     if fact and fact.name not in given:
         layout.leave_out(column, f"its header is close to `{fact.name}`, but not the same", fact.name)
 

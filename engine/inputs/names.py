@@ -12,6 +12,7 @@ from .wording import quoted
 _IN_BRACKETS = re.compile(r"(.*?)\s*[(\[{]\s*(?:in\s+(?=\w))?([^()\[\]{}]+?)\s*[)\]}][\s*:]*", re.DOTALL)
 _AFTER_THE_NAME = re.compile(r"(.+?)(?:\s+in)?[\s_,/]+([^\s_,]+)", re.DOTALL)
 _MARKS = {'"': "in", "″": "in", "”": "in", "'": "ft", "′": "ft", "’": "ft"}
+_WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
 _LONGEST_NAME = 200
 
 
@@ -22,7 +23,7 @@ class Named(NamedTuple):
 
 def split_unit(header: str) -> tuple[str, Unit | None]:
     """`Width` and millimetres, from `Width (mm)`, `Width [mm]`, `Width in mm` or `width_mm`."""
-    header = header.strip()
+    header = header.translate(_WIDE_BRACKETS).strip()
     if len(header) <= _LONGEST_NAME:
         for pattern in (_IN_BRACKETS, _AFTER_THE_NAME):
             match = pattern.fullmatch(header)

@@ -9,13 +9,13 @@ from ..errors import InputError
 from .columns import Cells
 from .grid import Row, cell, filled
 from .layout import Layout
-from .roles import Roles, header_key
-from .values import is_blank
+from .roles import Role, Roles, header_key
 from .vocabulary import any_of
 
 BLANK_ROW = "blank"
-_COUNTED = re.compile(r".*: *\d+")
-_FEWEST_WORDS_IN_A_NOTE = 4
+_RULED = "-–—=_` \t\u00a0"
+_NOTE = re.compile(r"[#*] .*|```\w*|[^\W\d].*: .+")
+_FEWEST_WORDS_IN_A_NOTE = 5
 
 
 class OtherRows:
@@ -25,64 +25,72 @@ class OtherRows:
         self.ids = [column.index for column in layout.having("id")]
         self.facts = [column.index for column in layout.columns if column.role and column.role.facts]
         self.header_rows = [list(map(header_key, filled(row))) for row in layout.headers.rows]
-        totals = any_of(roles.vocabulary["totals"]).pattern
-        self.total = re.compile(rf"(?:.{{0,40}} )?{totals}(?:[ :(].{{0,40}})?", re.IGNORECASE)
-        self.some_total = re.compile(totals, re.IGNORECASE)
+        self.own_headers = {header_key(text) for row in layout.headers.rows for text in filled(row)}
+        self.total = any_of(roles.vocabulary["totals"])
         self.heading = any_of(roles.vocabulary["headings"])
 
     def suspects(self, marks: list[str], facts: list[Cells]) -> list[int]:
         """The few rows that need a look of their own, found a column at a time."""
         says = np.zeros(len(marks), np.bool_)
-        headers = np.zeros(len(marks), np.intp)
+        suspect = np.zeros(len(marks), np.bool_)
         for texts, codes in facts:
-            says |= _flags([bool(text.strip()) for text in texts])[codes]
-            headers += _flags([self._is_header(text) for text in texts])[codes]
-        suspect = ~says | (headers >= min(2, len(facts)))
-        joined = "\n".join(marks)
-        if "" in marks or " " in joined or self.some_total.search(joined):
-            suspect |= _flags([not mark or " " in mark or bool(self.total.fullmatch(mark)) for mark in marks])
-        return np.flatnonzero(suspect).tolist()
+            says |= _flags([bool(text.strip(_RULED)) for text in texts])[codes]
+            suspect |= _flags([self._is_header(text) or self._is_total(text) for text in texts])[codes]
+        if "" in marks and (self.ids or 0 not in self.facts):
+            suspect |= _flags([not mark for mark in marks])
+        if self.total.search("\n".join(marks)):
+            suspect |= _flags([self._is_total(mark) for mark in marks])
+        return np.flatnonzero(suspect | ~says).tolist()
 
     def _is_header(self, text: str) -> bool:
-        return text.lstrip()[:1].isalpha() and self.roles.score([text]) > 0
+        if not text.lstrip()[:1].isalpha():
+            return False
+        return header_key(text) in self.own_headers or self._names_a_quantity(self.roles.guess(text.strip()))
+
+    def _names_a_quantity(self, role: Role | None) -> bool:
+        facts = self.roles.code.facts
+        return role is not None and any(facts[name].kind.family == "number" for name in role.facts)
+
+    def _is_total(self, text: str) -> bool:
+        return bool(self.total.search(text)) and self._is_caption(self.total.sub("", text))
+
+    def _is_caption(self, text: str) -> bool:
+        """Whether it has only the words of a heading, with numbers and letters such as `2` and `B`."""
+        return not re.search(r"[^\W\d_]{3}", self.heading.sub("", text))
 
     def kind_of(self, row: Row, number: int) -> str:
         """What the row is, or nothing if it is a subject. In doubt it is one, so that none is lost."""
         texts = filled(row)
-        if all(map(is_blank, texts)) or all(not text.strip("-=_ ") for text in texts):
+        if not any(text.strip(_RULED) for text in texts):
             return BLANK_ROW
-        if list(map(header_key, texts)) in self.header_rows:
+        if texts[0][0].isalpha() and list(map(header_key, texts)) in self.header_rows:
             return "repeated header"
         mark = next(filter(None, (cell(row, index) for index in self.ids)), "")
-        has_facts = any(cell(row, index) for index in self.facts)
-        if self.total.fullmatch(mark or texts[0]) and self._could_be_sums(row, mark or texts[0]):
+        if self._is_total(mark or texts[0]):
             return "total"
-        if len(texts) == 1 or (texts[0].startswith("# ") and not has_facts):
-            if not mark and not has_facts and self.ids:
-                return "heading or note"
-            is_worded = self.heading.match(texts[0]) and not re.fullmatch(r"\S+\d\S*", texts[0])
-            is_note = len(texts[0].split()) >= _FEWEST_WORDS_IN_A_NOTE or texts[0].startswith(("# ", "* "))
-            if texts[0][0].isalpha() and (is_worded or _COUNTED.fullmatch(texts[0])):
-                return "heading or note"
-            if is_note and (mark or texts[0][0].isalpha() or texts[0][0] in "#*"):
-                return "heading or note"
-        if self._starts_another_table(row, texts):
+        if len(texts) == 1 and self._is_remark(row, texts[0], mark):
+            return "heading or note"
+        if self._starts_another_table(texts):
             raise InputError(
                 f"{self.layout.origin}, row {number}: another table starts here, with other columns. "
                 "Give each table a sheet or a file of its own."
             )
         return ""
 
-    def _could_be_sums(self, row: Row, caption: str) -> bool:
-        texts = (cell(row, index) for index in self.facts)
-        return all(is_blank(text) or text == caption or not text[0].isalpha() for text in texts)
+    def _is_remark(self, row: Row, text: str, mark: str) -> bool:
+        if any(cell(row, index) for index in self.facts):
+            return False
+        if not mark:
+            return bool(self.ids) or bool(cell(row, 0))
+        is_heading = " " in text or text.isalpha() or text.endswith(":")
+        is_heading = is_heading and bool(self.heading.search(text)) and self._is_caption(text)
+        return is_heading or len(text.split()) >= _FEWEST_WORDS_IN_A_NOTE or bool(_NOTE.fullmatch(text))
 
-    def _starts_another_table(self, row: Row, texts: list[str]) -> bool:
-        if any(character.isdigit() for text in texts for character in text[:1]):
+    def _starts_another_table(self, texts: list[str]) -> bool:
+        if any(text[0].isdigit() for text in texts):
             return False
         guesses = [role for text in texts if (role := self.roles.guess(text))]
-        facts = self.roles.code.facts
-        quantities = sum(any(facts[name].kind.family == "number" for name in role.facts) for role in guesses)
+        quantities = sum(map(self._names_a_quantity, guesses))
         return quantities >= 2 or (quantities == 1 and any(role.purpose == "id" for role in guesses))
 
 

@@ -1,15 +1,17 @@
 """Subjects from mappings of facts to values, as Python, YAML and JSON give them."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from functools import partial
-from itertools import repeat
-from operator import methodcaller
+from itertools import chain
+from operator import itemgetter
 
 import numpy as np
 
 from ..check.code import Code
 from ..errors import InputError, MuntinError
 from ..subjects import Subjects
+from . import limits
 from .accepted import acceptances_as_text, accepted_clause, read_acceptances
 from .columns import Cells, Complaints, Locate, encode, overlay, read_column, stated
 from .ids import DistinctIds
@@ -22,6 +24,7 @@ Record = Mapping[str, object]
 
 _ID_KEYS = ("id", "mark")
 _LABEL_KEY = "description"
+_TEXT_TYPES = {str, type(None)}
 
 
 def subjects_from_records(
@@ -41,9 +44,10 @@ def subjects_from_records(
 def read_records(
     code: Code, records: Sequence[Record], origin: str, locate: Locate | None = None
 ) -> Subjects:
-    keys = _keys(records, origin)
+    values = _by_key(records, origin)
+    keys = list(values)
     id_keys = [key for wanted in _ID_KEYS for key in keys if key.lower() == wanted and key not in code.facts]
-    ids = DistinctIds(code.subject).assign(_marks(records, id_keys))
+    ids = DistinctIds(code.subject).assign(_marks([values[key] for key in id_keys], len(records)))
     subjects = Subjects(ids, {})
 
     def place(key: str, row: int) -> str:
@@ -58,11 +62,11 @@ def read_records(
         where = partial(place, key)
         complaints = Complaints(origin, where, subjects.problems)
         if (clause := accepted_clause(key)) is not None:
-            cells = _cells(records, key, acceptances_as_text)
+            cells = _cells(values[key], acceptances_as_text)
             read_acceptances(code, cells, clause, printable(key), complaints, subjects.accepted)
             continue
         if key == _LABEL_KEY and key not in code.facts:
-            subjects.labels = [as_text(record.get(key)) for record in records]
+            subjects.labels = list(map(as_text, values[key]))
             continue
         try:
             fact, unit = names.require(key)
@@ -70,7 +74,7 @@ def read_records(
             first = next(row for row, record in enumerate(records) if key in record)
             raise InputError(f"{', '.join(filter(None, [origin, where(first)]))}: {error}") from None
         column = read_column(
-            _cells(records, key), partial(read_value, fact, unit=unit), printable(key), complaints
+            _cells(values[key]), partial(read_value, fact, unit=unit), printable(key), complaints
         )
         earlier = subjects.columns.get(fact.name)
         if earlier and len(twice := np.flatnonzero(stated(earlier) & stated(column))):
@@ -79,45 +83,40 @@ def read_records(
     return subjects
 
 
-def _keys(records: Sequence[Record], origin: str) -> list[str]:
-    for kind in set(map(type, records)):
+def _by_key(records: Sequence[Record], origin: str) -> dict[str, list[object]]:
+    """Every record's value for each key that any of them has."""
+    kinds = set(map(type, records))
+    for kind in kinds:
         if not issubclass(kind, Mapping):
             raise InputError(f"{origin}: each record must map facts to values, but one is a {kind.__name__}.")
-    keys = set[object]().union(*records)
+    keys = list(records[0]) if records else []
+    values = None
+    if kinds == {dict} and len(keys) > 1 and set(map(len, records)) == {len(keys)}:
+        # Records that all have the same keys are taken apart in one pass.
+        with suppress(KeyError):
+            flat = list(chain.from_iterable(map(itemgetter(*keys), records)))
+            values = {key: flat[start :: len(keys)] for start, key in enumerate(keys)}
+    if values is None:
+        keys += sorted(set[str]().union(*records).difference(keys), key=str)
+        if len(keys) > limits.COLUMNS:
+            raise InputError(f"{origin}: it passes the limit of {limits.COLUMNS:,} different keys.")
+        values = {key: [record.get(key) for record in records] for key in keys}
     if odd := [key for key in keys if not isinstance(key, str)]:
         raise InputError(f"{origin}: the key {odd[0]!r} is not the name of a fact.")
-    leading = list(records[0]) if records else []
-    return leading + sorted(map(str, keys.difference(leading)))
+    return values
 
 
-def _values(records: Sequence[Record], key: str) -> Iterable[object]:
-    if records and type(records[0]) is dict:
-        try:
-            return list(map(dict.get, records, repeat(key)))  # type: ignore[arg-type]
-        except TypeError:
-            pass
-    return map(methodcaller("get", key), records)
-
-
-def _marks(records: Sequence[Record], id_keys: list[str]) -> list[str]:
-    marks = [""] * len(records)
-    for key in id_keys:
-        marks = [
-            mark or as_text(value).strip() for mark, value in zip(marks, _values(records, key), strict=True)
-        ]
+def _marks(columns: list[list[object]], length: int) -> list[str]:
+    marks = [""] * length
+    for values in columns:
+        marks = [mark or as_text(value).strip() for mark, value in zip(marks, values, strict=True)]
     return marks
 
 
-def _cells(records: Sequence[Record], key: str, to_text: Callable[[object], str] = as_text) -> Cells:
-    try:
-        distinct, codes = encode(_values(records, key), len(records))
-        # True, 1 and 1.0 are one key to Python, so a column that has any of them is told apart by its text.
-        if not any(value in (0, 1) for value in distinct) or _of_one_type(_values(records, key)):
+def _cells(values: list[object], to_text: Callable[[object], str] = as_text) -> Cells:
+    # A list cannot be a key, and True, 1 and 1.0 are one key. Such a column is told apart by its text.
+    with suppress(TypeError, ValueError):
+        distinct, codes = encode(values, len(values))
+        if not any(value in (0, 1) for value in distinct) or len(set(map(type, values)) - _TEXT_TYPES) == 1:
             return Cells(list(map(to_text, distinct)), codes)
-    except (TypeError, ValueError):
-        pass
-    return Cells(*encode(map(to_text, _values(records, key)), len(records)))
-
-
-def _of_one_type(values: Iterable[object]) -> bool:
-    return len(set(map(type, values)) - {str, type(None)}) == 1
+    return Cells(*encode(map(to_text, values), len(values)))

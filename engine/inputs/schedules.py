@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import chain, islice
 from operator import itemgetter
 
 import numpy as np
@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..subjects import Entry, FactColumn, Subjects
 from .accepted import read_acceptances
 from .cell_readers import CellReaders, reconciled
-from .columns import Cells, Complaints, constant, encode, overlay, spread
+from .columns import Cells, Complaints, constant, encode, overlay, spread, used_only
 from .decimal_marks import find_decimal_mark
 from .doubts import Mention, drop_doubtful_values, find_mentions
 from .grid import Grid, Row, cell, filled
@@ -137,7 +137,12 @@ class Schedule:
         return []
 
     def _fact_cells(self, rows: list[Row]) -> dict[int, Cells]:
-        return {c.index: _cells(rows, c.index) for c in self.layout.columns if c.role and c.role.facts}
+        indexes = [column.index for column in self.layout.columns if column.role and column.role.facts]
+        if len(indexes) < 2:
+            return {index: _cells(rows, index) for index in indexes}
+        # One pass along the rows is kinder to the processor's cache than one for each column.
+        texts, codes = encode(chain.from_iterable(map(itemgetter(*indexes), rows)), len(rows) * len(indexes))
+        return {index: Cells(*used_only(texts, codes[n :: len(indexes)])) for n, index in enumerate(indexes)}
 
     def _skipped(self, kinds: dict[int, str]) -> list[str]:
         by_kind = defaultdict(list)

@@ -1,6 +1,7 @@
 """Reads one cell as the value of one fact."""
 
 import re
+import unicodedata
 from fractions import Fraction
 from functools import lru_cache
 
@@ -40,7 +41,7 @@ class NoUnitError(CellError):
 
 def squeezed(text: str) -> str:
     """Letters and digits alone, in lower case, so that `Sill Hei ght` matches `sill_height`."""
-    return _BETWEEN_WORDS.sub("", text).casefold()
+    return _BETWEEN_WORDS.sub("", unicodedata.normalize("NFKC", text)).casefold()
 
 
 def is_blank(text: str) -> bool:
@@ -111,6 +112,8 @@ def _member(fact: Fact, text: str) -> str:
         return member
     meanings = {**dict(choice.synonyms), **{member: member for member in choice.members}}
     close = nearest(text, meanings)
+    if kinds := [member for member in choice.members if text.lower() in member.split("_")]:
+        raise CellError(f"{quoted(text)} is not a choice for {fact.name}. Say which: {', '.join(kinds)}.")
     cure = f"Did you mean `{meanings[close]}`?" if close else f"Write one of {', '.join(choice.members)}."
     raise CellError(f"{quoted(text)} is not a choice for {fact.name}. {cure}")
 

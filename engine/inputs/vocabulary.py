@@ -20,6 +20,7 @@ _CONDITIONS = {"when": {"*": _WORDS}, "unless": {"*": _WORDS}}
 # The shape of the file: "" stands for text, a list for any number of its one item, and "*" for any key.
 _SHAPE: dict[str, Any] = {
     "ids": _WORDS,
+    "spare ids": _WORDS,
     "labels": _WORDS,
     "record of size": _WORDS,
     "headers": {"*": _WORDS},
@@ -88,7 +89,7 @@ def vocabulary_of(code: Code) -> Vocabulary:
 def any_of(phrases: Iterable[str]) -> re.Pattern[str]:
     """Finds any of the phrases as whole words, in any case, and however their words are joined."""
     spelt = [re.findall(r"[^\W_]+", phrase) for phrase in sorted(phrases, key=len, reverse=True)]
-    choices = "|".join(r"[\s._-]*".join(words) for words in spelt if words) or "(?!)"
+    choices = "|".join(r"[\s._/-]*".join(words) for words in spelt if words) or "(?!)"
     return re.compile(rf"(?<![^\W_])(?:{choices})(?![^\W_])", re.IGNORECASE)
 
 

@@ -68,6 +68,12 @@ def test_a_look_alike_is_left_out_with_a_warning(read, facts, text):
     assert "--column" in subjects.warnings[0]
 
 
+def test_a_header_that_is_the_facts_own_name_is_believed_with_a_warning(read, facts):
+    subjects = read("id,thickness,Laminated (Y/N)\nW1,1 1/2 in,N")
+    assert facts(subjects) == {"W1": {"thickness": "1 1/2 in", "laminated": "no"}}
+    assert "door leaf" in subjects.warnings[0]
+
+
 def test_a_column_flag_overrules_the_doubt(read, facts):
     subjects = read('Door Schedule\nMark,Thickness\nD1,1 3/4"', columns={"thickness": "thickness"})
     assert facts(subjects) == {"D1": {"thickness": "1 3/4 in"}}

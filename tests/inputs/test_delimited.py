@@ -28,6 +28,10 @@ def test_any_usual_encoding(read, facts, encoding):
         CLEAN.replace("\n", "\n\n,,\n"),
         CLEAN.replace("5 ft", "5' - 0\"").replace("6 ft", '72"'),
         "Window Schedule, Elm Street\nProject:,24-101,Occupancy:,B\n\n" + CLEAN,
+        CLEAN.replace("Height\n", "Height\n,mm,-\n"),
+        CLEAN.replace("(mm)", "（mm）").replace("Height", "Height (ft-in)"),
+        CLEAN.replace("Mark", "Type"),
+        "Occupancy,B,Exterior,yes\n\n" + CLEAN,
         CLEAN + "Total,2133.6,11 ft\n",
         CLEAN + "Grand total: 2,,\nAll sizes to be verified on site,,\n",
         CLEAN.replace("W2", "Level 2,,\nMark,Width (mm),Height\nW2"),
@@ -70,7 +74,17 @@ def test_a_bad_cell_is_named_and_its_row_is_kept(read, facts):
 
 
 def test_a_row_with_only_a_mark_is_a_subject(read):
-    assert read("Mark,Width\nW1,\nDoor 2\nNorth-3,\n").ids == ["W1", "Door 2", "North-3"]
+    assert read("Mark,Width\nW1,\nDoor 2\nNorth-3,\nNorth window").ids == [
+        "W1",
+        "Door 2",
+        "North-3",
+        "North window",
+    ]
+
+
+def test_a_value_or_a_mark_is_not_taken_for_a_heading_or_a_total(read, facts):
+    assert facts(read("element,near\nfloor,")) == {"pane-1": {"element": "floor"}}
+    assert read("id,width\nTotal glass wall,3 ft").ids == ["Total glass wall"]
 
 
 def test_a_row_that_a_stray_comma_has_shifted_is_not_trusted(read, facts):
@@ -100,6 +114,7 @@ def test_messages_hold_no_escape_sequence(read):
         ("id,width,height\na,3 ft,4 ft\n\nid,height,width\nb,3 ft,4 ft\n", "row 4: another table starts"),
         ("id,width,Width\na,3 ft,4 ft\n", "both give width"),
         (b"PK\x03\x04...", "end its name with .xlsx"),
+        ("id,width\nFenêtre,3 ft\n".encode() + b"\xe9,3 ft", "line 3: it mixes UTF-8"),
         (bytes(range(256)), "is not text"),
         ("id,width\na," + "x" * 2_000_000, "limit of 1,000,000 characters"),
         ("id,width" + ",x" * 1000, "limit of 1,000 columns"),
