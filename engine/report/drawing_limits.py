@@ -33,7 +33,8 @@ class Limit(NamedTuple):
 
 def limits_of(view: SubjectView) -> list[Limit]:
     """Those of each checked provision that applies, may apply, or would but for a measurement."""
-    program, found = view.batch.program, []
+    program = view.batch.program
+    found: list[Limit] = []
     checked = {*program.applied, *program.exceptions, *program.findings}
     for provision in _with_limits(view.index):
         if provision.id not in checked:

@@ -11,18 +11,13 @@ from markupsafe import Markup
 from ..findings.results import Results
 from ..trace.steps import Trace
 from . import summary
+from .corrections import Corrections
 from .drawing import draw_subject
 from .summary import Rows
 from .templating import template
 
 MOST_TRACED = 500
 """How many different subjects get a trace. Subjects with the same facts count once."""
-
-
-class Correction(NamedTuple):
-    rows: Rows
-    cause: str
-    """Empty for the subjects that are past MOST_TRACED."""
 
 
 class Traced(NamedTuple):
@@ -59,7 +54,7 @@ class _Report:
         self.untraced, self.most_traced = len(results) - len(self.trace_of), MOST_TRACED
         self.basis = summary.basis(results)
         self.highlights = summary.highlights(results)
-        self.violations = summary.rows_by_clause(results, "violates")
+        self.corrections = Corrections(results, self.trace_of)
         self.questions = summary.rows_by_name(batch.missing)
         self.exceptions = summary.rows_by_name(batch.exceptions)
         self.notes = summary.rows_by_name(batch.notes)
@@ -67,15 +62,6 @@ class _Report:
 
     def counted(self, count: int) -> str:
         return summary.counted(self._results, count)
-
-    def corrections(self, clause: str) -> list[Correction]:
-        causes: dict[int | None, str] = {None: ""}
-        grouped: dict[str, Rows] = defaultdict(list)
-        for row in self.violations[clause]:
-            if (first := self.trace_of.get(row)) not in causes:
-                causes[first] = summary.cause(self._results[row], clause)
-            grouped[causes[first]].append(row)
-        return sorted((Correction(rows, cause) for cause, rows in grouped.items()), key=lambda c: not c.cause)
 
     @cached_property
     def reviews(self) -> dict[str, dict[str, Rows]]:
