@@ -132,6 +132,15 @@ class Results:
         return {id: row for row, id in enumerate(self.subjects.ids)}
 
     @property
+    def problems(self) -> list[str]:
+        """The cells that could not be read, each with its place and cause."""
+        return self.subjects.problems
+
+    @property
+    def warnings(self) -> list[str]:
+        return self.subjects.warnings
+
+    @property
     def clauses(self) -> tuple[str, ...]:
         """The clauses that give findings."""
         return tuple(self.batch.findings)
