@@ -116,7 +116,7 @@ class Batch:
 
     @cached_property
     def presumed(self) -> Names:
-        starts = []
+        starts = [(node, self.evaluation.columns[node] == YES) for node in self.program.exceptions.values()]
         for finding in self.findings.values():
             nodes, reached = finding.nodes, (finding.status != NOT_APPLICABLE) & (finding.status != EXEMPT)
             starts += [(nodes.applies, np.ones(1, np.bool_)), (nodes.review, reached), (nodes.met, reached)]

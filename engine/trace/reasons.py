@@ -92,11 +92,13 @@ class Reasons:
             (p, each, view.state("force", p.id, each)) for p in provisions for each in view.parts(p.id, part)
         ]
         best = max((state for _, _, state in states), default=NO)
+        others = []
         for provision, each, state in states:
             if state == best != NO or self._fired(provision, each):
                 yield self.provision(provision, each)
             elif best == NO or provision.changes:
-                yield self.briefly(provision, each)
+                others.append(self.briefly(provision, each))
+        yield from others
 
     def provision(self, provision: t.Provision, part: int) -> Step:
         view = self.view

@@ -38,6 +38,10 @@ def test_a_trace_lists_the_exceptions_that_fired(code):
     assert "Exceptions that fired 2406.3.1 item 2 Decorative glass" in told(code, decorative="yes")
 
 
+def test_a_fired_exception_shows_the_presumptions_behind_the_provision_that_it_relieves(code):
+    assert "slope_from_horizontal" in judge(code, only=["2406.1.1"], **WINDOW, decorative="yes").presumed
+
+
 def test_why_not_names_the_condition_that_failed(code):
     assert "[no] 7.2: bottom_edge (20 in) < 18 in" in told(code, "2406.3 item 7", bottom_edge="20 in")
 
