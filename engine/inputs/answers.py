@@ -66,6 +66,9 @@ def require_same_sizes(code: Code, subjects: Subjects, answers: Batch, rows: Cod
     for name, column in (answers.recorded or {}).items():
         for position, row in enumerate(rows.tolist()):
             recorded, now = column.entries[column.codes[position]], subjects.entry(name, row)
+            if recorded.value == ANSWERED:
+                # The answer filled a gap. If the schedule has since filled it too, the two must agree.
+                recorded = now if now.value is None else answers.subjects.entry(name, position)
             if not _same(recorded, now):
                 then = quoted(recorded.text) if recorded.text else "unknown"
                 size = code.facts[name].kind.format(now.value, _RECORDED_DIGITS)
@@ -81,7 +84,7 @@ def require_same_sizes(code: Code, subjects: Subjects, answers: Batch, rows: Cod
 
 
 def _same(recorded: Entry, now: Entry) -> bool:
-    if recorded.value == ANSWERED or now.source == SOURCE:
+    if now.source == SOURCE:
         return True
     if isinstance(recorded.value, Fraction) and isinstance(now.value, Fraction):
         return abs(recorded.value - now.value) <= abs(now.value) * _TOLERANCE

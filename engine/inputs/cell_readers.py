@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from fractions import Fraction
-from functools import partial
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -23,6 +23,8 @@ from .wording import quoted
 ANSWERED = "answered"
 """Stands in the record of a size that an earlier answer gave."""
 
+_CELLS_TO_REMEMBER = 4096
+
 
 class CellReaders:
     def __init__(self, layout: Layout, legend: Legend, decimal_mark: str) -> None:
@@ -31,6 +33,7 @@ class CellReaders:
         self.facts = legend.roles.code.facts
         self.vocabulary = legend.roles.vocabulary
         self.decimal_mark = decimal_mark
+        self._readers: dict[int, Callable[[str], Facts]] = {}
         self.remarks: dict[str, None] = {}
         self.whole_cells = {
             header_key(written): whole["means"]
@@ -40,7 +43,10 @@ class CellReaders:
         }
 
     def read(self, column: Column, role: Role, cells: Cells, complaints: Complaints) -> dict[str, FactColumn]:
-        read = self._reader(role)
+        if column.index not in self._readers:
+            # Batches repeat one another's cells.
+            self._readers[column.index] = lru_cache(_CELLS_TO_REMEMBER)(self._reader(role))
+        read = self._readers[column.index]
         said: list[Facts] = []
         causes = {}
         for text in cells.texts:

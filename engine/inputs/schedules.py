@@ -22,8 +22,9 @@ from .layout import lay_out
 from .legends import Legend
 from .other_rows import BLANK_ROW, OtherRows
 from .roles import Roles
-from .values import is_blank
 from .wording import counted, quoted, some_of
+
+_NO_MARK = frozenset({"-", "--", "---", "–", "—", "n/a", "N/A"})
 
 
 @dataclass
@@ -122,8 +123,7 @@ class Schedule:
         for column in self.layout.having("id"):
             texts = map(str.strip, map(itemgetter(column.index), rows))
             marks = [
-                mark or (text if text[-1:].isdigit() or text == "NA" or not is_blank(text) else "")
-                for mark, text in zip(marks, texts, strict=True)
+                mark or ("" if text in _NO_MARK else text) for mark, text in zip(marks, texts, strict=True)
             ]
             if "" not in marks:
                 break

@@ -15,11 +15,12 @@ from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Si
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from ..check.code import Fact
+from ..check.code import Code, Fact
 from ..errors import MuntinError, UsageError
 from ..findings.results import Results
 from ..inputs import answers
 from ..inputs.accepted import ACCEPTED
+from ..inputs.make_up import shorthand_of
 from ..inputs.roles import RECORDED
 from ..inputs.values import read_value
 from ..inputs.vocabulary import vocabulary_of
@@ -36,6 +37,7 @@ _LONGEST_CELL = 32_000
 _CHOICES = "Choices"
 _FILLS = {
     "plain": "",
+    "prose": "",
     "header": "D9E1F2",
     "question": "EEF2FA",
     "to answer": "FFF9DB",
@@ -129,7 +131,7 @@ class _Writer:
         facts = [self.code.facts.get(name) for name in names]
         fixed = ["id", "description", *(f"{RECORDED} {fact.name}" for fact in self.sizes)]
         sheet = self.sheet(title, [self.id_width(), 24, *[16] * len(self.sizes), *[28] * len(names)], "B3")
-        questions = [_question(fact) if fact else "" for fact in facts]
+        questions = [_question(self.code, fact) if fact else "" for fact in facts]
         sheet.row_dimensions[1].height = 15 * max([2, *(len(text) // 26 + 2 for text in questions)])
         advice = "Fill in the yellow cells, and leave blank what you do not know. Keep the other columns."
         advice = (
@@ -163,7 +165,7 @@ class _Writer:
             row = len(self.lists) + 1
             cells = f"{_CHOICES}!$A${row}:${get_column_letter(len(options))}${row}"
             source = self.lists.setdefault(options, cells)
-        only_these = kind.family in ("truth", "choice")
+        only_these = kind.family in ("truth", "choice") and not shorthand_of(self.code).reads(fact.name)
         return DataValidation(type="list", formula1=source, allow_blank=True, showErrorMessage=only_these)
 
     def about(self) -> None:
@@ -178,7 +180,7 @@ class _Writer:
         for heading in ("problems", "warnings", "notices"):
             rows += [(heading[:-1].capitalize(), message) for message in getattr(self.subjects, heading)]
         for heading, text in rows:
-            _append(sheet, [(heading, "header"), (text, "plain")])
+            _append(sheet, [(heading, "header"), (text, "prose")])
         if self.lists:
             choices = self.sheet(_CHOICES, [])
             choices.sheet_state = "hidden"
@@ -193,9 +195,9 @@ def _style(name: str, colour: str) -> NamedStyle:
         font=Font("Calibri", sz=11, b=name == "header"),
         fill=PatternFill("solid", fgColor=colour) if colour else None,
         border=Border(left=line, right=line, top=line, bottom=line),
-        alignment=Alignment(vertical="top", wrap_text=True),
+        alignment=Alignment(vertical="top", wrap_text=name in ("header", "question", "prose")),
         # As text, 1/4 does not become a date, nor 4:12 a time.
-        number_format="General" if name in ("question", "plain") else "@",
+        number_format="@" if name in ("to answer", "not asked") else "General",
     )
 
 
@@ -213,10 +215,12 @@ def _append(sheet: Any, cells: Iterable[Styled]) -> None:
     sheet.append(row)
 
 
-def _question(fact: Fact) -> str:
+def _question(code: Code, fact: Fact) -> str:
     kind = fact.kind
+    if shorthand_of(code).reads(fact.name):
+        return f"{fact.question} (Choose one, or type the whole make-up in shorthand.)"
     if kind.family == "set":
-        return f"{fact.question} (Part several with commas.)"
+        return f"{fact.question} (For more than one, type them with commas between.)"
     if kind.family != "number":
         return fact.question
     unit = reporting_unit(kind.dimension).name

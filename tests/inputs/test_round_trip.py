@@ -93,6 +93,15 @@ def test_an_answered_size_and_an_acceptance_are_kept(check, write, answered):
     assert subjects.accepted == {"2404.1": {1: "letter"}}
 
 
+def test_an_answered_size_does_not_override_a_revised_schedule(check, write, answered):
+    plans = write("plans.csv", PLANS.replace("1000 mm", ""))
+    first = answered(opened(check(plans)), {("W1", "width"): "4 ft"})
+    second = answered(opened(check(plans, first)), {}, "second.xlsx")
+    assert check(write("same.csv", PLANS.replace("1000 mm", "48 in")), second).subjects.problems == []
+    with pytest.raises(InputError, match="width was `4 ft`"):
+        check(write("revised.csv", PLANS), second)
+
+
 @pytest.mark.parametrize("width", ["1001 mm", ""])
 def test_answers_about_a_pane_whose_size_has_changed_are_refused(check, plans, write, answered, width):
     answers = answered(opened(check(plans)), {("W1", "bottom_edge"): "30 in"})
@@ -126,7 +135,11 @@ def test_a_workbook_of_format_1_is_still_read(check, plans, workbook):
     sheets = {
         "Verdicts": [["id", "Description", "Verdict"], ["W1", None, "needs info"]],
         "Questions": [[None, "Fill in."], headers, ["W1", None, "39.37008 in", "72 in", "30 in"]],
-        "Earlier answers": [[None, "These hold."], headers, ["W2", None, "answered", "72 in", "30 in"]],
+        "Earlier answers": [
+            [None, "Kept."],
+            [*headers, "width"],
+            ["W2", None, "answered", "72 in", "30 in", "3 ft"],
+        ],
         "About": [["Muntin answer workbook, format", "1"]],
     }
     assert check(plans, workbook(sheets)).verdicts() == ["complies"] * 3
