@@ -1,0 +1,149 @@
+"""`muntin diff`."""
+
+import os
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from ..errors import UsageError
+from .options import FILE, Reading, as_of_option, finding_options, output_options, reading_options
+from .output import emit, progress_bar, tell, tell_problems
+
+if TYPE_CHECKING:
+    from ..compare import Comparison
+    from ..compare.projects import Survey
+    from ..prove import Proof
+
+
+@click.command("diff")
+@click.argument("codes", nargs=-1, metavar="OLD NEW")
+@click.option(
+    "--on",
+    "inputs",
+    multiple=True,
+    metavar="INPUT",
+    help="List the findings that change in this schedule, project, model or folder of them. Repeatable.",
+)
+@click.option("--join", is_flag=True, help="The --on files are one project: join them by id, as check does.")
+@click.option(
+    "--cases", multiple=True, metavar="FILE", help="Compare these cases, not the code's own. Repeatable."
+)
+@click.option(
+    "--prove", is_flag=True, help="Prove whether NEW is stricter or weaker, over every possible subject."
+)
+@click.option(
+    "--timeout", type=click.FloatRange(0, 86400, min_open=True), metavar="SECONDS", help="Time for the proof."
+)
+@click.option("--save-witnesses", type=FILE, help="Write the proof's examples to this case file.")
+@as_of_option
+@finding_options
+@reading_options
+@output_options()
+def command(
+    codes: tuple[str, ...],
+    inputs: tuple[str, ...],
+    join: bool,
+    cases: tuple[str, ...],
+    prove: bool,
+    timeout: float | None,
+    save_witnesses: Path | None,
+    as_of: str | None,
+    only: tuple[str, ...],
+    strict: bool,
+    engine: str | None,
+    reading: Reading,
+    format: str,
+    output: Path | None,
+) -> int:
+    """Show what a change of rules does: a redline, what it reaches, and the cases that change.
+
+    OLD and NEW are each ibc-2003, 780-cmr-7, an amendment file, or a folder of rules.
+
+    \b
+    muntin diff 780-cmr-7 town.rules
+    muntin diff 780-cmr-7 town.rules --on permits/
+    muntin diff 780-cmr-7 town.rules --prove
+
+    The exit status is 1 if a finding changes: in the --on inputs or the proof, or with neither, in a case.
+    """
+    from ..compare import compare_codes
+    from ..compare.json_report import json_chunks
+    from ..compare.text_report import comparison_text
+    from ..loading import load_code
+
+    _require_two(codes)
+    if not inputs and (join or reading != Reading((), ())):
+        raise UsageError("--join, --set and the other reading options are for inputs. Add --on INPUT.")
+    if not prove and (timeout or save_witnesses):
+        raise UsageError("--timeout and --save-witnesses are for a proof. Add --prove.")
+    if output and save_witnesses and output.resolve() == save_witnesses.resolve():
+        raise UsageError(f"-o and --save-witnesses both name {output}. Give each a file of its own.")
+    old, new = (load_code(code, as_of=as_of) for code in codes)
+    comparison = compare_codes(old, new, only=only, strict=strict, cases=cases)
+    found = _survey(comparison, inputs, join, strict, engine, reading) if inputs else None
+    for warning in (*comparison.warnings, *(found.warnings if found else ())):
+        tell(f"warning: {warning}")
+    tell_problems(found.problems if found else [])
+    sources: list[str | Path] = [*codes, *cases, *reading.files, *(found.files if found else ())]
+    proof = _prove(comparison, timeout, save_witnesses, sources) if prove else None
+    if format == "json":
+        emit(json_chunks(comparison, found, {"proof": proof.to_json()} if proof else {}), output, sources)
+    else:
+        colour = not output and sys.stdout.isatty() and not os.environ.get("NO_COLOR")
+        proved = "\n" + proof.as_text().rstrip("\n") + "\n" if proof else ""
+        emit(comparison_text(comparison, found, colour) + proved, output, sources)
+    return _exit_status(comparison, found, proof)
+
+
+def _require_two(codes: tuple[str, ...]) -> None:
+    if len(codes) > 2:
+        raise UsageError(f"diff compares two codes. To try them on {codes[2]}, write `--on {codes[2]}`.")
+    if len(codes) < 2:
+        example = f"muntin diff ibc-2003 {codes[0] if codes and codes[0] != 'ibc-2003' else 'town.rules'}"
+        raise UsageError(
+            f"diff needs two codes: the one before the change, then the one after. Try `{example}`."
+        )
+
+
+def _survey(
+    comparison: "Comparison",
+    inputs: tuple[str, ...],
+    join: bool,
+    strict: bool,
+    engine: str | None,
+    reading: Reading,
+) -> "Survey":
+    from ..compare.findings import FindingComparer
+    from ..compare.projects import survey
+
+    comparer = FindingComparer(comparison.effects, only=comparison.only, strict=strict, engine=engine)
+    with progress_bar("Reading") as progress:
+        return survey(
+            comparer, inputs, join=join, leave_out=reading.files, progress=progress, **reading.keywords()
+        )
+
+
+def _prove(
+    comparison: "Comparison", timeout: float | None, save: Path | None, sources: list[str | Path]
+) -> "Proof":
+    from ..prove import prove
+
+    limit = {"timeout": timeout} if timeout else {}
+    proof = prove(comparison.old, comparison.new, only=comparison.only, **limit)
+    if save and proof.witnesses:
+        emit(proof.as_case_file(), save, sources)
+    elif save:
+        tell(f"The proof has no witnesses, so {save} was not written.")
+    return proof
+
+
+def _exit_status(comparison: "Comparison", found: "Survey | None", proof: "Proof | None") -> int:
+    if found and found.problems:
+        return 2
+    if not found and not proof:
+        return int(bool(comparison.cases))
+    if (found and found.count) or (proof and proof.witnesses):
+        return 1
+    return 3 if proof and proof.relation == "unknown" else 0

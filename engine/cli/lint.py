@@ -1,0 +1,46 @@
+"""`muntin lint`."""
+
+from pathlib import Path
+
+import click
+from click.core import ParameterSource
+
+from ..errors import RuleError, UsageError
+from .options import code_options, output_options
+from .output import as_json, emit
+
+
+@click.command("lint")
+@click.argument("named", required=False, metavar="[CODE]")
+@click.option("--quick", is_flag=True, help="Skip the checks that need the solver.")
+@code_options
+@output_options()
+def command(
+    named: str | None, quick: bool, code: str, as_of: str | None, format: str, output: Path | None
+) -> int:
+    """Find faults in a code's rules, each with its place and cure. CODE is as for --code.
+
+    An error makes the exit status 1: a line that cannot be read, or a citation that leads nowhere.
+    A warning does not: an unused fact, a removed citation that the rule still relies on, or a rule that can
+    never apply.
+    """
+    from ..lint import lint
+    from ..lint.faults import count, faults_document, faults_text, load_faults
+    from ..loading import load_code
+
+    flagged = click.get_current_context().get_parameter_source("code") != ParameterSource.DEFAULT
+    if named is not None and flagged and named != code:
+        raise UsageError(f"This names two codes, {named} and {code}. Lint one at a time.")
+    name = code = code if named is None else named
+    try:
+        loaded = load_code(code, as_of=as_of)
+    except RuleError as error:
+        faults = load_faults(error.problems)
+    else:
+        name, faults = loaded.id, lint(loaded, deep=not quick)
+    emit(
+        as_json(faults_document(name, faults)) if format == "json" else faults_text(name, faults),
+        output,
+        [code],
+    )
+    return int(count(faults, "error") > 0)

@@ -1,0 +1,113 @@
+"""A comparison for a terminal."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from ..report.terminal import harmless, spoken, wrapped
+from .comparison import Comparison
+from .json_report import amendments_behind
+from .projects import Survey
+from .redline import Row, edit_texts, redline
+
+MOST_CASES = 20
+_CONTEXT = 3
+_BRACKETS = {"same": "{}", "deleted": "[-{}-]", "inserted": "{{+{}+}}"}
+_COLOURS = {"same": "{}", "deleted": "\x1b[31m{}\x1b[0m", "inserted": "\x1b[32m{}\x1b[0m"}
+
+
+def comparison_text(comparison: Comparison, survey: Survey | None = None, colour: bool = False) -> str:
+    only = f", only {', '.join(comparison.only)}" if comparison.only else ""
+    lines = [harmless(f"From {comparison.old.id} to {comparison.new.id}{only}")]
+    if comparison.edits:
+        lines += [*_redline(comparison, colour), *_reached(comparison), *_cases(comparison)]
+    else:
+        lines += ["", "The rules are the same."]
+    if survey:
+        lines += _findings(comparison, survey)
+    return "\n".join(lines) + "\n"
+
+
+def _counted(count: int, one: str, many: str = "") -> str:
+    return f"{count:,} {one if count == 1 else many or one + 's'}"
+
+
+def _redline(comparison: Comparison, colour: bool) -> Iterator[str]:
+    yield f"\nRedline: {_counted(len(comparison.edits), 'change')}, as [-struck out-] and {{+inserted+}}"
+    for edit in comparison.edits:
+        in_force = [a.title for a in edit.amendments if a in comparison.new.amendments]
+        lapsed = [a.title for a in edit.amendments if a not in comparison.new.amendments]
+        by = (f" by {' and '.join(in_force)}" if in_force else "") + (
+            f", without {' and '.join(lapsed)}" if lapsed else ""
+        )
+        yield "\n" + wrapped(f"{edit.id}: {edit.change}{by}", "  ", "      ")
+        rows = redline(*edit_texts(edit, comparison.old, comparison.new))
+        marked = [at for at, row in enumerate(rows) if any(span.mark != "same" for span in row)]
+        # A table's grid means nothing without its headings.
+        shown = {0, *[at for at, row in enumerate(rows) if row[0].text.lstrip().startswith("|")][:1]}
+        shown |= {near for at in marked for near in range(at - _CONTEXT, at + _CONTEXT + 1)}
+        for at, row in enumerate(rows):
+            if at in shown:
+                yield _row(row, colour)
+            elif at - 1 in shown:
+                yield "        …"
+
+
+def _row(row: Row, colour: bool) -> str:
+    whole = len(row) == 1
+    sign = {"same": " ", "deleted": "-", "inserted": "+"}[row[0].mark] if whole else "~"
+    texts = ((mark, harmless(text if whole else _BRACKETS[mark].format(text))) for mark, text in row)
+    return f"    {sign} " + "".join(_COLOURS[mark].format(text) if colour else text for mark, text in texts)
+
+
+def _reached(comparison: Comparison) -> Iterator[str]:
+    deciding = [each.id for each in comparison.reached if each.results]
+    citing = [each.id for each in comparison.reached if not each.results]
+    provisions = comparison.new.provisions
+    yield "\nWhat the changes reach"
+    if not comparison.effects.deciding:
+        yield "  Nothing: they alter no condition, requirement or value."
+    elif not comparison.reached:
+        yield "  No other provision."
+    for heading, ids in (("Results can change in", deciding), ("Referred to, in the text, by", citing)):
+        yield from [f"  {heading}:"] if ids else []
+        by_clause = defaultdict(list)
+        for id in ids:
+            clause = min((other for other in provisions if f"{id} ".startswith(other + " ")), key=len)
+            by_clause[clause].append(id.removeprefix(clause).strip())
+        for clause, inner in by_clause.items():
+            within = f" ({', '.join(filter(None, inner))})" if any(inner) else ""
+            yield wrapped(f"{clause}  {provisions[clause].title}{within}", "    ", "        ")
+
+
+def _cases(comparison: Comparison) -> Iterator[str]:
+    if not comparison.cases_run:
+        yield "\nCases: none were compared"
+        return
+    yield f"\nCases whose results change: {len(comparison.cases):,} of {comparison.cases_run:,}"
+    for case in comparison.cases[:MOST_CASES]:
+        meant = ", as intended" if case.meant else ""
+        yield wrapped(f"{case.name} ({case.file.name}, line {case.line}){meant}", "  ", "      ")
+        yield from (wrapped(f"{topic}: {old} -> {new}", "    ", "      ") for topic, old, new in case.shifts)
+    if len(comparison.cases) > MOST_CASES:
+        yield f"  and {len(comparison.cases) - MOST_CASES:,} more. --format json lists them all."
+
+
+def _findings(comparison: Comparison, survey: Survey) -> Iterator[str]:
+    code = comparison.new
+    affected = sum(len({finding.id for finding in findings}) for findings in survey.changed.values())
+    total = _counted(sum(survey.sizes.values()), code.subject, code.subjects)
+    projects = f" in {len(survey.sizes):,} projects" if len(survey.sizes) > 1 else ""
+    yield f"\nFindings that change: {survey.count:,}, for {affected:,} of {total}{projects}"
+    for file, findings in survey.changed.items():
+        alike = defaultdict(list)
+        for finding in findings:
+            alike[finding.clause, finding.old, finding.new, finding.because].append(finding.id)
+        yield from ["\n" + harmless(f"  {file}")] if findings else []
+        for (clause, old, new, because), ids in sorted(
+            alike.items(), key=lambda group: group[0][2] != "violates"
+        ):
+            titles = " and ".join(amendments_behind(comparison, because).values())
+            yield wrapped(f"{clause}: {spoken(old)} -> {spoken(new)}", "    ")
+            yield wrapped(f"because of {', '.join(because)}" + (f" ({titles})" if titles else ""), "      ")
+            for start in range(0, len(ids), 1000):
+                yield wrapped(", ".join(ids[start : start + 1000]), "      ")
