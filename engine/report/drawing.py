@@ -73,15 +73,17 @@ def _furnish(scene: Scene, view: SubjectView, key: DrawingKey) -> None:
         kind, test = "idle" if state == NO else "live", _test(view, limit)
         amended = ", as amended," if view.code.provisions[limit.provision].changes else ""
         source = f"{limit.provision}{amended} {_STATES[state]}"
+        # Something far off that decides nothing would only shrink the drawing.
+        near = state != NO or abs(limit.value) <= 2 * abs(limit.limit)
         if upright and limit.fact in key.levels and bottom is not None:
             scene.levels.append(Guide(limit.limit, kind, (test, source)))
-        elif upright and limit.fact in key.surfaces:
+        elif upright and limit.fact in key.surfaces and near and (state != NO or not limit.holds):
             surface = scene.bottom - limit.value
             scene.levels.append(Guide(surface, "surface", (key.surfaces[limit.fact],)))
             scene.levels.append(Guide(surface + limit.limit, kind, (test, source)))
         else:
             scene.remarks.append(f"{test} ({source})")
-            if limit.fact in key.beside:
+            if limit.fact in key.beside and near:
                 scene.uprights.append(Guide(-limit.value, "surface", (key.beside[limit.fact],)))
                 scene.uprights.append(Guide(limit.limit - limit.value, kind, (_length(limit.limit),)))
 

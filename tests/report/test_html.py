@@ -232,6 +232,14 @@ def test_a_door_and_its_reach_are_drawn():
     assert "2406.3 item 6 applies" in drawing.levels[60 - 6]
 
 
+def test_a_distant_door_or_stair_is_told_in_words():
+    far = {"door_distance": "30 ft", "stair_distance": "20 ft", "above_stair_surface": "10 in"}
+    drawing = Drawing(check(far))
+    assert drawing.uprights == {}
+    assert "stair" not in drawing.levels.values()
+    assert "distance to a door: 360 in ≤ 24 in? No (2406.3 item 6 does not apply)" in drawing.texts
+
+
 def test_a_limit_is_measured_from_its_own_surface():
     levels = Drawing(check({"bottom_edge": "54 in", "above_bath_floor": "50 in"})).levels
     assert levels[-50] == "tub or shower floor"
