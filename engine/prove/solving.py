@@ -1,0 +1,127 @@
+"""Asks Z3 questions, against a deadline, and corrects its models where they misuse an abstraction."""
+
+import time
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from typing import Any
+
+import z3
+
+from .arithmetic import Arithmetic
+from .terms import Term, is_constant
+
+MOST_CORRECTIONS = 30
+_TIMED_OUT = "the time ran out"
+
+
+class Undecided(Exception):
+    """Neither a proof nor an example was found. The message says why."""
+
+    def __init__(self, reason: str = "no example of it stood up, and it could not be ruled out") -> None:
+        super().__init__(reason)
+
+
+class Model:
+    def __init__(self, model: Any) -> None:
+        self._model = model
+        self._values: dict[int, tuple[Term, Any]] = {}
+
+    def __call__(self, term: Term) -> Any:
+        """The term's value, as a bool or a Fraction."""
+        if is_constant(term):
+            return term
+        if id(term) not in self._values:
+            value = self._model.eval(term, model_completion=True)
+            is_truth = isinstance(term, z3.BoolRef)
+            self._values[id(term)] = term, z3.is_true(value) if is_truth else Fraction(value.as_string())
+        return self._values[id(term)][1]
+
+
+class Solver:
+    """`possible` being false is a proof. Its being true is only a lead, until a model needs no correction."""
+
+    def __init__(self, arithmetic: Arithmetic, deadline: float) -> None:
+        self.arithmetic, self.terms, self.deadline = arithmetic, arithmetic.terms, deadline
+        self._solver = z3.SimpleSolver(ctx=self.terms.context)
+        self._solver.set("ctrl_c", False)
+        self._lemmas_added = 0
+        self._limit_set = 0.0
+        self._switches: dict[int, tuple[Term, Term]] = {}
+        self._assumed: Sequence[Term] = ()
+
+    def require(self, term: Term) -> None:
+        if term is not True:
+            z3.Z3_solver_assert(self.terms.context.ref(), self._solver.solver, self.terms.lifted(term).ast)
+
+    def possible(self, assumed: Sequence[Term]) -> bool:
+        for lemma in self.arithmetic.lemmas[self._lemmas_added :]:
+            self.require(lemma)
+        self._lemmas_added, self._assumed = len(self.arithmetic.lemmas), assumed
+        switches = [self._switch(term).ast for term in assumed]
+        milliseconds = self._milliseconds_left()
+        # Setting the limit is slow, so it is renewed only when it is well out of date.
+        if not milliseconds <= self._limit_set < milliseconds + 250:
+            self._solver.set("timeout", milliseconds)
+            self._limit_set = milliseconds
+        answer = z3.Z3_solver_check_assumptions(
+            self.terms.context.ref(), self._solver.solver, len(switches), (z3.Ast * len(switches))(*switches)
+        )
+        if answer == z3.Z3_L_UNDEF:
+            raise Undecided(_TIMED_OUT)
+        return bool(answer == z3.Z3_L_TRUE)
+
+    def model(self) -> Model:
+        """After `possible` was true."""
+        return Model(self._solver.model())
+
+    def culprits(self) -> list[int]:
+        """After `possible` was false: the positions of assumptions that are enough to make it so."""
+        core = {switch.ast.value for switch in self._solver.unsat_core()}
+        return [at for at, term in enumerate(self._assumed) if self._switch(term).ast.value in core]
+
+    def corrects(self, model: Model) -> bool:
+        """Whether the model has an abstracted function wrong. If so, the mistake is ruled out."""
+        lemmas = [lemma for critic in self.arithmetic.critics.values() for lemma in critic(model)]
+        self.arithmetic.lemmas += lemmas
+        return bool(lemmas)
+
+    def true_model(self, assumed: Sequence[Term], corrections: int = MOST_CORRECTIONS) -> Model | None:
+        for _ in range(corrections):
+            if not self.possible(assumed):
+                return None
+            if not self.corrects(model := self.model()):
+                return model
+        raise Undecided
+
+    def refuted_with_exact_products(self, assumed: Iterable[Term], seconds: float) -> bool:
+        solver = z3.SimpleSolver(ctx=self.terms.context)
+        solver.set("ctrl_c", False, "timeout", min(self._milliseconds_left(), int(seconds * 1000)))
+        solver.add(*self._solver.assertions(), *map(self.terms.lifted, [*assumed, *self.arithmetic.exact]))
+        return bool(solver.check() == z3.unsat)
+
+    def least(self, term: Term, assumed: Iterable[Term]) -> Fraction:
+        """The greatest lower bound of a term that has one. It may be a bound that is never reached."""
+        optimizer = z3.Optimize(ctx=self.terms.context)
+        optimizer.set("ctrl_c", False, "timeout", self._milliseconds_left())
+        for assertion in [*self._solver.assertions(), *map(self.terms.lifted, assumed)]:
+            z3.Z3_optimize_assert(self.terms.context.ref(), optimizer.optimize, assertion.ast)
+        objective = optimizer.minimize(term)
+        if optimizer.check() != z3.sat:
+            raise Undecided
+        return Fraction(objective.lower_values()[1].as_string())
+
+    def at_most(self, count: int, flags: Sequence[Term]) -> Term:
+        return len(flags) <= count or z3.AtMost(*map(self.terms.lifted, flags), count)
+
+    def _switch(self, term: Term) -> Term:
+        if id(term) not in self._switches:
+            switch = self.terms.flag()
+            self.require(self.terms.implies(switch, term))
+            self._switches[id(term)] = term, switch
+        return self._switches[id(term)][1]
+
+    def _milliseconds_left(self) -> int:
+        left = (self.deadline - time.monotonic()) * 1000
+        if left < 1:
+            raise Undecided(_TIMED_OUT)
+        return int(min(left, 2**31))
