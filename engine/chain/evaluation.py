@@ -8,6 +8,7 @@ import numpy as np
 from ..compile.lowering import FactDetail
 from ..compile.network import GATES, Network, Node
 from ..kinds import Kind, Value
+from ..numerals import Numerals, blanks
 from ..subjects import BLANK, FactColumn, Subjects
 from .interpolation import look_up
 from .quantities import NOT_KNOWN, NUMERIC, Quantities
@@ -121,17 +122,20 @@ class Evaluation:
 
     def _blank(self, fact: str) -> Mask:
         stated = self.subjects.columns.get(fact, _NOT_STATED)
-        blank = np.array([entry.value is None and not entry.unreadable for entry in stated.entries], np.bool_)
+        blank = blanks(stated.entries)
         return blank.take(stated.codes) if blank.any() and len(blank) > 1 else blank[:1]
 
     def _fact(self, number: int, node: Node) -> Column:
         detail: FactDetail = node.detail
         stated = self.subjects.columns.get(detail.fact.name, _NOT_STATED)
-        values = [entry.value for entry in stated.entries]
+        entries = stated.entries
+        values = [entry.value for entry in (entries.others if isinstance(entries, Numerals) else entries)]
         if nominal := dict(detail.fact.nominal):
             values = [nominal.get(value, value) for value in values]  # type: ignore[arg-type]
         column = _column_of(node.kind, values)
-        if len(values) > 1:
+        if isinstance(entries, Numerals):
+            column = Quantities.of_multiples(values, *entries.exactly())
+        if len(entries) > 1:
             column = column.take(stated.codes)
         waiting = self.blanks[number] = self._blank(detail.fact.name)
         for guard, value in node.cases:

@@ -61,6 +61,18 @@ class Quantities:
         )
         return Quantities(top, bottom, state, *sizes)
 
+    @staticmethod
+    def of_multiples(first: Sequence[Value | None], counts: Integers, step: Fraction) -> "Quantities":
+        """Some values, and after them so many steps for each of the counts."""
+        head = Quantities.of([*first, step])
+        top_bits = max(head.top_bits, _bits(counts) + int(head.top[-1]).bit_length())
+        top = np.concatenate([_sized(head.top[:-1], top_bits), _product(counts, head.top[-1:], top_bits)])
+        bottom = head.bottom
+        if len(bottom) > 1:
+            bottom = np.concatenate([bottom[:-1], bottom[-1:].repeat(len(counts))])
+        state = np.concatenate([head.state[:-1], np.zeros(len(counts), np.int8)])
+        return Quantities(top, bottom, state, top_bits, head.bottom_bits)
+
     def __len__(self) -> int:
         return np.broadcast(self.top, self.bottom, self.state).size
 
