@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ..findings.results import Results
+from ..trace.shortfalls import violation_cause
 from . import summary
 from .summary import Rows
 
@@ -55,7 +56,7 @@ class Corrections:
         for row in self.violations[clause]:
             first = self._trace_of.get(row)
             if first is not None and first not in found:
-                cause = summary.cause(self._results[first], clause)
+                cause = violation_cause(self._results.batch, first, clause)
                 found[first] = Correction(cause, self._remedies.get(first))
             grouped[found[first]].append(row)
         return dict(sorted(grouped.items(), key=lambda item: (not item[0].remedy, not item[0].cause)))

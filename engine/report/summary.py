@@ -1,16 +1,15 @@
 """What a whole check comes to, grouped as every report shows it."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from ..chain.truth import YES
-from ..findings.results import Results, SubjectResult
+from ..findings.results import Results
 from ..findings.status import STATUSES, Status
 from ..syntax import tree as t
-from ..trace.steps import Step
 from ..trace.subject import SubjectView
 
 Rows = list[int]
@@ -66,20 +65,6 @@ def checklist(results: Results) -> dict[str, Rows]:
     return rows_by_name(
         list(dict.fromkeys(name for names in lists for name in names)) for lists in per_finding
     )
-
-
-def cause(result: SubjectResult, clause: str) -> str:
-    """A violation in one line: the requirements that are not met, and the provisions that brought them in."""
-
-    def every(step: Step) -> Iterator[Step]:
-        yield step
-        for inner in step.steps if step.kind != "requirement" else ():
-            yield from every(inner)
-
-    steps = list(every(result.explain(clause).steps[0]))
-    unmet = dict.fromkeys(s.text.rstrip(".") for s in steps if s.kind == "requirement" and s.outcome == "no")
-    grounds = dict.fromkeys(s.about for s in steps if s.kind == "provision" and s.outcome == "yes")
-    return ". ".join(unmet) + (f". Under {', '.join(grounds)}." if grounds else ".")
 
 
 def review_requests(results: Results, clause: str, rows: Rows) -> dict[str, Rows]:

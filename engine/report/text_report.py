@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ..findings.results import Results
+from ..trace.shortfalls import violation_cause
 from . import summary
 from .summary import Rows, counted
 from .terminal import some_of, spoken, wrapped
@@ -74,7 +75,9 @@ def _clause_heading(results: Results, clause: str, rows: Rows) -> str:
 def _violations(results: Results) -> Iterator[str]:
     for clause, rows in summary.rows_by_clause(results, "violates").items():
         yield _clause_heading(results, clause, rows)
-        causes = summary.rows_by_name([summary.cause(results[row], clause)] for row in rows[:MOST_TRACED])
+        causes = summary.rows_by_name(
+            [violation_cause(results.batch, row, clause)] for row in rows[:MOST_TRACED]
+        )
         for cause, positions in causes.items():
             yield wrapped(_ids(results, [rows[position] for position in positions], 40), "    ")
             yield wrapped(cause, "      ")

@@ -12,7 +12,7 @@ from .subject import SubjectView
 
 def condition_text(view: SubjectView, condition: e.Expression, part: int, digits: int = 0) -> str:
     """`area (20 ft2) > 9 ft2`: each name with its value, and each sum with its result."""
-    digits = digits or _digits_to_tell_apart(view, condition, part)
+    digits = digits or digits_to_tell_apart(view, condition, part)
 
     def annotate(piece: e.Expression) -> str | None:
         if isinstance(piece, e.Name):
@@ -35,7 +35,7 @@ def failure_text(view: SubjectView, condition: e.Expression, part: int) -> str:
     """Why a condition is false: `bottom_edge is 20 in, not < 18 in`."""
 
     def state(name: str) -> str:
-        digits = _digits_to_tell_apart(view, condition, part)
+        digits = digits_to_tell_apart(view, condition, part)
         return f"{name_text(view, name, part)} is {view.described(name, part, digits)}"
 
     match condition:
@@ -56,7 +56,7 @@ def failure_text(view: SubjectView, condition: e.Expression, part: int) -> str:
         ):
             return state(name)
         case e.Compare(_, e.Name(name)) | e.OneOf(e.Name(name)) | e.Between(e.Name(name)):
-            tested = condition_text(view, e.Name(name), part, _digits_to_tell_apart(view, condition, part))
+            tested = condition_text(view, e.Name(name), part, digits_to_tell_apart(view, condition, part))
             wanted = condition_text(view, condition, part).removeprefix(tested).strip().removeprefix("is ")
             return state(name) if view.named(name, part) == NONE else f"{state(name)}, not {wanted}"
     return f"it is not so that {condition_text(view, condition, part)}"
@@ -110,7 +110,7 @@ def _sides(condition: e.Expression) -> list[tuple[e.Expression, e.Expression]]:
     return []
 
 
-def _digits_to_tell_apart(view: SubjectView, condition: e.Expression, part: int) -> int:
+def digits_to_tell_apart(view: SubjectView, condition: e.Expression, part: int) -> int:
     digits = 4
     for left, right in _sides(condition):
         first, second = view.value(left, part), view.value(right, part)

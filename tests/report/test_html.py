@@ -85,7 +85,7 @@ def amendment(tmp_path):
         ("summary", "It has been judged as new work. (F1)"),
         ("called-for", "Needs safety glazing, category II 6 panes CW1, SF1, P1, G1, G2, C1"),
         ("corrections", "IBC 2405.3 Screening: 1 pane"),
-        ("corrections", "F1 Required: glass (heat_strengthened) is tempered."),
+        ("corrections", "F1 Glass type: heat_strengthened, but must be tempered."),
         ("reviews", "P1 An edge is not firmly supported."),
         ("reviews", "CW1 IBC 2404.1 Vertical glass Facade engineer's calculation, sheet S-501"),
         ("questions", "safe_from_vehicles G2"),
@@ -168,7 +168,7 @@ def test_the_page_says_when_the_time_for_fixes_ran_out(monkeypatch):
     monkeypatch.setattr(corrections, "FIX_SECONDS", 0)
     text = Page(check({}, {"width": "5 ft"})).sections["corrections"]
     assert "It did not reach 2 panes" in text
-    assert re.search("W1, W2 Required: impact_rating.*Not searched for", text)
+    assert re.search("W1, W2 Impact rating: presumed none.*Not searched for", text)
 
 
 def test_only_flagged_panes_are_drawn():
