@@ -18,6 +18,10 @@ class Place:
     def __str__(self) -> str:
         return f"{self.file}:{self.line}:{self.column}"
 
+    def __reduce__(self) -> tuple[type, tuple[str, int, int, int, str]]:
+        # A cached code has thousands, and a slotted dataclass's own way of unpickling is slow.
+        return Place, (self.file, self.line, self.column, self.length, self.text)
+
 
 NOWHERE = Place("", 0)
 _WIDEST_EXCERPT = 160

@@ -22,7 +22,7 @@ def apply_amendment(base: Code, file: AmendmentFile) -> Code:
             _carry_out(draft, instruction)
         except RuleError as error:
             problems += error.problems
-    if problems := problems or users.still_used(draft, source.blocks):
+    if problems := problems or users.still_used(draft, source.blocks) + users.idle(draft):
         raise RuleError(problems)
     users.tidy(draft, source.blocks)
     _mark_old_summaries(draft, source)
@@ -55,16 +55,19 @@ def _carry_out(draft: Draft, instruction: e.Syntax) -> None:
         raise refuse("Within one condition, an amendment can only replace a value.", place, help)
     if isinstance(instruction, i.Replace):
         return blocks.replace_block(draft, unit, instruction)
+    if isinstance(unit, t.Lookup) or (isinstance(unit, t.ChoiceList) and isinstance(instruction, i.Amend)):
+        raise lines.restate_whole(f"{key} cannot be changed in part.", unit, place)
     if not instruction.body:
         example = "`replace … with …`" if isinstance(instruction, i.Amend) else "the new lines"
         raise refuse(f"This does not say what changes in {key}.", place, f"Indent {example} under it.")
+    blocks.refuse_strays(instruction)
     for line in instruction.body:
         if isinstance(instruction, i.Amend):
             _edit(draft, key, line, number)
         elif isinstance(line, t.Provision) and isinstance(parent := draft.units()[key], t.Provision):
             blocks.add_block(draft, line, parent)
         elif isinstance(line, i.Instruction | i.Amendment):
-            raise lines.misfit(unit, line.place)
+            raise lines.restate_whole(f"A line of this kind cannot stand in {key}.", unit, line.place)
         else:
             _edit(draft, key, i.AddLine(line, place=line.place))
 
@@ -96,13 +99,17 @@ def _edit(draft: Draft, key: str, edit: e.Syntax, number: str = "") -> None:
             if isinstance(line, t.Provision):
                 return blocks.delete_block(draft, line, "", edit.place)
             edited = lines.delete_line(unit, line)
+    if isinstance(unit, t.Provision) and unit.lines(t.Says) != [
+        x for x in own_lines(edited.unit) if isinstance(x, t.Says)
+    ]:
+        draft.reworded.add(key)
     draft.put(key, wording.with_new_figure(edited.unit, *edited.figures) if edited.figures else edited.unit)
     draft.record(key, edited.description, unit, edit.place)
 
 
 def _mark_old_summaries(draft: Draft, source: t.Source) -> None:
     before = {key_of(unit): unit for unit in units_of(source.blocks)}
-    for key in dict(draft.touched):
+    for key in dict(draft.touched).keys() - draft.reworded:
         old, new = before.get(key), draft.units().get(key)
         if isinstance(old, t.Provision) and isinstance(new, t.Provision):
             draft.put(key, wording.with_caution(new, old, draft.amendment))

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 
 from ..errors import Place
 from ..syntax import expressions as e
@@ -80,6 +81,7 @@ def replace_block(draft: Draft, old: e.Syntax, instruction: i.Replace) -> None:
         if id not in before:
             draft.record(id, "added it", None, unit.place)
         elif unit is not before[id]:
+            draft.reworded.add(id)
             also = f", and deleted {dropped}" if dropped and id == key else ""
             draft.record(id, f"replaced it{_was(before[id])}{also}", before[id], unit.place)
 
@@ -112,8 +114,18 @@ def _keeping_exceptions(old: t.Provision, new: t.Provision, place: Place) -> t.P
     return replace(new, body=tuple(body))
 
 
+def refuse_strays(instruction: i.Instruction) -> None:
+    """A line that lost its indent would otherwise join the parent, and change its meaning."""
+    for above, line in pairwise(instruction.body):
+        if isinstance(above, t.Provision) and not isinstance(line, t.Provision):
+            help = (
+                f"If it belongs to {above.kind} {above.number}".rstrip() + ", indent it further.\n"
+                f"If it belongs to {instruction.target} itself, move it above the new {above.kind}."
+            )
+            raise refuse(f"This line is level with the {above.kind} above it.", line.place, help)
+
+
 def _refuse_empty(provision: t.Provision) -> None:
-    """Lines that lost their indent would otherwise join the parent, and change its meaning."""
     for member in provision.family():
         if not member.body:
             help = f"Indent its lines further than the word `{member.kind}`."

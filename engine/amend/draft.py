@@ -61,6 +61,8 @@ class Draft:
         self.history = list(source.history)
         self.touched: list[tuple[str, Place]] = []
         """What this amendment has changed, each with the line that changed it."""
+        self.reworded: set[str] = set()
+        """The provisions whose summaries it has written itself."""
 
     def units(self) -> dict[str, e.Syntax]:
         return {key: unit for unit in units_of(self.blocks) if (key := key_of(unit))}
@@ -89,6 +91,8 @@ class Draft:
                 elif other.partition(" ")[2] == target.name:
                     return f"Did you mean `{other}`?"
             return did_you_mean(key, units, "Check its name with `muntin show`.")
+        if key.endswith(")") and (item := key.replace("(", " item ").removesuffix(")")) in units:
+            return f"Did you mean `{item}`?"
         provisions = {id: unit for id, unit in units.items() if isinstance(unit, t.Provision)}
         for id in sorted(provisions, key=len, reverse=True):
             if key.startswith(id + " "):

@@ -8,13 +8,13 @@ from pathlib import Path
 from ..errors import Place, Problem, RuleError, did_you_mean
 from ..syntax import instructions as i
 from ..syntax import tree as t
+from ..syntax.amendment_mistakes import FIRST_LINE
 from ..syntax.expressions import Syntax
 from ..syntax.files import read_rule_text
 from ..syntax.parser import parse_rules
 from .draft import refuse
 
 _FIRST_LINE = re.compile(r"^\s*(amendment|code) +([\w.-]+)", re.MULTILINE)
-_EXAMPLE = '`amendment my-town "Ordinance 12" amends ibc-2003`'
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class AmendmentFile:
 def parse_amendment(text: str, path: Path) -> AmendmentFile:
     header, *instructions = parse_rules(text, str(path)) or [None]
     if not isinstance(header, i.Amendment):
-        help = f"Start it with a line such as {_EXAMPLE}."
+        help = f"Start it with a line such as {FIRST_LINE}."
         if not any(isinstance(block, i.Instruction | i.Amendment) for block in (header, *instructions)):
             help += "\nIf it is one file of a whole code, give its folder instead."
         place = header.place if header else Place(str(path), 1)
@@ -55,7 +55,7 @@ def misplaced_lines(blocks: Sequence[Syntax]) -> list[Problem]:
             help += "To use the folder as a code, move this file out of it."
             return [Problem("An amendment cannot be part of a folder of rules.", block.place, help)]
         if isinstance(block, i.Instruction):
-            help = f"Move it to a file outside this folder that starts with a line such as {_EXAMPLE}."
+            help = f"Move it to a file outside this folder that starts with a line such as {FIRST_LINE}."
             return [Problem("This line belongs in an amendment.", block.place, help)]
     return []
 

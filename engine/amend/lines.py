@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ..errors import Place, did_you_mean
+from ..errors import Place, RuleError, did_you_mean
 from ..syntax import expressions as e
 from ..syntax import instructions as i
 from ..syntax import tree as t
@@ -180,11 +180,10 @@ def _home_for(unit: e.Syntax, line: e.Syntax) -> t.Block:
         case _:
             fits = isinstance(unit, t.ChoiceList) and isinstance(line, t.Synonyms)
     if not fits or not isinstance(unit, t.Block):
-        raise misfit(unit, line.place)
+        raise restate_whole(f"A line of this kind cannot stand in {key_of(unit)}.", unit, line.place)
     return unit
 
 
-def misfit(unit: e.Syntax, place: Place) -> Exception:
-    key = key_of(unit)
-    help = f"To state it afresh, write `replace {key} with`, and indent the new text under that."
-    return refuse(f"A line of this kind cannot stand in {key}.", place, help)
+def restate_whole(message: str, unit: e.Syntax, place: Place) -> RuleError:
+    opening = f"To state it afresh, write `replace {key_of(unit)} with`, and indent the new text. It starts:"
+    return refuse(message, place, listing(opening, [line_text(unit)]))

@@ -12,6 +12,8 @@ from .draft import Draft, key_of, listing, own_lines, units_of
 
 Blocks = tuple[e.Syntax, ...]
 
+_EFFECTS = (t.Then, t.Let, t.Require, t.Remark, t.Gives, t.Flag, t.Excepts, t.OutOfScope)
+
 
 def still_used(draft: Draft, before: Blocks) -> list[Problem]:
     """A problem for each thing that the amendment took away, and that some rule needs."""
@@ -19,17 +21,36 @@ def still_used(draft: Draft, before: Blocks) -> list[Problem]:
     members = {m.name for b in draft.blocks if isinstance(b, t.ChoiceList) for m in b.members}
     users: dict[str, dict[str, None]] = defaultdict(dict)
     for unit in units_of(draft.blocks):
-        for name in _needs(unit):
+        for name in needs(unit):
             if name in had and name not in has and name not in members:
                 users[name][key_of(unit) or line_text(unit)] = None
     places = dict(draft.touched)
-    problems = []
+    problems = [
+        Problem(f"{has[name]} still gives `{name}` a value.", place, "Amend or delete that instead.")
+        for key, place in places.items()
+        if (name := key.removeprefix("value ")) != key and name in has and key not in draft.units()
+    ]
     for name, using in users.items():
         what = f"`{name}`" if had[name].endswith(name) else f"`{name}`, from {had[name]},"
         message = f"{what} is deleted here, but is still used by {', '.join(using)}."
         help = listing("Amend or delete each of those too. These are the lines:", _lines_using(draft, name))
         problems.append(Problem(message, places.get(had[name], draft.touched[-1][1]), help))
     return problems
+
+
+def idle(draft: Draft) -> list[Problem]:
+    """A problem for each provision that the amendment leaves with a condition, and no effect."""
+    units = draft.units()
+    tested = {name for unit in units.values() for name in needs(unit)}
+    help = "Under its `when`, say what follows, with `then`, `require`, `forbid`, `review` or `note`."
+    return [
+        Problem(f"{key} says when it applies, but nothing follows from it.", place, help)
+        for key, place in dict(draft.touched).items()
+        if isinstance(unit := units.get(key), t.Provision)
+        and unit.lines(t.When)
+        and not (unit.is_exception or key in tested)
+        and not any(isinstance(line, _EFFECTS) for member in unit.family() for line in member.body)
+    ]
 
 
 def tidy(draft: Draft, before: Blocks) -> None:
@@ -45,7 +66,7 @@ def tidy(draft: Draft, before: Blocks) -> None:
             block = replace(block, body=tuple(line for line in body if line != t.AskedAfter(())))
         blocks.append(block)
     # The checker takes a conclusion that nothing uses for a misspelling, unless it is declared.
-    needed = {name for unit in units_of(draft.blocks) for name in _needs(unit)}
+    needed = {name for unit in units_of(draft.blocks) for name in needs(unit)}
     needed |= {block.name for block in blocks if isinstance(block, t.Declaration)}
     concluded = (line for unit in units_of(before) for line in own_lines(unit) if isinstance(line, t.Then))
     for name, place in {line.name: line.place for line in concluded}.items():
@@ -66,10 +87,10 @@ def tell_users(draft: Draft, before: Blocks) -> None:
         names, count = {key.partition(" ")[2]}, 0
         while count < len(names):
             count = len(names)
-            names |= {k.partition(" ")[2] for k, b in shared.items() if names.intersection(_needs(b))}
+            names |= {k.partition(" ")[2] for k, b in shared.items() if names.intersection(needs(b))}
         place = dict(draft.touched)[key]
         for id, unit in draft.units().items():
-            if isinstance(unit, t.Provision) and names.intersection(_needs(unit)):
+            if isinstance(unit, t.Provision) and names.intersection(needs(unit)):
                 draft.record(id, f"in {key}, which this rests on, {change.description}", unit, place)
 
 
@@ -100,7 +121,8 @@ def _providers(blocks: Blocks) -> dict[str, str]:
     return providers
 
 
-def _needs(unit: e.Syntax) -> Iterator[str]:
+def needs(unit: e.Syntax) -> Iterator[str]:
+    """The names and ids that the block itself uses. A citation is no use."""
     if isinstance(unit, t.Declaration) and unit.kind.form in ("named", "like"):
         yield unit.kind.words[0]
     for line in own_lines(unit):
@@ -119,5 +141,5 @@ def _needed_by(line: e.Syntax) -> Iterator[str]:
 def _lines_using(draft: Draft, name: str) -> Iterator[str]:
     for unit in units_of(draft.blocks):
         lines = [line for line in own_lines(unit) if name in _needed_by(line)]
-        for line in lines or ([unit] if name in _needs(unit) else []):
+        for line in lines or ([unit] if name in needs(unit) else []):
             yield line_text(line) if line is unit else f"{key_of(unit) or line_text(unit)}: {line_text(line)}"

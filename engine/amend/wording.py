@@ -1,6 +1,7 @@
 """Changes the quoted words of a block, and keeps them true when its rules change."""
 
 import re
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
@@ -15,9 +16,13 @@ from .values import Edited
 
 _TEXTS = ("title", "text", "meaning", "reason")
 _FIGURE = re.compile(r"(?<![\w./])((?:\d+ )?\d+/\d+|\d+(?:\.\d+)?)(%|°| [a-z]+2?\b)?(?![./]?\d)")
+_ANY_FIGURE = re.compile(r"\d|\b(half|twice|double|two|three|four|five|six|eight|nine|ten|twelve)\b")
 
 
 def replace_words(unit: e.Syntax, edit: i.ReplaceWords) -> Edited:
+    if any(_means(edit.old, number) for number in _numbers(unit)):
+        help = f"Leave out the quotation marks: `replace {edit.old} with {edit.new}`. The wording follows."
+        raise refuse("This would change the wording, and leave the rule as it is.", edit.place, help)
     texts: list[str] = []
 
     def swap(text: str) -> str:
@@ -30,9 +35,6 @@ def replace_words(unit: e.Syntax, edit: i.ReplaceWords) -> Edited:
         opening = "To change a value, leave out the quotation marks. The wording there is:"
         help = listing(opening, map(quoted, texts))
         raise refuse(f"The words {quoted(edit.old)} are not in {key_of(unit)}.", edit.place, help)
-    if _is_a_rule_value(unit, edit.old):
-        help = f"Leave out the quotation marks: `replace {edit.old} with {edit.new}`. The wording follows."
-        raise refuse("This would change the wording, and leave the rule as it is.", edit.place, help)
     if count > 1 and not edit.everywhere:
         opening = "Quote more words, or end the line with `everywhere` to change them all:"
         help = listing(opening, (quoted(text) for text in texts if edit.old in text))
@@ -49,27 +51,24 @@ def with_new_figure(unit: e.Syntax, old: e.Number, new: e.Number) -> e.Syntax:
 
 def with_caution(provision: t.Provision, before: t.Provision, amendment: t.Amended) -> t.Provision:
     """The provision with its summary marked as old, if that states a figure which may no longer hold."""
-    summary = provision.lines(t.Says)
-    gone = list(_numbers(before))
-    for number in _numbers(provision):
-        if number in gone:
-            gone.remove(number)
+    gone = Counter(_numbers(before)) - Counter(_numbers(provision))
     # A summary may give a figure in another form, as "30 degrees from upright" for 60 deg.
-    if not gone or not _FIGURE.search(provision.summary) or provision.summary != before.summary:
+    doubtful = [n.text for n in gone if _states(provision.summary, n) or not _states(before.summary, n)]
+    if not doubtful or not _ANY_FIGURE.search(provision.summary):
         return provision
-    was = ", ".join(dict.fromkeys(number.text for number in gone))
+    last = provision.lines(t.Says)[-1]
     marked = replace(
-        summary[-1], text=f"{summary[-1].text} (Written before {amendment.title} changed {was}.)"
+        last, text=f"{last.text} (Written before {amendment.title} changed {', '.join(doubtful)}.)"
     )
-    return replace(provision, body=tuple(marked if line is summary[-1] else line for line in provision.body))
+    return replace(provision, body=tuple(marked if line is last else line for line in provision.body))
+
+
+def _states(text: str, number: e.Number) -> bool:
+    return any(_means(match[0], number) for match in _FIGURE.finditer(text))
 
 
 def _numbers(unit: e.Syntax) -> list[e.Number]:
     return [part for line in own_lines(unit) for part in e.walk(line) if isinstance(part, e.Number)]
-
-
-def _is_a_rule_value(unit: e.Syntax, words: str) -> bool:
-    return any(_means(words, number) for number in _numbers(unit))
 
 
 def _means(words: str, number: e.Number) -> bool:

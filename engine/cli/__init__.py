@@ -1,5 +1,6 @@
 """The `muntin` command. Each subcommand is a module here, imported only when it is run."""
 
+import gc
 import importlib
 import os
 import signal
@@ -69,4 +70,8 @@ def main() -> NoReturn:
     # Starting BLAS's threads costs more than checking a subject does, and nothing here uses them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    sys.exit(run())
+    # Rules and rows live long and form no cycles, so frequent collections, and the one at exit, find nothing.
+    gc.set_threshold(200_000, 20, 20)
+    status = run()
+    gc.freeze()
+    sys.exit(status)

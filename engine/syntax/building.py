@@ -51,9 +51,10 @@ def _condition_number(written: str | None) -> str:
 
 
 def _effective(written: str) -> i.Effective:
-    if date := iso_date(written.strip().strip('"“”')):
+    written = written.strip(': "“”')
+    if date := iso_date(written):
         return i.Effective(date)
-    raise _Mistake(f"`{written.strip()}` cannot be read as a date. Write year-month-day, as in 2026-03-01.")
+    raise _Mistake(f"`{written}` cannot be read as a date. Write year-month-day, as in 2026-03-01.")
 
 
 def _words(names: tuple[e.Name, ...]) -> tuple[str, ...]:
@@ -204,7 +205,7 @@ class TreeBuilder:
         try:
             node = _BUILDERS[tree.data](*map(self._convert, tree.children))
         except _Mistake as mistake:
-            message, _, help = str(mistake).partition(". ")
+            message, help = (*re.split(r"\. (?![^`]*` cannot be read)", str(mistake), maxsplit=1), "")[:2]
             raise RuleError([Problem(message + ".", self._place(tree), help)]) from None
         if isinstance(node, e.Syntax) and tree.data != "when_guard":
             for part in (node, *e.children(node)):

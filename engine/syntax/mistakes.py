@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 
 import lark
 from lark.lexer import PatternStr
 
 from ..errors import Problem, nearest
+from .amendment_mistakes import amendment_help
 from .grammar import line_parser
 from .outline import Line, without_comment
 
@@ -16,13 +18,16 @@ _TERMINALS = {
     "STRING": "text in double quotes",
     "SECTION": "the provision's number",
     "PROVISION": "a provision's number",
+    "TARGET": "a provision's number",
+    "FIRST_WORDS": "the first words of a line",
+    "DATE": "a date such as 2026-03-01",
     "CODE_ID": "an id such as `my-town`",
     "COMPARISON": "a comparison such as `<`",
     "$END": "the end of the line",
 }
 _HOMES = {
     "top_line": "at the left margin",
-    "provision_line": "indented under a clause or an item",
+    "provision_line": "indented under a clause or an item, or in an amendment, under `add to …`",
     "fact_line": "indented under a fact",
     "table_line": "indented under a table",
 }
@@ -42,6 +47,13 @@ _FOREIGN_SPELLINGS = {
 
 
 def explain_mistake(error: lark.UnexpectedInput, line: Line, rule: str) -> Problem:
+    problem = _explain(error, line, rule)
+    # A line that was taken for the rest of the one above has no slip but its indent.
+    help = "" if "is indented as if" in problem.message else amendment_help(line, rule)
+    return replace(problem, help=help or problem.help)
+
+
+def _explain(error: lark.UnexpectedInput, line: Line, rule: str) -> Problem:
     if isinstance(error, lark.UnexpectedToken):
         expected = _accepted(error.interactive_parser) or error.expected
         if error.token.type == "$END":
@@ -53,14 +65,15 @@ def explain_mistake(error: lark.UnexpectedInput, line: Line, rule: str) -> Probl
     place = line.place(error.line, error.column, len(word))
     before = place.text[: error.column - 1].strip()
     keywords = _keywords(expected)
-    if word in ('"', "“") and place.text.count('"') % 2:
-        return Problem("This text has no closing quotation mark.", place, 'End it with " on the same line.')
+    rest = replace(place, length=len(place.text.rstrip()) - error.column + 1)
+    if word in ('"', "“"):
+        return Problem("This text has no closing quotation mark.", rest, 'End it with " on the same line.')
     if word in ("and", "or") and {"and", "or"} & keywords:
         help = "Add brackets to say which you mean: `a and (b or c)`, or `(a and b) or c`."
         return Problem("`and` and `or` are mixed here without brackets.", place, help)
     for spelling, help in _FOREIGN_SPELLINGS.items():
         if spelling in place.text[max(0, error.column - len(spelling) - 1) : error.column + len(spelling)]:
-            return Problem(f"`{spelling}` is not part of the rule language.", place, help)
+            return Problem(f"`{spelling}` is not part of the rule language.", rest, help)
     if not before and word in _first_words(rule) and error.line > 1:
         help = f"To start a new line here, indent `{word}` level with `{line.rows[0].split()[0]}`."
         return Problem(f"`{word}` is indented as if it continued the line above.", place, help)
@@ -88,6 +101,8 @@ def _ends_early(line: Line, expected: Iterable[str]) -> Problem:
 
 
 def _how_to_start(word: str, rule: str) -> str:
+    if rule == "edit_line" and word in _first_words("provision_line") | _first_words("fact_line"):
+        return f"Write `add {word} …` for a new line, or `restate {word} …` to change the one that is there."
     for other, home in _HOMES.items():
         if other != rule and word in _first_words(other):
             return f"A line that starts with `{word}` belongs {home}."

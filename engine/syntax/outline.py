@@ -12,8 +12,8 @@ _OPENS_BLOCK = re.compile(
 # These may end with a colon, which elsewhere means that the line goes on.
 _INTRODUCES_LINES = re.compile(r"add +to\b|amend\b(?!.*\b(replace|restate|add|delete)\b)")
 _JOINS = re.compile(r"(and|or)\b")
-_GRID_RULE = re.compile(r"\|[-|: ]*-[-|: ]*")
-_TEXT_OR_COMMENT = re.compile(r'(?<=\d)"|"[^"]*"|“[^”]*”|(#.*)')
+GRID_RULE = re.compile(r"\|[-|: ]*-[-|: ]*")
+TEXT_OR_COMMENT = re.compile(r'(?<=\d)"|"[^"]*"|“[^”]*”|(#.*)')
 
 
 @dataclass
@@ -36,6 +36,11 @@ class Line:
         words = without_comment(self.rows[0]).lstrip()
         return bool(_INTRODUCES_LINES.match(words)) or (self.at_top and words.startswith("replace "))
 
+    @property
+    def is_grid_row(self) -> bool:
+        """Its last bar ends it, so nothing continues it however the next line is indented."""
+        return self.rows[0].lstrip().startswith("|") and without_comment(self.rows[-1]).endswith("|")
+
     def place(self, row: int = 1, column: int = 0, length: int = 0) -> Place:
         """A place in this line, whose first row is 1. By default, all of that row."""
         text = self.rows[row - 1]
@@ -46,21 +51,27 @@ class Line:
 
 def without_comment(row: str) -> str:
     if "#" in row:
-        row = _TEXT_OR_COMMENT.sub(lambda match: "" if match[1] else match[0], row)
+        row = TEXT_OR_COMMENT.sub(lambda match: "" if match[1] else match[0], row)
     return row.rstrip()
+
+
+def rows_of(text: str) -> list[str]:
+    return [row.rstrip("\r").expandtabs(TAB_WIDTH).replace("\xa0", " ") for row in text.split("\n")]
 
 
 def outline(text: str, file: str) -> list[Line]:
     """The file's top-level lines."""
-    rows = [row.rstrip("\r").expandtabs(TAB_WIDTH).replace("\xa0", " ") for row in text.split("\n")]
+    rows = rows_of(text)
     root = Line(file, 0, -1, [""])
     open_lines = [root]
     unfinished = False
     for number, row in enumerate(rows, start=1):
         words = without_comment(row).lstrip()
-        if not words or _GRID_RULE.fullmatch(words):
+        if not words or GRID_RULE.fullmatch(words):
             continue
         indent = len(row) - len(row.lstrip())
+        if open_lines[-1].is_grid_row:
+            open_lines.pop()
         last = open_lines[-1]
         under_last = indent > last.indent and (unfinished or not last.opens_block)
         if last is not root and (under_last or _JOINS.match(words)):

@@ -1,0 +1,91 @@
+import json
+import random
+from pathlib import Path
+
+import pytest
+
+from muntin.syntax.formatting import format_rules
+from muntin.syntax.parser import parse_rules
+
+ROOT = Path(__file__).parents[2]
+SHIPPED = sorted([*(ROOT / "rulebase").rglob("*.rules"), *(ROOT / "examples").rglob("*.rules")])
+
+UNTIDY = """
+
+   # About   the table
+table 1   “A  table”\t
+\tgives   factor # why
+\t||a|bb|
+\t|-|-|-|
+\t# the only row
+\t|wide_row|1|min( 2,3 )|  # from the book
+
+
+
+clause 2 "Has a # and a <sign"
+      when width>=18"
+              # either side
+              and slope<4:12
+      note “Say "when"”
+# The end"""
+
+TIDY = """# About   the table
+table 1 "A  table"
+  gives factor  # why
+  |          | a | bb        |
+  |----------|---|-----------|
+  # the only row
+  | wide_row | 1 | min(2, 3) |  # from the book
+
+clause 2 "Has a # and a <sign"
+  when width >= 18"
+    # either side
+    and slope < 4:12
+  note “Say "when"”
+# The end
+"""
+
+
+def test_the_layout_keeps_comments_and_is_idempotent():
+    assert format_rules(UNTIDY, "x") == TIDY
+    assert format_rules(TIDY, "x") == TIDY
+
+
+@pytest.mark.parametrize("path", SHIPPED, ids=lambda path: path.name)
+def test_shipped_files_are_laid_out_and_come_back_from_any_spacing(path):
+    text = path.read_text(encoding="utf-8")
+    assert format_rules(text, path.name) == text
+    chance = random.Random(0)
+    rows = (
+        " " * 2 * (len(row) - len(row.lstrip())) + row + " " * chance.randrange(3) for row in text.split("\n")
+    )
+    spoilt = "\n".join(row.replace(" | ", "|") if row.lstrip().startswith("|") else row for row in rows)
+    assert format_rules(spoilt, path.name) == text
+    assert parse_rules(spoilt, path.name) == parse_rules(text, path.name)
+
+
+def test_check_changes_nothing(muntin, tmp_path):
+    file = tmp_path / "a.rules"
+    file.write_bytes(UNTIDY.encode())
+    assert muntin("fmt", "--check", file)[0] == 1
+    assert file.read_bytes() == UNTIDY.encode()
+    assert muntin("fmt", tmp_path)[0] == 0
+    assert file.read_bytes() == TIDY.encode()
+    assert muntin("fmt", "--check", file)[0] == 0
+
+
+def test_a_faulty_file_is_left_alone_and_the_rest_are_laid_out(muntin, tmp_path):
+    bad, good = tmp_path / "bad.rules", tmp_path / "good.rules"
+    bad.write_text("clause   1\n")
+    good.write_text('clause   1 "A"\n')
+    status, out, err = muntin("fmt", bad, good, "--format", "json")
+    assert (status, bad.read_text(), good.read_text()) == (2, "clause   1\n", 'clause 1 "A"\n')
+    assert json.loads(out) == {"format": 1, "changed": [str(good)], "unchanged": [], "refused": [str(bad)]}
+    assert "bad.rules:1" in err
+
+
+def test_windows_line_ends_stay(muntin, tmp_path):
+    file = tmp_path / "a.rules"
+    file.write_bytes('clause  1 "Café"\r\n'.encode("utf-16"))
+    muntin("fmt", file)
+    assert file.read_bytes() == 'clause 1 "Café"\r\n'.encode()

@@ -1,0 +1,64 @@
+"""What someone who has never programmed may write. Each works, or says how to put it right."""
+
+import pytest
+
+from muntin.loading import load_code
+from muntin.syntax.layout import provision_text
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        "amend 2406.3 Item 7: replace 18 in with 24 in",
+        "amend 2406.3 item 7 replace 18 in with 24 in",
+        "amend Section 2406.3, Item 7: replace 18 in with 24 in",
+        "amend § 2406.3 ITEM 7: replace 18 in with 24 in",
+        "amend 2406.3 item 7:\n\treplace 18 in with 24 in",
+        "amend 2406.3 item 7: replace 18 in\n  with 24 in  # by vote",
+    ],
+)
+def test_these_work(amended, lines):
+    assert "bottom_edge < 24 in" in provision_text(amended(lines).provisions["2406.3 item 7"])
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_file_from_a_windows_editor(tmp_path, encoding):
+    text = "amendment town “Town’s law” amends ibc-2003\r\namend 2406.3\xa0item 7: replace 18” with 24 in\r\n"
+    (tmp_path / "town.txt").write_bytes(text.encode(encoding))
+    assert load_code(tmp_path / "town.txt").amendments[0].title == "Town’s law"
+
+
+@pytest.mark.parametrize(
+    ("lines", "cure"),
+    [
+        ("amend 2406.3 item 7: replace 18 with 24", "`18 in`"),
+        ("amend 2406.3 item 7: replace 18 in with 24", "`24 in`"),
+        ("amend 2406.3 item 7: change 18 in to 24 in", "replace 18 in with 24 in"),
+        ("amend 2406.3 item 7: replace 18 in by 24 in", "`replace … with …`"),
+        ("amend 2406.3 item 7: Replace 18 in with 24 in", "small letters"),
+        ("amend 2406.3 item 7: replace 18 in with 2 ft; replace 9 ft2 with 6 ft2", "a line of its own"),
+        ("amend 2406.3 item 7:\nreplace 18 in with 24 in", "indent this one"),
+        ("amend 2406.3 item 7", "Indent `replace … with …`"),
+        ("amend 2406.3 item 7\n  when exterior", "`add when …`"),
+        ("amend 780 CMR 2406.3 item 7: replace 18 in with 24 in", "Leave out the code's name"),
+        ("amend item 7 of 2406.3: replace 18 in with 24 in", "Start with the clause"),
+        ("amend 2406.3(7): replace 18 in with 24 in", "`2406.3 item 7`"),
+        ("amend 2405.2: replace 2101.2.5 with 2101.2.2", "replace citation"),
+        ("amend 2406.1: replace cell small, doors with II", "amend Table 2406.1"),
+        ('amend bottom_edge: restate asks "How high?"', "putting `fact`"),
+        ('amend lookup load_model: replace "a.csv" with "b.csv"', "replace lookup load_model with"),
+        ("delete 2406.3 item 7 exception 1.", "full stop"),
+        ("delete 2408", "2408.1"),
+        ("repeal 2406.4", "`delete`"),
+        ("effective 2026-03-01", "Indent this line"),
+        ("  effective March 1, 2026\ndelete 2406.4", "year-month-day"),
+        ("add item 12 to 2406.3", "`add to 2406.3`"),
+        ('add to 2406.3\nitem 12 "Low"', "under `add to …`"),
+        ('add to 2406.3\n  item 12 "Low"\n  when exterior\n  then hazardous_location', "indent it further"),
+        ('add to 2406.3\n  item 12 "Low"\n    when exterior\n  then hazardous_location', "indent it further"),
+        ('add to 2406.3\n  item 12 "Low"\n    when exterior', "say what follows"),
+        ('add to 2406.3\n  item 12 "Low"\n    when exterior\n    then hazardous', "hazardous_location"),
+    ],
+)
+def test_these_say_how_to_put_it_right(refusal, lines, cure):
+    assert cure in refusal(lines).help
