@@ -161,7 +161,7 @@ class _View:
                 (part, self._at_issue(provision, part)) for part in self.parts.get(("when", provision), ())
             )
         else:
-            is_duty = isinstance(line, t.Require | t.Remark)
+            is_duty = isinstance(line, t.Require) or (isinstance(line, t.Remark) and line.verb != "note")
             clause = provision.partition(" ")[0]
             if not is_duty or ("met", clause) in self.parts or ("met", provision) in self.parts:
                 for part in self.parts.get(("force", provision), ()):

@@ -5,6 +5,9 @@ facts: {element: window, occupancy: B, glass: annealed, thickness: 1/4 in, width
         bottom_edge: 32 in, walking_surface_distance: 6 in, near: none}
 cases:
   - {name: A small window with nothing near, expect: {findings: {2406.1.1: not_applicable}, values: {hazardous_location: no}, missing: []}}
+  - name: No relief is presumed
+    facts: {glass: ""}
+    expect: {values: {bar_size: none, railing_distance: none, glass_block_complies: no}}
   - name: What is near is asked for
     facts: {near: ""}
     expect: {findings: {2406.1.1: needs_info}, missing: [near]}

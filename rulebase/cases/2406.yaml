@@ -21,6 +21,7 @@ cases:
       - name: just over 9 ft2
         facts: {height: 48 1/8 in}
         cases:
+          - {name: in a safe place, facts: {element: window}, expect: {values: {required_category: none}}}
           - {name: storm door, facts: {element: storm_door}, expect: {values: {required_category: II}}}
           - {name: swinging door, expect: {values: {required_category: II}}}
           - {name: low panel, facts: {element: window, bottom_edge: 6 in}, expect: {values: {required_category: II}}}
@@ -124,5 +125,6 @@ cases:
       - {name: a wired outboard lite, facts: {insulating: yes, outer_glass: wired}, expect: violates}
       - {name: the outboard lite is asked about, facts: {insulating: yes}, expect: needs_info}
       - {name: an unknown middle lite, facts: {insulating: yes, outer_glass: tempered, more_than_two_lites: yes}, expect: needs_review}
+      - {name: annealed plies, facts: {glass: annealed, laminated: yes}, expect: violates}
       - {name: tempered plies (reading 34), facts: {laminated: yes}, expect: needs_review}
       - {name: an ordinary window, facts: {fire_access_panel: ""}, expect: not_applicable}

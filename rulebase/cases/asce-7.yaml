@@ -22,7 +22,7 @@ cases:
     only: [13.5.9.1]
     facts: {element: curtain_wall, risk_category: III, importance_factor: 1.25, seismic_drift: 1.6 in, fallout_drift: 2.49 in, fall_height: 30 ft}
     cases:
-      - {name: just short, expect: {findings: {13.5.9.1: violates}, values: {clear_drift: 0 in}}}
+      - {name: just short, expect: {findings: {13.5.9.1: violates}, values: {side_clearance: 0 in, top_bottom_clearance: 0 in}}}
       - {name: just enough, facts: {fallout_drift: 2.5 in}, expect: complies}
       - {name: a storefront, facts: {element: storefront}, expect: violates}
       - {name: a partition, facts: {element: partition}, expect: violates}
