@@ -52,8 +52,9 @@ def _idle_provisions(oracle: Oracle) -> Iterator[Problem]:
             yield Problem(message, provision.place, _near_miss(oracle, provision))
         elif relieved and oracle.never(network.any(_holds(oracle, id, rule) for rule in relieved)):
             # Without an example, its rules never apply either, and that is the fault to report.
-            if example := oracle.example(network.any(_holds(oracle, rule) for rule in relieved)):
-                rules = listed(lowering.index.targets(provision))
+            example = oracle.example(network.any(_holds(oracle, rule) for rule in relieved))
+            rules = listed(lowering.index.targets(provision))
+            if example:
                 yield Problem(
                     f"{id} can never fire: its conditions never hold where {rules} would apply.",
                     provision.place,

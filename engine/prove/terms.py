@@ -46,7 +46,7 @@ class Terms:
         """The term as a Z3 expression, even if it is a constant."""
         if not is_constant(term):
             return term
-        key: Hashable = (type(term), term)
+        key: Any = (type(term), term)
         if key not in self._made:
             is_truth = type(term) is bool
             self._made[key] = (z3.BoolVal if is_truth else z3.RealVal)(term, self.context)
