@@ -1,0 +1,79 @@
+"""The jobs that use Z3, which is not safe among threads. Each is run by `Workers`, in its own process."""
+
+from collections.abc import Sequence
+
+from pydantic import BaseModel, Field
+
+from ..check.code import Code
+from ..checking import Checker
+from ..findings.results import Results
+from ..findings.status import Status
+from ..subjects import Subjects
+
+PROOF_SECONDS = 60.0
+
+
+class Fix(BaseModel):
+    text: str
+    changes: dict[str, str]
+
+
+class FixList(BaseModel):
+    summary: str
+    options: list[Fix]
+    remarks: list[str]
+
+
+class Witness(BaseModel):
+    clause: str
+    old: Status
+    new: Status
+    sentence: str
+    facts: dict[str, str]
+
+
+class Proof(BaseModel):
+    relation: str = Field(description="As in `muntin diff --prove`.")
+    summary: str
+    witnesses: list[Witness]
+    unsettled: list[str]
+
+
+def _checked(code: Code, only: Sequence[str], strict: bool, subjects: Subjects, engine: str) -> Results:
+    return Checker(code, only=only, strict=strict, engine=engine).check(subjects)
+
+
+def fixes_for(code: Code, only: Sequence[str], strict: bool, subject: Subjects) -> FixList:
+    from ..prove import find_fixes
+
+    fixes = find_fixes(_checked(code, only, strict, subject, "columns"), 0)
+    remarks = []
+    if fixes.options and not fixes.complete:
+        remarks.append("There may be other ways, with as many changes or more.")
+    if still_open := dict.fromkeys(clause for option in fixes.options for clause in option.still_open):
+        remarks.append(f"Information or review would still be needed for {', '.join(still_open)}.")
+    options = [Fix(text=option.sentence, changes=dict(option.changes)) for option in fixes.options]
+    return FixList(summary=fixes.summary, options=options, remarks=remarks)
+
+
+def html_report(code: Code, only: Sequence[str], strict: bool, subjects: Subjects, engine: str) -> str:
+    """The report lists fixes."""
+    from ..report.html_report import render_html
+
+    return render_html(_checked(code, only, strict, subjects, engine))
+
+
+def proof_of(old: Code, new: Code) -> Proof:
+    from ..prove import prove
+
+    proof = prove(old, new, timeout=PROOF_SECONDS)
+    witnesses = [
+        Witness(clause=w.clause, old=w.old, new=w.new, sentence=w.sentence, facts=dict(w.facts))
+        for w in proof.witnesses
+    ]
+    return Proof(
+        relation=proof.relation,
+        summary=proof.summary,
+        witnesses=sorted(witnesses, key=lambda w: "violates" not in (w.old, w.new)),
+        unsettled=[f"{id}: {each.reason}." for id, each in proof.clauses.items() if each.unsettled],
+    )

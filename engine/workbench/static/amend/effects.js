@@ -1,0 +1,95 @@
+// What a draft does: its redline, the proof, and the subjects and cases that change. Each arrives by itself.
+import { call } from "../shared/api.js";
+import { disclosure, fill, h, list } from "../shared/dom.js";
+import { badge, capital, counted, message, number, someOf, subjects } from "../shared/words.js";
+import { recall } from "../shared/workspace.js";
+
+const RELATIONS = {
+  same: "= No finding changes",
+  stricter: "▲ Stricter",
+  weaker: "▼ Weaker",
+  mixed: "◆ Stricter in part, weaker in part",
+  differs: "≠ Differs, but not in violations",
+  unknown: "? Not settled",
+};
+const MOST_SHOWN = 3;
+const soft = (...text) => h("p", { class: "soft" }, text);
+
+export function effectsPanel(leaving) {
+  const parts = Object.fromEntries(["redline", "proof", "project", "cases"].map((name) => [name, h("div", { class: name })]));
+  const titles = { redline: "Redline", proof: "Proof", project: "The open project", cases: "Cases" };
+  const sections = Object.entries(parts).map(([name, part]) => h("section", {}, h("h2", {}, titles[name]), part));
+  const element = h("aside", { class: "panel effects", "aria-label": "What the draft does", tabindex: 0 }, sections);
+
+  function show(json, { faults, redline, amends, outline }, signal) {
+    element.ariaBusy = null;
+    const later = [parts.proof, parts.project, parts.cases];
+    if (faults.length || !redline.length) {
+      fill(parts.redline, soft(faults.length ? "Put the faults right, to see what the draft does." : `The draft changes nothing in ${amends} yet.`));
+      return later.forEach((part) => (fill(part).parentNode.hidden = true));
+    }
+    fill(parts.redline, redline.map(editView));
+    for (const part of later) fill(part, soft("Working…")).parentNode.hidden = false;
+    const load = (part, path, view) =>
+      call("POST", `/drafts/${path}`, { json, signal }).then(
+        (reply) => fill(part, view(reply, outline)),
+        (error) => signal.aborted || fill(part, h("p", { class: "notice bad" }, message(error.message))),
+      );
+    load(parts.proof, "proof", proofView);
+    load(parts.cases, "cases", casesView);
+    project.then((open) => {
+      if (signal.aborted) return;
+      if (open) load(parts.project, `projects/${open.id}`, (reply) => projectView(reply, outline, open, amends));
+      else fill(parts.project, soft("Open a project under ", h("a", { href: "#/review" }, "Review"), `, to see which of its ${outline.subjects} change.`));
+    });
+  }
+
+  const project = call("GET", "/projects", { signal: leaving }).then((all) => all.find(({ id }) => id === recall("project")));
+  return { element, show, outdate: () => (element.ariaBusy = "true") };
+}
+
+function editView({ id, change, lines }) {
+  const span = ({ mark, text }) => (mark === "same" ? text : h(mark === "deleted" ? "del" : "ins", {}, text));
+  return [h("h3", {}, id, h("span", { class: "soft" }, ` ${change}`)), h("pre", { class: "rule-text" }, lines.map((line) => [line.map(span), "\n"]))];
+}
+
+const shift = ({ clause, old, new: now }) => h("div", { class: "shift" }, h("b", {}, clause), badge(old), h("span", { "aria-label": "becomes" }, "→"), badge(now));
+
+// The first few, with the rest folded away.
+function firstOf(items, view, noun) {
+  const rows = (some) => h("ul", { class: "rows" }, some.map((item) => h("li", {}, view(item))));
+  const rest = items.slice(MOST_SHOWN);
+  return [items.length > 0 && rows(items.slice(0, MOST_SHOWN)), rest.length > 0 && disclosure(counted(rest.length, ...noun), rows(rest), { class: "small" })];
+}
+
+function proofView({ relation, summary, witnesses, unsettled }) {
+  const facts = (witness) => list(Object.entries(witness.facts).map(([name, value]) => h("code", {}, `${name} = ${value}`)));
+  const view = (witness) => [shift(witness), h("p", {}, witness.sentence), disclosure("Its facts", facts(witness), { class: "small soft" })];
+  return [
+    h("p", { class: `notice ${["weaker", "mixed", "unknown"].includes(relation) ? "warn" : ""}` }, h("strong", {}, `${RELATIONS[relation]}.`), ` ${summary}`),
+    unsettled.length > 0 && list(unsettled, { class: "cautions" }),
+    firstOf(witnesses, view, ["more witness", "more witnesses"]),
+  ];
+}
+
+function projectView({ subjects: total, affected, changed }, outline, project, amends) {
+  const ids = (all) => (all.length > 13 ? disclosure(someOf(all, 12), h("p", {}, all.join(", "))) : h("p", {}, all.join(", ")));
+  const view = (group) => [shift(group), ids(group.ids), h("small", {}, `Because of ${group.because.join(", ")}`)];
+  const name = h("a", { href: `#/review/${project.id}` }, project.inputs.join(" + "));
+  return [
+    h("p", {}, `Findings change for ${number(affected)} of ${subjects(total, outline)} in `, name, `, from what they are under ${amends}.`),
+    firstOf(changed, view, ["more change"]),
+  ];
+}
+
+function casesView({ run, changed, warnings }) {
+  const view = ({ name, file, meant, shifts }) => [
+    h("p", {}, capital(name), h("span", { class: "soft" }, ` (${file}${meant ? ", as intended" : ""})`)),
+    shifts.map(({ topic, old, new: now }) => h("small", {}, `${topic}: ${old} → ${now}`)),
+  ];
+  return [
+    warnings.map((warning) => h("p", { class: "notice warn" }, message(warning))),
+    run ? h("p", {}, `Results change in ${number(changed.length)} of ${counted(run, "case")}.`) : !warnings.length && soft("This code has no cases."),
+    firstOf(changed, view, ["more case"]),
+  ];
+}

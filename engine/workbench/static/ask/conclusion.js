@@ -1,0 +1,43 @@
+// The end of the questions: the answer, what it presumes, and why.
+import { button, disclosure, h, link, list } from "../shared/dom.js";
+import { stepList } from "../shared/trace.js";
+import { spokenValue } from "../shared/words.js";
+
+const SIGNS = { yes: "!", no: "✓", unknown: "?" };
+
+export function conclusionView({ conclusion, answered }, { linked, change, back }) {
+  const unknown = answered.filter((stated) => conclusion.depends_on.includes(stated.question.fact));
+  const row = (stated, text, action) =>
+    h(
+      "li",
+      {},
+      h("span", {}, stated.question.text, " ", text && h("strong", {}, text)),
+      link(action, () => change(stated), { "aria-label": `${action} ${stated.question.label}` }),
+    );
+  return h(
+    "section",
+    { class: "card" },
+    h(
+      "div",
+      { class: `conclusion ${conclusion.answer}` },
+      h("span", { class: "sign", "aria-hidden": "true" }, SIGNS[conclusion.answer]),
+      h("div", {}, h("h2", { tabindex: -1 }, conclusion.text), conclusion.detail && h("p", {}, linked(conclusion.detail))),
+    ),
+    unknown.length > 0 && [
+      h("h3", {}, conclusion.answer === "unknown" ? "To settle it, find out" : "To learn just what is required, find out"),
+      h("ul", { class: "rows" }, unknown.map((stated) => row(stated, "", "Answer"))),
+    ],
+    conclusion.cautions.length > 0 && list(conclusion.cautions.map(linked), { class: "cautions" }),
+    conclusion.presumed.length > 0 && [
+      h("h3", {}, "What this answer presumes"),
+      h("p", { class: "soft" }, "You were not asked these. Correct any that is wrong, since the answer may change."),
+      h(
+        "ul",
+        { class: "rows presumed" },
+        conclusion.presumed.map((stated) => row(stated, spokenValue(stated.question, stated.value), "Correct")),
+      ),
+    ],
+    conclusion.reasons.length > 0 && disclosure("Why, provision by provision", stepList(conclusion.reasons, linked), { class: "why" }),
+    answered.length > 0 && h("div", { class: "actions" }, button("Back", back)),
+  );
+}

@@ -1,0 +1,136 @@
+// An open project. It holds the state, and redraws the table and the panel beside it.
+import { call, latest } from "../shared/api.js";
+import { announce, button, clearAlert, disclosure, fill, h, list, showAlert } from "../shared/dom.js";
+import { badge, counted, message, number, subjects } from "../shared/words.js";
+import { chooseCode, chosenCode, outlineOf, recall, remember } from "../shared/workspace.js";
+import { questionsPanel } from "./questions.js";
+import { openSettings } from "./settings.js";
+import { filePicker } from "./start.js";
+import { subjectPanel } from "./subject.js";
+import { verdictTable } from "./table.js";
+
+const WHOLE_TABLE = { verdict: "", missing: "", search: "", sort: "verdict", descending: false, offset: 0, limit: 100 };
+
+export async function projectView(root, project, leaving) {
+  const path = `/projects/${project.id}`;
+  const [tableSignal, panelSignal] = [latest(leaving), latest(leaving)];
+  const kept = recall("table");
+  const review = {
+    path,
+    project,
+    outline: null,
+    verdicts: null,
+    view: kept?.id === project.id ? kept.view : { ...WHOLE_TABLE },
+    opened: kept?.id === project.id ? kept.opened : null,
+    selected: new Set(),
+    setView: (changes) => (Object.assign(review.view, { offset: 0 }, changes), refresh()),
+    openSubject,
+    change,
+  };
+  const [heading, counts, messages] = [h("header", { class: "project-heading" }), h("div", { class: "counts" }), h("div")];
+  const panel = h("aside", { class: "panel" });
+  const grid = verdictTable(review);
+
+  async function refresh() {
+    review.verdicts = await call("GET", `${path}/verdicts`, { query: review.view, signal: tableSignal() });
+    if (review.view.offset && !review.verdicts.rows.length) return review.setView({});
+    keep();
+    fill(heading, title(review));
+    fill(counts, countButtons(review));
+    fill(messages, inputMessages(review.verdicts));
+    grid.draw();
+    if (review.opened === null) fill(panel, questionsPanel(review));
+  }
+
+  const keep = () => remember("table", { id: project.id, view: review.view, opened: review.opened });
+
+  async function openSubject(row) {
+    const [closed, signal] = [review.opened, panelSignal()];
+    review.opened = row;
+    keep();
+    grid.markOpened();
+    fill(panel, row === null ? questionsPanel(review) : await subjectPanel(review, row, signal));
+    panel.classList.toggle("subject", row !== null);
+    panel.scrollTop = 0;
+    if (row === null) grid.focusOn(closed);
+    else panel.querySelector("h2").focus();
+  }
+
+  async function load() {
+    review.outline = await outlineOf(review.project.settings.code, leaving);
+    await refresh();
+    if (review.opened !== null) await openSubject(review.opened);
+    if (!grid.element.isConnected) {
+      fill(root, heading, messages, h("div", { class: "review-columns" }, h("div", {}, counts, grid.element), panel));
+    }
+  }
+
+  async function change(method, within, options) {
+    review.project = await call(method, path + within, options);
+    clearAlert();
+    await load();
+    const { violates, needs_info } = review.verdicts.counts;
+    announce(`Verdicts updated. Violating: ${number(violates)}. Needing information: ${number(needs_info)}.`);
+  }
+
+  async function codeChosen() {
+    try {
+      await change("PUT", "/settings", { json: { ...review.project.settings, code: chosenCode() } });
+    } finally {
+      if (!leaving.aborted) chooseCode(review.project.settings.code);
+    }
+  }
+
+  panel.addEventListener("keydown", (event) => event.key === "Escape" && review.opened !== null && openSubject(null));
+  chooseCode(project.settings.code);
+  try {
+    await load();
+  } catch (error) {
+    if (error.name === "AbortError") throw error;
+    const cure = h("p", {}, "Choose another code above, or go to ", h("a", { href: "#/review/projects" }, "all projects"), ".");
+    fill(root, h("div", { class: "page" }, h("p", { class: "notice bad" }, message(error.message)), cure));
+  }
+  return { codeChosen };
+}
+
+function title(review) {
+  const { project, verdicts, outline, path } = review;
+  const total = Object.values(verdicts.counts).reduce((sum, count) => sum + count);
+  const add = (file) =>
+    review.change("POST", "/inputs", { query: { name: file.name }, body: file }).catch((error) => showAlert(error.message));
+  const download = (format, text) => h("a", { class: "button", href: `/api${path}/report.${format}`, download: true }, text);
+  return [
+    h(
+      "div",
+      {},
+      h("h1", {}, h("a", { href: "#/review/projects" }, "Projects"), h("span", { class: "soft" }, " / "), project.inputs.join(" + ")),
+      h("p", { class: "soft small" }, [subjects(total, outline), ...verdicts.basis].join(" · ")),
+    ),
+    h(
+      "div",
+      { class: "actions" },
+      button("Options", () => openSettings(review), { "data-key": "options" }),
+      filePicker("Add a file", add, { title: "Join more facts by id, such as a filled-in Excel report" }),
+      download("html", "HTML report"),
+      download("xlsx", "Excel report"),
+    ),
+  ];
+}
+
+function countButtons({ verdicts, view, setView }) {
+  return Object.entries(verdicts.counts).map(([verdict, count]) =>
+    button([h("strong", {}, number(count)), badge(verdict)], () => setView({ verdict: view.verdict === verdict ? "" : verdict }), {
+      "aria-pressed": String(view.verdict === verdict),
+      "data-key": verdict,
+    }),
+  );
+}
+
+function inputMessages({ problems, warnings }) {
+  const box = (texts, summary, kind) =>
+    texts.length > 0 && disclosure(summary, list(texts.map(message)), { class: `notice ${kind}`, open: texts.length < 3 });
+  return [
+    box(problems, `${counted(problems.length, "problem")} in the input. What cannot be read counts as unknown.`, "bad"),
+    box(warnings, counted(warnings.length, "warning"), "warn"),
+  ];
+}

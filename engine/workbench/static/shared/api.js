@@ -1,0 +1,28 @@
+// Calls the JSON API. A refusal becomes an Error with the server's own message.
+
+export async function call(method, path, { query = {}, json, body, signal } = {}) {
+  const search = new URLSearchParams(Object.entries(query).filter(([, value]) => value !== "" && value != null));
+  const headers = { "Content-Type": json ? "application/json" : "application/octet-stream" };
+  let response;
+  try {
+    response = await fetch(`/api${path}?${search}`, { method, headers, body: json ? JSON.stringify(json) : body, signal });
+  } catch (error) {
+    if (error.name === "AbortError") throw error;
+    throw new Error("The workbench is not answering. Start it again with “muntin serve”. Your work is kept.");
+  }
+  const reply = response.status === 204 ? null : await response.json();
+  if (!response.ok) throw Object.assign(new Error(reply.error), { status: response.status });
+  return reply;
+}
+
+// Each call gives a new signal and aborts the last, so that a slow reply never overwrites a newer one.
+export function latest(leaving) {
+  let controller;
+  leaving.addEventListener("abort", () => controller?.abort());
+  return () => {
+    controller?.abort();
+    controller = new AbortController();
+    if (leaving.aborted) controller.abort();
+    return controller.signal;
+  };
+}
