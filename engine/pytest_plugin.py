@@ -12,7 +12,8 @@ if TYPE_CHECKING:
     from .check.code import Code
 
 _ENDING = ".cases.yaml"
-_TELLING_KEYS = (r"(?m)^cases:", r"\bfacts:", r"\bexpect:")
+# Either key of a pair will do, so that a file with one of them misspelt is refused and not passed over.
+_TELLING_KEYS = (r"\b(cases|expect):", r"\b(facts|findings):")
 _CODES = pytest.StashKey[dict[str, "Code"]]()
 
 
@@ -49,22 +50,23 @@ def _home(path: Path) -> Path | None:
     amendment = path.with_name(path.name.removesuffix(_ENDING) + ".rules")
     if path.name.endswith(_ENDING) and amendment.is_file():
         return amendment
-    folder = path.parent.parent
-    return folder if path.parent.name == "cases" and any(folder.glob("*.rules")) else None
+    folders = (folder.parent for folder in path.parents if folder.name == "cases")
+    return next((folder for folder in folders if any(folder.glob("*.rules"))), None)
 
 
 class CaseFile(pytest.File):
     def collect(self) -> Iterator["CaseItem"]:
         from .cases import run_cases
         from .errors import MuntinError
-        from .loading import DEFAULT_CODE, load_code
+        from .loading import DEFAULT_CODE, RULEBASE, load_code
 
-        named = str(self.config.getoption("muntin_code") or _home(self.path) or DEFAULT_CODE)
+        home = _home(self.path)
+        named = str(self.config.getoption("muntin_code") or (home != RULEBASE and home) or DEFAULT_CODE)
         codes = self.config.stash.setdefault(_CODES, {})
         try:
             code = codes[named] = codes.get(named) or load_code(named)
             # An amendment answers for the cases below it too, so that one which it breaks is seen.
-            is_amendments_own = Path(named) == _home(self.path) and Path(named).is_file()
+            is_amendments_own = home and home.is_file() and Path(named).resolve() == home.resolve()
             run = run_cases(code, [] if is_amendments_own else [self.path])
         except MuntinError as error:
             raise self.CollectError(str(error)) from None

@@ -10,7 +10,7 @@ from ..report.terminal import harmless, wrapped
 from ..report.trace_text import step_lines
 from ..trace.steps import Step
 from .expectations import GONE, SETS, Topic, spell
-from .layers import ENDING, amendment_files, case_file_of
+from .layers import ENDING
 from .running import CaseResult, Difference
 
 _MOST_TRACES = 3
@@ -29,14 +29,15 @@ def account(code: Code, result: CaseResult) -> str:
     if steps := trace_of_differences(result):
         lines += ["  Why:", *step_lines(steps, 2)]
     if advice := remedy(code, result):
-        lines += [harmless(f"  {line}") for line in advice.splitlines()]
+        lines += [harmless(f"  {line}".rstrip()) for line in advice.splitlines()]
     return "\n".join(lines)
 
 
 def headline(code: Code, result: CaseResult) -> str:
     change = result.trial.change
-    if result.result == "broken":
-        return "It passes without the amendments, and none of them says that it is meant to change."
+    if result.broken_by:
+        amendment = result.broken_by.amendment.id
+        return f"It passes without the amendment {amendment}, which does not say that it is meant to change."
     if change and result.result == "unchanged":
         return f"{change.case.place} says that this case is meant to change, but it has not."
     if change:
@@ -88,10 +89,12 @@ def _about(result: CaseResult, difference: Difference) -> Iterator[str]:
 def remedy(code: Code, result: CaseResult) -> str:
     if result.result == "unchanged":
         return "Mend the amendment, or remove that entry from `changes:`."
-    if result.result != "broken":
+    if not result.broken_by:
         return ""
-    files = amendment_files(code)
-    home = shortened(case_file_of(files[-1])) if files else f"the amendment's {ENDING} file"
+    if result.trial.filed.depth is None:
+        return "If that is a mistake, mend the amendment. If it is meant, change what the case expects."
+    cases = result.broken_by.cases
+    home = shortened(cases) if cases else f"the amendment's {ENDING} file"
     return (
         f"If that is a mistake, mend the amendment. If it is meant, add this to {home},\n"
         f"under a line that reads `changes:`\n\n{entry_for(code, result)}"

@@ -13,7 +13,7 @@ from ..inputs.records import read_records
 from ..inputs.values import as_text, read_value
 from .expectations import Expectations, read_expectations
 from .files import Case, Written
-from .layers import earlier_codes
+from .layers import Layer, earlier_codes, layers_of
 
 T = TypeVar("T")
 
@@ -35,9 +35,13 @@ class Binder:
         self._facts: dict[tuple[str, str], tuple[str, str]] = {}
 
     @functools.cached_property
-    def earlier(self) -> list["Binder"]:
-        """One for the code as it stood before each amendment, latest first."""
-        return [Binder(code, self.strict) for code in earlier_codes(self.code)]
+    def layers(self) -> list[Layer]:
+        return layers_of(self.code)
+
+    @functools.cached_property
+    def earlier(self) -> dict[int, "Binder"]:
+        """One for the code as it stood before each amendment, latest first, by how many it then had."""
+        return {depth: Binder(code, self.strict) for depth, code in earlier_codes(self.code, self.layers)}
 
     def program(self, scope: Scope) -> Program:
         if scope not in self._programs:
@@ -57,7 +61,8 @@ class Binder:
         record: dict[str, object] = {}
         for facts in layers:
             seen = set()
-            for key, written in facts.items():
+            # A stray comma or a lost colon leaves a key with no value, which is the better fault to show.
+            for key, written in sorted(facts.items(), key=lambda entry: entry[1].value != ""):
                 binder, (name, text) = self._here_or_earlier(Binder._fact, (key, written))
                 if name in seen:
                     raise written.fault(f"{name} is given twice. Remove one.")
@@ -81,11 +86,11 @@ class Binder:
 
     def _binders(self) -> Iterator["Binder"]:
         yield self
-        yield from self.earlier
+        yield from self.earlier.values()
 
     @staticmethod
     def _own_only(case: Case) -> list[Written]:
-        return case.only.items() if case.only else []
+        return case.only.names() if case.only else []
 
     def _clause(self, written: Written) -> str:
         try:
@@ -113,6 +118,6 @@ class Binder:
                 self._facts[key, text] = fact.name, read_value(fact, text, unit).text
             except MuntinError as error:
                 cause, header, _ = str(error).partition(", or in the header")
-                comma = " Put quotes round a value that holds a comma." if not text else ""
+                comma = "" if text else " Write `name: value`, with quotes round a value that holds a comma."
                 raise written.fault(cause + "." * bool(header) + comma) from None
         return self._facts[key, text]

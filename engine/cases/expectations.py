@@ -62,9 +62,13 @@ def _read(expect: Written, program: Program) -> Iterator[tuple[Topic, Outcome]]:
     for part, written in expect.entries("`expect`", _PARTS).items():
         if part == "verdict":
             yield Topic(part), _status(written, _VERDICTS)
+        elif part in ("findings", "values") and not written.value:
+            raise written.fault(f"`{part}` names nothing, so it cannot fail. Fill it in, or remove it.")
         elif part == "findings":
             clauses: set[str] = set()
             for name, status in written.entries("`findings`").items():
+                if status.value == "":
+                    raise status.fault(f"{quoted(name)} has no status. Write `CLAUSE: STATUS`.")
                 if (clause := _clause(name, status, program)) in clauses:
                     raise status.fault(f"{clause} is named twice. Remove one.")
                 clauses.add(clause)
@@ -75,12 +79,12 @@ def _read(expect: Written, program: Program) -> Iterator[tuple[Topic, Outcome]]:
         elif written.value == "":
             raise written.fault(f"`{part}` is blank. Write `{part}: []` to expect none.")
         else:
-            yield Topic(part), frozenset(_member(part, item, program) for item in written.items())
+            yield Topic(part), frozenset(_member(part, item, program) for item in written.names())
 
 
 def _status(written: Written, known: Sequence[str]) -> str:
-    text = written.text("a status")
-    status = text.lower().replace(" ", "_").replace("information", "info")
+    text = as_text(written.value)
+    status = "_".join(text.lower().split()).replace("information", "info")
     if status not in known:
         hint = did_you_mean(status, known, f"Write one of {', '.join(known)}.")
         raise written.fault(f"{quoted(text)} is not a {'status' if known is STATUSES else 'verdict'}. {hint}")

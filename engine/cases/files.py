@@ -38,6 +38,8 @@ class Written(NamedTuple):
             raise self.fault(f"{what} must be written as `name: value` pairs.")
         entries = {key: Written(v, self.file, self.value.lines[key]) for key, v in self.value.items()}
         for key, entry in entries.items():
+            if ":" in key and entry.value == "":
+                raise entry.fault(f"{quoted(key)} needs a space after its colon.")
             if known is not None and key not in known:
                 hint = did_you_mean(key, known, f"It can have {', '.join(known)}.")
                 comma = " Put quotes round text that holds a comma." if entry.value == "" else ""
@@ -48,6 +50,11 @@ class Written(NamedTuple):
         """The members of a list. One that is written without brackets is a list of one."""
         values = self.value if isinstance(self.value, list) else [self.value]
         return [Written(value, self.file, getattr(value, "line", self.line)) for value in values]
+
+    def names(self) -> list["Written"]:
+        """The members of a list of names, which needs no brackets."""
+        split = self._replace(value=self.value.split(",")) if isinstance(self.value, str) else self
+        return split.items()
 
     def text(self, what: str) -> str:
         if not isinstance(self.value, str) or not self.value.strip():
@@ -80,7 +87,7 @@ class Change(NamedTuple):
     expect: Written | None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class CaseFile:
     path: Path
     cases: list[Case]
@@ -97,12 +104,13 @@ def read_case_file(path: Path) -> CaseFile:
         raise InputError(f"{path} is a project, not a case file. Run it with `muntin check`.")
     top = Written(document, path, document.line)
     entries = top.entries("a case file", _FILE_KEYS)
-    if not entries.keys() & {"cases", "changes", "base_facts"}:
-        raise InputError(f"{path} has no cases. {_SHAPE}")
     shared = _inherit(Case("", path, top.line, top), entries)
     cases = list(_cases(entries["cases"], shared)) if "cases" in entries else []
-    changes = [_change(item) for item in entries["changes"].items()] if "changes" in entries else []
+    listed = entries["changes"].items() if "changes" in entries and entries["changes"].value else []
+    changes = [_change(item) for item in listed]
     base_facts = entries["base_facts"].entries("`base_facts`") if "base_facts" in entries else {}
+    if not (cases or changes or base_facts):
+        raise InputError(f"{path} has no cases. {_SHAPE}")
     return CaseFile(path, _told_apart(cases), changes, base_facts)
 
 

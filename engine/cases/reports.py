@@ -133,8 +133,10 @@ def _case_json(run: Run, result: CaseResult) -> dict[str, Any]:
         ]
     if not result.passed:
         document["trace"] = "\n".join(step_lines(trace_of_differences(result)))
-    if result.result == "broken":
-        document["to_accept"] = entry_for(code, result)
+    if result.broken_by:
+        document["broken_by"] = result.broken_by.amendment.id
+        if result.trial.filed.depth is not None:
+            document["to_accept"] = entry_for(code, result)
     return document
 
 

@@ -18,8 +18,8 @@ from ..inputs.records import read_records
 from .binding import Binder, Scope
 from .expectations import GONE, Expectations, Outcome, Topic, agree, observe
 from .files import Case
-from .layers import amendment_files, case_file_of
-from .suite import Trial, gather
+from .layers import Layer
+from .suite import Trial, gather, make_trial
 
 Result = Literal["passed", "changed", "failed", "broken", "unchanged"]
 """
@@ -41,6 +41,7 @@ class CaseResult:
     subject: SubjectResult | None
     """None if the clauses that the case is about have been deleted."""
     result: Result = "passed"
+    broken_by: Layer | None = None
 
     @property
     def case(self) -> Case:
@@ -112,6 +113,12 @@ def run_cases(
         trials = [trial for trial in trials if _clauses(binder, trial) & chosen.findings.keys()]
     if not trials:
         raise UsageError(f"No case checks {', '.join(only)}." if only else "These files hold no cases.")
+    results, groups = _run(binder, trials, engine)
+    _blame_amendments(binder, results)
+    return Run(code, engine, tuple(only), results, groups)
+
+
+def _run(binder: Binder, trials: list[Trial], engine: str) -> tuple[list[CaseResult], list[Group]]:
     groups = list(_check(binder, trials, engine))
     checked = {result.trial: result for group in groups for result in group.results}
     results = [
@@ -120,8 +127,7 @@ def run_cases(
     ]
     for result in results:
         result.result = _judge(result)
-    _blame_amendments(binder, [r for r in results if r.result == "failed" and not r.trial.change])
-    return Run(code, engine, tuple(only), results, groups)
+    return results, groups
 
 
 def _clauses(binder: Binder, trial: Trial) -> set[str]:
@@ -150,28 +156,28 @@ def _check(binder: Binder, trials: list[Trial], engine: str) -> Iterator[Group]:
 
 def _judge(result: CaseResult) -> Result:
     change = result.trial.change
-    if change and not change.expect:
-        return "changed" if result.departures else "unchanged"
-    if result.differences:
+    if result.differences and not (change and not change.expect):
         return "failed"
-    return "changed" if result.departures else "passed"
+    if result.departures:
+        return "changed"
+    # A town may put back what its state changed.
+    is_restored = change and change.expect and len(result.trial.filed.changes) > 1
+    return "unchanged" if change and not is_restored else "passed"
 
 
-def _blame_amendments(binder: Binder, failures: list[CaseResult]) -> None:
-    """A case that passes without the amendments, or without the latest of them, was broken by them."""
-    if not failures:
+def _blame_amendments(binder: Binder, results: list[CaseResult]) -> None:
+    """A case was broken by the latest amendment without which it passes, unless that one speaks of it."""
+    if all(result.passed for result in results):
         return
-    own = {case_file_of(rules).resolve(): at for at, rules in enumerate(amendment_files(binder.code))}
-    for depth, earlier in zip(range(len(binder.code.amendments) - 1, -1, -1), binder.earlier, strict=False):
+    for depth, earlier in binder.earlier.items():
         retried = {}
-        for failure in failures:
-            case = failure.case
-            if failure.result == "failed" and own.get(case.file.resolve(), -1) < depth:
+        for result in results:
+            filed = result.trial.filed
+            if result.result in ("failed", "unchanged") and max([filed.depth or 0, *filed.changes]) <= depth:
+                # A named file may use what only the amendment adds.
                 with contextlib.suppress(InputError):
-                    expected = earlier.expectations(case, case.expect)
-                    scope, record = earlier.scope(case), earlier.record(case.facts)
-                    retried[Trial(case, "", scope, record, expected, expected, None)] = failure
-        for group in _check(earlier, list(retried), "columns"):
-            for before in group.results:
-                if not before.differences:
-                    retried[before.trial].result = "broken"
+                    retried[make_trial(earlier, filed)] = result
+        for before in _run(earlier, list(retried), "columns")[0]:
+            if before.passed:
+                result = retried[before.trial]
+                result.result, result.broken_by = "broken", binder.layers[depth]

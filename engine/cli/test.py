@@ -4,8 +4,9 @@ from pathlib import Path
 
 import click
 
+from ..errors import UsageError
 from .options import FILE, code_options, finding_options, output_options
-from .output import as_json, emit, progress_bar
+from .output import as_json, emit, progress_bar, tell
 
 
 @click.command("test")
@@ -43,17 +44,24 @@ def command(
     """
     from ..cases import own_case_files, reports, run_cases
     from ..cases.coverage import measure_coverage
+    from ..cases.reminders import reminders
     from ..cases.scoring import score_mutants
     from ..loading import load_code
 
-    run = run_cases(load_code(code, as_of=as_of), cases, only=only, strict=strict, engine=engine)
+    if output and output.suffix.lower() == ".xml" and not click.get_current_context().params["format"]:
+        format = "junit"
+    if format == "junit" and (coverage or mutate):
+        raise UsageError("JUnit XML has no place for coverage or mutants. Use `--junit FILE` to get both.")
+    if junit and output and junit.resolve() == output.resolve():
+        raise UsageError(f"--junit and -o both name {output}. Give each a file of its own.")
+    loaded = load_code(code, as_of=as_of)
+    for reminder in reminders(loaded, cases):
+        tell(f"note: {reminder}")
+    run = run_cases(loaded, cases, only=only, strict=strict, engine=engine)
     covered, score = measure_coverage(run) if coverage else None, None
     if mutate:
         with progress_bar("Mutating") as progress:
             score = score_mutants(run, progress)
-    named_xml = (
-        output and output.suffix.lower() == ".xml" and not click.get_current_context().params["format"]
-    )
     inputs: list[str | Path] = [
         code,
         *cases,
@@ -64,7 +72,7 @@ def command(
         emit(reports.as_junit(run), junit, inputs)
     if format == "json":
         content = as_json(reports.as_document(run, covered, score))
-    elif format == "junit" or named_xml:
+    elif format == "junit":
         content = reports.as_junit(run)
     else:
         content = reports.as_text(run, covered, score)

@@ -99,3 +99,5 @@ cases:
           - {name: far past the highest line, facts: {wind_inward: 120 psf}, expect: needs_review}
           - {name: 47.5 psf in the snow case, facts: {wind_inward: 50 psf, snow_load: 19.25 psf}, expect: complies}
           - {name: 47.75 psf in the snow case, facts: {wind_inward: 50 psf, snow_load: 19.5 psf}, expect: needs_review}
+          # A pane 40 in square has 61.57 psf, and 95% of 0.6 of that is 35.0949 psf.
+          - {name: just 95% in the snow case, facts: {width: 40 in, height: 40 in, wind_inward: 40 psf, snow_load: 11.8449 psf}, expect: needs_review}

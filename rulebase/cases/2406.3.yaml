@@ -12,6 +12,15 @@ cases:
     facts: {near: ""}
     expect: {findings: {2406.1.1: needs_info}, missing: [near]}
 
+  # Half of 20 in x 28 in is 280 in2.
+  - name: Sizes that contradict each other earn a note
+    cases:
+      - {name: an area of half the rectangle, facts: {area: 280 in2}, expect: {notes: []}}
+      - {name: a smaller area, facts: {area: 279 in2}, expect: {notes: [2406.3]}}
+      - {name: a top level with the bottom, facts: {top_edge: 32 in}, expect: {notes: []}}
+      - {name: a top below the bottom, facts: {top_edge: 31 in}, expect: {notes: [2406.3]}}
+      - {name: sizes that are worked out never do, expect: {notes: []}}
+
   - name: Doors (items 1 to 4)
     cases:
       - {name: swinging, facts: {element: swinging_door}, expect: {applied: [2406.1.1, 2406.3 item 1]}}
@@ -43,6 +52,8 @@ cases:
       - {name: a wall in between, facts: {door_barrier: yes}, expect: {findings: {2406.1.1: exempt}, exceptions: [2406.3 item 6 exception 1]}}
       - {name: a closet 3 ft deep, facts: {closet_depth: 36 in}, expect: exempt}
       - {name: a deeper closet, facts: {closet_depth: 36 1/4 in}, expect: violates}
+      - {name: a large low pane by a closet still falls under item 7, facts: {closet_depth: 2 ft, width: 4 ft, height: 5 ft, bottom_edge: 1 ft},
+         expect: {findings: {2406.1.1: violates}, applied: [2406.1.1, 2406.3 item 7]}}
       - name: in a side wall
         facts: {perpendicular_to_door: yes, door_swings_toward: no, occupancy: R-2, in_dwelling_unit: yes}
         cases:
@@ -81,6 +92,7 @@ cases:
         cases:
           - {name: 25 ft up, facts: {above_outside_surface: 300 in}, expect: {findings: {2406.1.1: complies}, exceptions: [2406.3 item 7 exception 2]}}
           - {name: just lower, facts: {above_outside_surface: 299 in}, expect: violates}
+          - {name: the inboard lite gets no relief, facts: {above_outside_surface: 30 ft, glass: annealed, impact_rating: none}, expect: violates}
           - {name: height not given, expect: {findings: {2406.1.1: violates}, values: {above_outside_surface: 0 ft}}}
 
   - name: Guards (item 8)
@@ -130,6 +142,7 @@ cases:
       - {name: a narrow slat is no slit (reading 27), facts: {louvered: yes, height: 2 in, thickness: 1/8 in, smooth_edges: yes}, expect: violates}
       - {name: decorative in a swinging door, facts: {decorative: yes}, expect: {findings: {2406.1.1: exempt}, exceptions: [2406.3.1 item 2]}}
       - {name: decorative beside a door, facts: {decorative: yes, element: window, door_distance: 6 in}, expect: exempt}
+      - {name: decorative and large and low, facts: {decorative: yes, element: window, width: 4 ft, height: 5 ft, bottom_edge: 1 ft}, expect: exempt}
       - {name: decorative in a storm door, facts: {decorative: yes, element: storm_door}, expect: violates}
       - {name: curved in a revolving door, facts: {element: revolving_door, curved: yes}, expect: exempt}
       - {name: curved in a swinging door, facts: {curved: yes}, expect: violates}

@@ -45,6 +45,8 @@ cases:
         cases:
           - {name: identical, facts: {lites_identical: yes}, expect: complies}
           - {name: stated alike as well, facts: {lites_identical: yes, outer_glass: tempered, outer_laminated: no}, expect: complies}
+          - {name: identical and of unstated glass, facts: {lites_identical: yes, glass: ""}, expect: complies}
+          - {name: identical and perhaps laminated, facts: {lites_identical: yes, more_than_two_plies: yes}, expect: complies}
           - {name: called identical but of other glass, facts: {lites_identical: yes, outer_glass: annealed}, expect: violates}
           - {name: called identical but laminated, facts: {lites_identical: yes, outer_laminated: yes}, expect: needs_info}
           - {name: tempered outboard, facts: {outer_glass: tempered}, expect: {missing: [outer_impact_rating]}}

@@ -36,6 +36,7 @@ cases:
           - {name: just enough, expect: {findings: {13.5.9.1: exempt}, values: {clear_drift: 2 in}, exceptions: [13.5.9.1 exception 1]}}
           - {name: just short, facts: {side_clearance: 0.498 in}, expect: violates}
           - {name: at the sides alone, facts: {side_clearance: 1 in, top_bottom_clearance: 0 in, height: ""}, expect: exempt}
+          - {name: twice the side gap, facts: {top_bottom_clearance: 0 in}, expect: {values: {clear_drift: 1 in}}}
           - {name: a hair at top and bottom counts, facts: {top_bottom_clearance: 0.005 in}, expect: {values: {clear_drift: 1.02 in}}}
       - name: low tempered glass (exception 2)
         facts: {glass: tempered, fall_height: 10 ft}
