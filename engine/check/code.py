@@ -105,9 +105,10 @@ class Code:
             return self.provisions[written]
         wanted = " " + " ".join(written.lower().replace(",", " ").replace("§", " ").split())
         for provision_id in sorted(self.provisions, key=len, reverse=True):
-            if wanted.endswith(" " + provision_id.lower()) and not wanted.endswith(
-                (" item " + provision_id, " exception " + provision_id)
-            ):
+            prefix = wanted.removesuffix(" " + provision_id.lower())
+            # A prefix such as `ASCE 7` is passed over, but not the number of another clause.
+            is_prefix = not any("." in word and word in self.provisions for word in prefix.split())
+            if prefix != wanted and is_prefix and not prefix.endswith((" item", " exception")):
                 return self.provisions[provision_id]
         hint = did_you_mean(written, self.provisions)
         raise UsageError(f"{self.id} has no provision `{written}`. {hint}".strip())

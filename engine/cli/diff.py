@@ -1,6 +1,7 @@
 """`muntin diff`."""
 
 import os
+import shlex
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -9,7 +10,7 @@ import click
 
 from ..errors import UsageError
 from .options import FILE, Reading, as_of_option, finding_options, output_options, reading_options
-from .output import emit, progress_bar, tell, tell_problems
+from .output import MOST_MESSAGES, emit, progress_bar, tell, tell_problems
 
 if TYPE_CHECKING:
     from ..compare import Comparison
@@ -40,7 +41,7 @@ if TYPE_CHECKING:
 @as_of_option
 @finding_options
 @reading_options
-@output_options()
+@output_options("csv")
 def command(
     codes: tuple[str, ...],
     inputs: tuple[str, ...],
@@ -69,6 +70,7 @@ def command(
     The exit status is 1 if a finding changes: in the --on inputs or the proof, or with neither, in a case.
     """
     from ..compare import compare_codes
+    from ..compare.csv_report import csv_chunks
     from ..compare.json_report import json_chunks
     from ..compare.text_report import comparison_text
     from ..loading import load_code
@@ -76,6 +78,8 @@ def command(
     _require_two(codes)
     if not inputs and (join or reading != Reading((), ())):
         raise UsageError("--join, --set and the other reading options are for inputs. Add --on INPUT.")
+    if format == "csv" and (prove or not inputs):
+        raise UsageError("CSV lists the findings that change, and no more. Give --on INPUT, and not --prove.")
     if not prove and (timeout or save_witnesses):
         raise UsageError("--timeout and --save-witnesses are for a proof. Add --prove.")
     if output and save_witnesses and output.resolve() == save_witnesses.resolve():
@@ -83,16 +87,21 @@ def command(
     old, new = (load_code(code, as_of=as_of) for code in codes)
     comparison = compare_codes(old, new, only=only, strict=strict, cases=cases)
     found = _survey(comparison, inputs, join, strict, engine, reading) if inputs else None
-    for warning in (*comparison.warnings, *(found.warnings if found else ())):
+    warnings = [*comparison.warnings, *(found.warnings if found else ())]
+    for warning in warnings[:MOST_MESSAGES]:
         tell(f"warning: {warning}")
+    if len(warnings) > MOST_MESSAGES:
+        tell(f"warning: and {len(warnings) - MOST_MESSAGES:,} more. --format json lists them all.")
     tell_problems(found.problems if found else [])
     sources: list[str | Path] = [*codes, *cases, *reading.files, *(found.files if found else ())]
     proof = _prove(comparison, timeout, save_witnesses, sources) if prove else None
     if format == "json":
         emit(json_chunks(comparison, found, {"proof": proof.to_json()} if proof else {}), output, sources)
+    elif format == "csv" and found:
+        emit(csv_chunks(comparison, found), output, sources)
     else:
         colour = not output and sys.stdout.isatty() and not os.environ.get("NO_COLOR")
-        proved = "\n" + proof.as_text().rstrip("\n") + "\n" if proof else ""
+        proved = "\nProof\n" + proof.as_text().rstrip("\n") + "\n" if proof else ""
         emit(comparison_text(comparison, found, colour) + proved, output, sources)
     return _exit_status(comparison, found, proof)
 
@@ -101,10 +110,24 @@ def _require_two(codes: tuple[str, ...]) -> None:
     if len(codes) > 2:
         raise UsageError(f"diff compares two codes. To try them on {codes[2]}, write `--on {codes[2]}`.")
     if len(codes) < 2:
-        example = f"muntin diff ibc-2003 {codes[0] if codes and codes[0] != 'ibc-2003' else 'town.rules'}"
+        example = f"muntin diff {shlex.join(_likely_pair(*codes))}"
         raise UsageError(
             f"diff needs two codes: the one before the change, then the one after. Try `{example}`."
         )
+
+
+def _likely_pair(code: str = "ibc-2003") -> tuple[str, str]:
+    """An amendment is mostly compared with what it amends."""
+    from ..cases.layers import layers_of
+    from ..loading import DEFAULT_CODE, RULEBASE, load_code
+
+    loaded = load_code(code)
+    if not loaded.amendments:
+        return code, "town.rules"
+    beneath = [loaded.folders[0], *(layer.rules for layer in layers_of(loaded)[:-1] if layer.rules)][-1]
+    if beneath == RULEBASE:
+        return DEFAULT_CODE, code
+    return beneath.stem if RULEBASE in beneath.parents else str(beneath), code
 
 
 def _survey(

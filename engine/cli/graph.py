@@ -47,7 +47,7 @@ def command(
     format: str,
     output: Path | None,
 ) -> int:
-    """Show the citation graph, or the part around a clause or an outside document.
+    """Show the citation graph, or the part around a clause, a section or an outside document.
 
     \b
     muntin graph 2406.3 item 7             what it refers to, and what refers to it
@@ -70,8 +70,11 @@ def command(
         answer = _path(graph, find_node(graph, clause), find_node(graph, to), kinds)
     elif clause:
         direction: Direction = "both" if cites == cited_by else "out" if cites else "in"
+        if direction != "both" and kinds is KINDS:
+            kinds = tuple(kind for kind in KINDS if kind != "contains")
         part = around(graph, clause, depth=depth or 1, direction=direction, kinds=kinds)
-        answer = part, text.around_text(part, find_node(graph, clause)), {}
+        first, *others = part.graph["focus"]
+        answer = part, text.whole_text(part) if others else text.around_text(part, first), {}
     else:
         part = of_kinds(graph, kinds)
         answer = part, text.whole_text(part), {}
@@ -96,13 +99,12 @@ def _refuse_misuse(clause: str, flags: list[str], kinds: tuple[str, ...]) -> Non
 
 
 def _reach(graph: "Graph", written: str) -> Answer:
-    from ..graph import find_node, reach, reach_graph, text
+    from ..graph import reach, reach_graph, text
 
-    code = graph.graph["code"]
-    id = written if written in code.facts or written in code.derived else find_node(graph, written)
-    reached = reach(graph, id)
-    keys: dict[str, object] = {"reaches": [each._asdict() for each in reached]}
-    return reach_graph(graph, id, reached), text.reach_text(graph, id, reached), keys
+    reached = reach(graph, written)
+    part = reach_graph(graph, written, reached)
+    id = part.graph["focus"][0] if len(part.graph["focus"]) == 1 else written
+    return part, text.reach_text(graph, id, reached), {"reaches": [each._asdict() for each in reached]}
 
 
 def _path(graph: "Graph", start: str, end: str, kinds: tuple[str, ...]) -> Answer:

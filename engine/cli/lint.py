@@ -20,9 +20,9 @@ def command(
 ) -> int:
     """Find faults in a code's rules, each with its place and cure. CODE is as for --code.
 
-    An error makes the exit status 1: a line that cannot be read, or a citation that leads nowhere.
-    A warning does not: an unused fact, a removed citation that the rule still relies on, or a rule that can
-    never apply.
+    The exit status is 1 for an error, such as a citation that leads nowhere, and 2 if the rules cannot be
+    read. A warning leaves it 0: an unused fact, a removed citation that the rule still relies on, or a rule
+    that can never apply.
     """
     from ..lint import lint
     from ..lint.faults import count, faults_document, faults_text, load_faults
@@ -31,16 +31,14 @@ def command(
     flagged = click.get_current_context().get_parameter_source("code") != ParameterSource.DEFAULT
     if named is not None and flagged and named != code:
         raise UsageError(f"This names two codes, {named} and {code}. Lint one at a time.")
-    name = code = code if named is None else named
+    code = code if named is None else named
+    render = faults_text if format == "text" else lambda name, faults: as_json(faults_document(name, faults))
     try:
         loaded = load_code(code, as_of=as_of)
     except RuleError as error:
-        faults = load_faults(error.problems)
-    else:
-        name, faults = loaded.id, lint(loaded, deep=not quick)
-    emit(
-        as_json(faults_document(name, faults)) if format == "json" else faults_text(name, faults),
-        output,
-        [code],
-    )
+        if format == "json" or output:
+            emit(render(code, load_faults(error.problems)), output, [code])
+        raise
+    faults = lint(loaded, deep=not quick)
+    emit(render(loaded.id, faults), output, [code])
     return int(count(faults, "error") > 0)

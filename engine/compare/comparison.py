@@ -1,12 +1,13 @@
 """Two codes side by side: the redline, the provisions reached, and the cases that change."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..check.code import Code
 from ..errors import InputError
 from ..graph import Reached
+from ..syntax.tree import Amended
 from .cases import ChangedCase, changed_cases
 from .effects import Effects
 from .findings import compile_both
@@ -25,6 +26,12 @@ class Comparison:
     """Those whose results change."""
     warnings: list[str]
     effects: Effects = field(repr=False)
+
+    def amendments_behind(self, because: Collection[str]) -> list[Amended]:
+        """The amendments that made these edits."""
+        return list(
+            dict.fromkeys(each for edit in self.edits if edit.id in because for each in edit.amendments)
+        )
 
     def to_json(self) -> dict[str, object]:
         from .json_report import comparison_document

@@ -7,13 +7,15 @@ from ..check.code import Code
 from ..graph import Graph, Reached, build_graph
 from ..graph.reaching import Key, influence_of, reach_from
 from ..syntax import tree as t
-from .parts import Edit, find_edits
+from .parts import Edit, find_edits, in_order
 
 
 class Effects:
     def __init__(self, old: Code, new: Code) -> None:
         self.old, self.new = old, new
         self.edits = find_edits(old, new)
+        self.order = in_order(old.provisions, new.provisions)
+        """The provisions of either code, as the book would have them."""
 
     @functools.cached_property
     def graphs(self) -> tuple[Graph, Graph]:

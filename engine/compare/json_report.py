@@ -1,7 +1,7 @@
 """A comparison as JSON."""
 
 import json
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 
 from .comparison import Comparison
 from .projects import Survey
@@ -45,11 +45,6 @@ def comparison_document(comparison: Comparison) -> dict[str, object]:
     }
 
 
-def amendments_behind(comparison: Comparison, because: Iterable[str]) -> dict[str, str]:
-    """Their titles, by id."""
-    return {a.id: a.title for edit in comparison.edits if edit.id in because for a in edit.amendments}
-
-
 def json_chunks(comparison: Comparison, survey: Survey | None, more: Mapping[str, object]) -> Iterator[str]:
     """The changed findings come last, one a line, as there may be very many."""
     document = {**comparison_document(comparison), **more}
@@ -65,7 +60,7 @@ def json_chunks(comparison: Comparison, survey: Survey | None, more: Mapping[str
         for finding in findings:
             if (alike := finding[1:]) not in endings:
                 rest = dict(zip(finding._fields[1:], alike, strict=True))
-                behind = list(amendments_behind(comparison, finding.because))
+                behind = [amendment.id for amendment in comparison.amendments_behind(finding.because)]
                 endings[alike] = json.dumps({**rest, "amendments": behind, "file": file})[1:]
             yield f'{comma}\n  {{"id": {json.dumps(finding.id)}, {endings[alike]}'
             comma = ","

@@ -1,5 +1,6 @@
 """Takes a code apart into pieces that can be changed one at a time, and pairs two codes' pieces."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -76,7 +77,7 @@ def piece_id(block: Syntax) -> str:
     return key_of(block) or "code"
 
 
-def in_order(old: Pieces, new: Pieces) -> list[str]:
+def in_order(old: Collection[str], new: Collection[str]) -> list[str]:
     """The new code's ids, with each deleted one where it used to stand."""
     order, at = list(new), 0
     for id in old:

@@ -1,6 +1,6 @@
 """Compares two codes on users' files: schedules, models, and folders of past projects."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -8,11 +8,17 @@ from typing import Any
 from ..cases.layers import ENDING
 from ..check.code import Code
 from ..errors import InputError, UsageError
-from ..inputs import read_subjects
+from ..inputs import read_subjects, stream_subjects
+from ..inputs.joining import end_to_end
+from ..inputs.schedules import Batch
 from ..inputs.wording import printable
 from ..report.terminal import some_of
 from ..subjects import Subjects
+from .blame import Readings
 from .findings import ChangedFinding, FindingComparer
+
+BATCH_ROWS = 10_000
+"""A longer schedule is read in batches of so many, and short ones are pooled up to as many."""
 
 _WORKBOOKS = (".xlsx", ".xlsm")
 _WITHOUT_COLUMNS = (".yaml", ".yml", ".json", ".ifc")
@@ -42,24 +48,80 @@ def survey(
     *,
     join: bool = False,
     leave_out: Collection[Path] = (),
+    progress: Callable[[int, int], None] = lambda done, total: None,
     **reading: Any,
 ) -> Survey:
     """Each file is a project, unless `join` makes them one. `reading` is as for `read_subjects`."""
-    found = Survey()
-    named = [Path(each) for each in inputs]
+    found, named = Survey(), [Path(each) for each in inputs]
     if join and any(path.is_dir() for path in named):
         raise UsageError("--join takes files, in order, and not a folder. Give each with its own --on.")
     listed = [
         file for path in named for file in (_files_in(path, leave_out, found) if path.is_dir() else [path])
     ]
     found.files = list({path.resolve(): path for path in listed}.values())
-    if join or (len(named) == 1 and not named[0].is_dir()):
-        _compare(comparer, found, named, reading)
-        return found
-    unused = dict(reading.get("columns") or {})
-    for path in found.files:
+    pool = _Pool(comparer, found)
+    if join:
+        pool.add(str(named[0]), lambda code: [read_subjects(code, named, progress=progress, **reading)])
+    elif len(named) == 1 and not named[0].is_dir():
+        pool.add_file(named[0], {**reading, "progress": progress})
+    else:
+        _add_each(pool, named, reading, progress)
+    pool.compare()
+    return found
+
+
+class _Pool:
+    """Subjects that wait to be compared. Comparing a few takes nearly as long as comparing thousands."""
+
+    def __init__(self, comparer: FindingComparer, found: Survey) -> None:
+        self.comparer, self.found = comparer, found
+        self._waiting: list[Readings] = []
+        self._owners: list[list[ChangedFinding]] = []
+        """For each waiting row, its project's findings."""
+
+    def add_file(self, path: Path, reading: dict[str, Any]) -> None:
+        self.add(str(path), lambda code: stream_subjects(code, path, rows=BATCH_ROWS, **reading))
+
+    def add(self, name: str, reader: Callable[[Code], Iterable[Subjects]]) -> None:
+        """A project that cannot be read to its end leaves nothing in the survey."""
+        changed: list[ChangedFinding] = []
+        size, problems, warnings, old = 0, [], [], self.comparer.effects.old.id
+        for readings in self.comparer.read_batches(reader):
+            size += len(readings.new)
+            refused = set(readings.new.problems)
+            problems += readings.new.problems
+            warnings += readings.new.warnings
+            warnings += [f"Under {old} only: {text}" for text in readings.old.problems if text not in refused]
+            if len(self._owners) + len(readings.new) > BATCH_ROWS:
+                self.compare()
+            self._waiting.append(readings)
+            self._owners += [changed] * len(readings.new)
+        self.found.changed[name], self.found.sizes[name] = changed, size
+        self.found.problems += problems
+        self.found.warnings += dict.fromkeys(warnings)
+
+    def compare(self) -> None:
+        waiting, owners, self._waiting, self._owners = self._waiting, self._owners, [], []
+        if waiting:
+            new = _stacked(each.new for each in waiting)
+            old = new if waiting[0].old is waiting[0].new else _stacked(each.old for each in waiting)
+            for row, finding in self.comparer.changed_rows(Readings(old, new)):
+                owners[row].append(finding)
+
+
+def _stacked(parts: Iterable[Subjects]) -> Subjects:
+    return end_to_end("", [Batch("", part) for part in parts]).subjects
+
+
+def _add_each(
+    pool: _Pool, named: list[Path], reading: dict[str, Any], progress: Callable[[int, int], None]
+) -> None:
+    """A file that cannot be read is reported, and does not stop the rest."""
+    found, unused = pool.found, dict(reading.get("columns") or {})
+    for done, path in enumerate(found.files):
+        progress(done, len(found.files))
         try:
-            for header in _compare_fitting(comparer, found, path, reading):
+            for header in _add_fitting(pool, path, reading):
                 unused.pop(header, None)
         except InputError as error:
             # A folder's .txt file is as likely to be a note as a schedule.
@@ -68,7 +130,6 @@ def survey(
     if not found.sizes:
         raise InputError("\n".join(["None of these files could be read.", *found.problems, *found.warnings]))
     found.problems += [f'--column "{printable(header)}=…": no input has that column.' for header in unused]
-    return found
 
 
 def _files_in(folder: Path, leave_out: Collection[Path], found: Survey) -> list[Path]:
@@ -89,9 +150,7 @@ def _files_in(folder: Path, leave_out: Collection[Path], found: Survey) -> list[
     return readable
 
 
-def _compare_fitting(
-    comparer: FindingComparer, found: Survey, path: Path, reading: dict[str, Any]
-) -> list[str]:
+def _add_fitting(pool: _Pool, path: Path, reading: dict[str, Any]) -> list[str]:
     """Reads one of many files with the options that fit it. Returns the `columns` headers that it has."""
     ending, reading = path.suffix.lower(), dict(reading)
     if ending not in _WORKBOOKS:
@@ -101,24 +160,10 @@ def _compare_fitting(
     columns = dict(reading.get("columns") or {})
     while True:
         try:
-            _compare(comparer, found, [path], {**reading, "columns": columns})
+            pool.add_file(path, {**reading, "columns": columns})
             return list(columns)
         except UsageError as error:
             absent = [h for h in columns if str(error).startswith(f'--column "{printable(h)}=…": no input')]
             if not absent:
                 raise
             del columns[absent[0]]
-
-
-def _compare(comparer: FindingComparer, found: Survey, paths: list[Path], reading: dict[str, Any]) -> None:
-    def read(code: Code) -> Subjects:
-        return read_subjects(code, paths, **reading)
-
-    readings, name = comparer.read(read), str(paths[0])
-    found.changed[name] = comparer.changed(readings)
-    found.sizes[name] = len(readings.new)
-    found.problems += readings.new.problems
-    found.warnings += readings.new.warnings
-    refused = set(readings.new.problems)
-    old = comparer.effects.old.id
-    found.warnings += [f"Under {old} only: {text}" for text in readings.old.problems if text not in refused]

@@ -3,16 +3,20 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from ..findings.status import STATUSES, Status
+from ..inputs.wording import counted
 from ..report.terminal import harmless, spoken, wrapped
 from .comparison import Comparison
-from .json_report import amendments_behind
 from .projects import Survey
 from .redline import Row, edit_texts, redline
 
-MOST_CASES = 20
+MOST_CASES, MOST_PROJECTS, MOST_IDS = 20, 50, 200
 _CONTEXT = 3
 _BRACKETS = {"same": "{}", "deleted": "[-{}-]", "inserted": "{{+{}+}}"}
 _COLOURS = {"same": "{}", "deleted": "\x1b[31m{}\x1b[0m", "inserted": "\x1b[32m{}\x1b[0m"}
+
+_Way = tuple[str, Status, Status, tuple[str, ...]]
+"""A changed finding without its subject."""
 
 
 def comparison_text(comparison: Comparison, survey: Survey | None = None, colour: bool = False) -> str:
@@ -27,12 +31,8 @@ def comparison_text(comparison: Comparison, survey: Survey | None = None, colour
     return "\n".join(lines) + "\n"
 
 
-def _counted(count: int, one: str, many: str = "") -> str:
-    return f"{count:,} {one if count == 1 else many or one + 's'}"
-
-
 def _redline(comparison: Comparison, colour: bool) -> Iterator[str]:
-    yield f"\nRedline: {_counted(len(comparison.edits), 'change')}, as [-struck out-] and {{+inserted+}}"
+    yield f"\nRedline: {counted(len(comparison.edits), 'change')}, as [-struck out-] and {{+inserted+}}"
     for edit in comparison.edits:
         in_force = [a.title for a in edit.amendments if a in comparison.new.amendments]
         lapsed = [a.title for a in edit.amendments if a not in comparison.new.amendments]
@@ -93,21 +93,35 @@ def _cases(comparison: Comparison) -> Iterator[str]:
 
 
 def _findings(comparison: Comparison, survey: Survey) -> Iterator[str]:
-    code = comparison.new
+    code, size = comparison.new, sum(survey.sizes.values())
     affected = sum(len({finding.id for finding in findings}) for findings in survey.changed.values())
-    total = _counted(sum(survey.sizes.values()), code.subject, code.subjects)
     projects = f" in {len(survey.sizes):,} projects" if len(survey.sizes) > 1 else ""
-    yield f"\nFindings that change: {survey.count:,}, for {affected:,} of {total}{projects}"
+    total = counted(size, code.subject, code.subjects) + projects
+    yield harmless(f"\nFindings that change: {survey.count:,}, for {affected:,} of {total}")
+    alike: dict[_Way, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
     for file, findings in survey.changed.items():
-        alike = defaultdict(list)
         for finding in findings:
-            alike[finding.clause, finding.old, finding.new, finding.because].append(finding.id)
-        yield from ["\n" + harmless(f"  {file}")] if findings else []
-        for (clause, old, new, because), ids in sorted(
-            alike.items(), key=lambda group: group[0][2] != "violates"
-        ):
-            titles = " and ".join(amendments_behind(comparison, because).values())
-            yield wrapped(f"{clause}: {spoken(old)} -> {spoken(new)}", "    ")
-            yield wrapped(f"because of {', '.join(because)}" + (f" ({titles})" if titles else ""), "      ")
-            for start in range(0, len(ids), 1000):
-                yield wrapped(", ".join(ids[start : start + 1000]), "      ")
+            alike[finding[1:]][file].append(finding.id)
+    is_cut = False
+    for way in sorted(alike, key=lambda way: _rank(comparison, way)):
+        (clause, old, new, because), by_file = way, alike[way]
+        yield f"\n  {clause}: {spoken(old)} -> {spoken(new)} ({sum(map(len, by_file.values())):,})"
+        titles = " and ".join(amendment.title for amendment in comparison.amendments_behind(because))
+        yield wrapped(
+            f"because of {', '.join(because)}" + (f", by {titles}" if titles else ""), "    ", "      "
+        )
+        for file, ids in list(by_file.items())[:MOST_PROJECTS]:
+            more = f" and {len(ids) - MOST_IDS:,} more" if len(ids) > MOST_IDS else ""
+            yield wrapped(f"{file}: {', '.join(ids[:MOST_IDS])}{more}", "    ", "      ")
+        if len(by_file) > MOST_PROJECTS:
+            yield f"    and {counted(len(by_file) - MOST_PROJECTS, 'more project')}"
+        is_cut |= len(by_file) > MOST_PROJECTS or max(map(len, by_file.values())) > MOST_IDS
+    if is_cut:
+        yield "\n  Long lists are cut short. `-o changes.csv` writes every finding."
+
+
+def _rank(comparison: Comparison, way: _Way) -> tuple[object, ...]:
+    """New violations first, then those that end, then from worst to best."""
+    clause, old, new, because = way
+    place = comparison.effects.order.index(clause)
+    return new != "violates", old != "violates", -STATUSES.index(new), place, -STATUSES.index(old), because

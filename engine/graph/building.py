@@ -40,9 +40,15 @@ def build_graph(code: Code) -> Graph:
         if provision.is_exception:
             for target in index.targets(provision):
                 _link(graph, provision.id, target, "excepts")
-        if provision.parent:
-            _link(graph, provision.parent, provision.id, "contains")
+        if holder := provision.parent or _numbered_above(code, provision.id):
+            _link(graph, holder, provision.id, "contains")
     return graph
+
+
+def _numbered_above(code: Code, id: str) -> str:
+    """The nearest clause that this one is numbered under: 12.1 for 12.1.3."""
+    above = id.rpartition(".")[0]
+    return above if not above or above in code.provisions else _numbered_above(code, above)
 
 
 def _link(graph: Graph, source: str, target: str, kind: str, name: str = "") -> None:

@@ -29,11 +29,36 @@ def find_node(graph: Graph, written: str) -> str:
     holding = [id for name, id in outside.items() if wanted and f" {wanted} " in f" {name} "]
     if len(holding) == 1:
         return holding[0]
-    under = holding or [id for id in graph if id.startswith(f"{wanted}.") and " " not in id]
+    if written in code.facts or written in code.derived:
+        raise UsageError(
+            f"`{written}` is a fact or value, not a provision. For all that depends on it, "
+            f"write `muntin graph {written} --reach`."
+        )
+    words = written.split()
+    for at in range(1, len(words)):
+        if (first := " ".join(words[:at])) in graph and (second := " ".join(words[at:])) in graph:
+            raise UsageError(
+                f'This names two provisions. For the path between them, write `{first} --to "{second}"`.'
+            )
+    under = holding or _section(graph, written)
     hint = f"Name one of: {', '.join(under)}." if under else did_you_mean(written, graph)
     raise UsageError(
         f"{code.id} has no provision `{written}`, and cites no such document. "
         + (hint or "`muntin graph` lists them all.")
+    )
+
+
+def find_nodes(graph: Graph, written: str) -> list[str]:
+    """As `find_node`, but a section's number stands for its clauses and tables."""
+    return _section(graph, written) or [find_node(graph, written)]
+
+
+def _section(graph: Graph, written: str) -> list[str]:
+    code = graph.graph["code"]
+    number = _plain(written).removeprefix(_plain(code.cited_as)).strip()
+    tops = (id for id, provision in code.provisions.items() if not provision.parent)
+    return (
+        [] if number in graph else [id for id in tops if id.removeprefix("Table ").startswith(number + ".")]
     )
 
 
@@ -44,27 +69,29 @@ def _plain(text: str) -> str:
 def around(
     graph: Graph, id: str, *, depth: int = 1, direction: Direction = "both", kinds: Collection[str] = KINDS
 ) -> Graph:
-    """The provision, all that is inside it, and whatever lies within `depth` references of those."""
-    id = find_node(graph, id)
+    """The provision or section, all that is inside it, and whatever lies within `depth` references."""
+    focus = find_nodes(graph, id)
+    members = {member for node in focus for member in family(graph, node)}
     links = [edge for edge in edges_of(graph) if edge[2] in kinds and edge[2] != "contains"]
-    inside, edges = set(family(graph, id)), set()
+    inside, edges = set(members), set()
     for _ in range(min(depth, len(graph))):
         if direction != "in":
             edges |= {edge for edge in links if edge[0] in inside}
         if direction != "out":
             edges |= {edge for edge in links if edge[1] in inside}
         inside |= {member for edge in edges for end in edge[:2] for member in family(graph, end)}
+    above = ancestors(graph, focus[0])
     if direction != "out":
-        relieving = Index(graph.graph["code"]).exceptions.get(id, [])
-        above = ancestors(graph, id)
+        relieving = Index(graph.graph["code"]).exceptions.get(focus[0], [])
         edges |= {
             edge for edge in links if edge[2] == "excepts" and edge[0] in relieving and edge[1] in above
         }
-    nodes = {id, *(end for edge in edges for end in edge[:2])}
+    nodes = {*focus, *(end for edge in edges for end in edge[:2])}
     if "contains" in kinds:
-        nodes |= {*family(graph, id), *ancestors(graph, id)}
-        edges |= {edge for edge in edges_of(graph) if edge[2] == "contains" and nodes.issuperset(edge[:2])}
-    return part_of(graph, nodes, edges, [id])
+        holds = [edge for edge in edges_of(graph) if edge[2] == "contains"]
+        nodes |= {*members, *above, *(end for edge in holds if set(focus) & {*edge[:2]} for end in edge[:2])}
+        edges |= {edge for edge in holds if nodes.issuperset(edge[:2])}
+    return part_of(graph, nodes, edges, focus)
 
 
 def of_kinds(graph: Graph, kinds: Collection[str]) -> Graph:
@@ -87,7 +114,8 @@ def path(graph: Graph, start: str, end: str, kinds: Collection[str] = KINDS) -> 
     # To reach an item is to reach the clause that holds it, so the last steps may go outward.
     for inner in family(graph, end)[1:] if "contains" in kinds else ():
         outer = graph.nodes[inner]["parent"]
-        forward.add_edge(inner, outer, edge=(outer, inner, "contains"))
+        if not forward.has_edge(inner, outer):
+            forward.add_edge(inner, outer, edge=(outer, inner, "contains"))
     for ways in (forward, backward, nx.compose(backward, forward)):
         if nx.has_path(ways, start, end):
             return [ways[a][b]["edge"] for a, b in itertools.pairwise(nx.shortest_path(ways, start, end))]

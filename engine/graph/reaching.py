@@ -12,7 +12,7 @@ from ..syntax import expressions as e
 from ..syntax import tree as t
 from .building import Graph, ancestors, edges_of, family, part_of
 from .mentions import behind, mentions, own_lines
-from .queries import find_node
+from .queries import find_nodes
 
 Key: TypeAlias = tuple[str, str]
 """A role of the compiler's and its id, a provision's `lines`, or a `group`, `lookup` or `part`."""
@@ -113,13 +113,12 @@ def influence_of(graph: Graph) -> Influence:
 
 
 def reach(graph: Graph, id: str) -> list[Reached]:
-    """What a change to a provision, an outside document or a fact can reach, in the book's order."""
+    """What a change to a provision, section, outside document or fact can reach, in the book's order."""
     influence = influence_of(graph)
     code = influence.code
     if id in code.facts or id in code.derived:
         return reach_from(graph, [], [("name", id)])
-    id = find_node(graph, id)
-    changed = family(graph, id)
+    changed = [member for node in find_nodes(graph, id) for member in family(graph, node)]
     keys = [key for member in changed if member in code.provisions for key in influence.keys(member)]
     return reach_from(graph, changed, keys)
 
@@ -131,21 +130,29 @@ def reach_from(graph: Graph, changed: list[str], keys: Iterable[Key]) -> list[Re
         for above in ancestors(graph, id):
             if above not in found or not (found[above].through or found[above].via):
                 found[above] = Reached(above, id, "", results)
-    citers = defaultdict(list)
+    citers, holders = defaultdict(list), {}
     for source, target, kind in edges_of(graph):
         if kind == "cites":
             citers[target].append(source)
+        elif kind == "contains":
+            holders[target] = source
     pending = [*changed, *found]
     for id in pending:
-        for citer in citers[id]:
-            if citer not in found:
-                found[citer] = Reached(citer, id, "", False)
-                pending.append(citer)
+        # To cite a clause is to cite all that is inside it or numbered under it.
+        cited: str | None = id
+        while cited:
+            for citer in citers.pop(cited, ()):
+                if citer not in found:
+                    found[citer] = Reached(citer, cited, "", False)
+                    pending.append(citer)
+            cited = holders.get(cited)
     return [found[id] for id in graph if id in found and id not in changed]
 
 
 def reach_graph(graph: Graph, id: str, reached: Iterable[Reached]) -> Graph:
     """The changed provision, what it reaches, and the edges among them."""
-    start = family(graph, id) if id in graph else []
+    code = graph.graph["code"]
+    focus = [] if id in code.facts or id in code.derived else find_nodes(graph, id)
+    start = [member for node in focus for member in family(graph, node)]
     nodes = {*start, *(each.id for each in reached)}
-    return part_of(graph, nodes, {edge for edge in edges_of(graph) if nodes.issuperset(edge[:2])}, start[:1])
+    return part_of(graph, nodes, {edge for edge in edges_of(graph) if nodes.issuperset(edge[:2])}, focus)

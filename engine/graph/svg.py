@@ -13,8 +13,8 @@ from .layers import Box, Line, Port, lay_out
 _WIDTH, _ROW, _MARGIN, _TOP = 300, 36, 24, 84
 _BUNDLE = 5
 """So many uses of one clause's items are drawn as one line to the clause."""
-_SHIFTS = {"cites": -9, "uses": 0, "excepts": 9}
-_DASHES = {"cites": "none", "uses": "6 3", "excepts": "2 2"}
+_SHIFTS = {"cites": -9, "uses": 0, "excepts": 9, "contains": 14}
+_DASHES = {"cites": "none", "uses": "6 3", "excepts": "2 2", "contains": "none"}
 _FILLS = {"focus": "#ffe9a8", "amended": "#dff3df", "outside": "#f1f2f4", "dangling": "#fbdcd8"}
 
 
@@ -34,9 +34,10 @@ def as_svg(graph: Graph) -> str:
         drawn[Line(start, end)] = kind, edges
     between = [line for line in drawn if line.source.box is not line.target.box]
     height = lay_out(list(boxes.values()), between, _WIDTH) + _TOP + _MARGIN
-    width = max([660, *(box.x + _WIDTH + 30 for box in boxes.values())]) + 2 * _MARGIN
+    width = max([700, *(box.x + _WIDTH + 30 for box in boxes.values())]) + 2 * _MARGIN
     focus = graph.graph.get("focus", [])
-    heading = f"Citations in {graph.graph['code'].id}" + (f": {' to '.join(focus)}" if focus else "")
+    span = " to ".join(dict.fromkeys(focus[:1] + focus[-1:]))
+    heading = f"Citations in {graph.graph['code'].id}" + (f": {span}" if span else "")
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0f}" height="{height:.0f}" '
         f'viewBox="0 0 {width:.0f} {height:.0f}" font-family="Helvetica, Arial, sans-serif" font-size="12" '
@@ -55,11 +56,11 @@ def as_svg(graph: Graph) -> str:
 
 
 def _bundles(graph: Graph) -> dict[Edge, list[Edge]]:
-    """The lines to draw, each with the edges that it stands for. Boxes show what contains what."""
+    """The lines to draw, each with the edges that it stands for. A box shows what a clause holds."""
     alike: dict[Edge, list[Edge]] = defaultdict(list)
     for edge in edges_of(graph):
         source, target, kind = edge
-        if kind != "contains":
+        if kind != "contains" or not graph.nodes[target]["parent"]:
             clause = [target, *(id for id in ancestors(graph, target) if id in graph)][-1]
             alike[source, clause, kind].append(edge)
     bundles = {}

@@ -23,11 +23,11 @@ def _page(lines: Iterable[str]) -> str:
 
 def _via(graph: Graph, edge: Edge) -> str:
     names = graph[edge[0]][edge[1]][edge[2]]["via"]
-    return f", for {', '.join(names)}" if names else ""
+    return f" (for {', '.join(names)})" if names else ""
 
 
 def whole_text(graph: Graph) -> str:
-    """Every provision, with what it refers to."""
+    """Every provision of the graph or of a part of it, with what it refers to."""
     outside = [id for id in graph if graph.nodes[id]["external"]]
     targets = defaultdict(list)
     for source, target, kind in edges_of(graph):
@@ -107,4 +107,4 @@ def _how(reached: Reached) -> str:
         return f"uses {reached.via}" + (f", from {reached.through}" if reached.through else "")
     if reached.through.startswith(reached.id + " "):
         return f"holds {reached.through}"
-    return f"{'turns on' if reached.results else 'cites'} {reached.through}"
+    return f"{'depends on' if reached.results else 'cites'} {reached.through}"

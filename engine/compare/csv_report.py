@@ -1,0 +1,28 @@
+"""The changed findings as CSV, a row each."""
+
+import csv
+import functools
+import io
+from collections.abc import Iterator
+
+from ..report.csv_report import as_plain_cell
+from .comparison import Comparison
+from .projects import BATCH_ROWS, Survey
+
+
+def csv_chunks(comparison: Comparison, survey: Survey) -> Iterator[str]:
+    @functools.cache
+    def causes(because: tuple[str, ...]) -> list[str]:
+        amendments = [amendment.id for amendment in comparison.amendments_behind(because)]
+        return [as_plain_cell("; ".join(names)) for names in (because, amendments, comparison.only)]
+
+    yield "file,id,clause,old,new,because,amendments,only\n"
+    for file, findings in survey.changed.items():
+        project = as_plain_cell(file)
+        for start in range(0, len(findings), BATCH_ROWS):
+            text = io.StringIO()
+            csv.writer(text, lineterminator="\n").writerows(
+                (project, as_plain_cell(id), clause, old, new, *causes(because))
+                for id, clause, old, new, because in findings[start : start + BATCH_ROWS]
+            )
+            yield text.getvalue()
