@@ -14,6 +14,7 @@ cases:
 
   # Half of 20 in x 28 in is 280 in2.
   - name: Sizes that contradict each other earn a note
+    only: []
     cases:
       - {name: an area of half the rectangle, facts: {area: 280 in2}, expect: {notes: []}}
       - {name: a smaller area, facts: {area: 279 in2}, expect: {notes: [2406.3]}}
