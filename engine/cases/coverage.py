@@ -10,6 +10,7 @@ from ..chain.columns import ColumnChainer
 from ..chain.truth import NO, YES, Mask, Truths
 from ..check.code import Code
 from ..compile.index import Index
+from ..compile.network import TRUE
 from ..errors import Place
 from ..syntax import expressions as e
 from ..syntax import tree as t
@@ -149,8 +150,11 @@ class _View:
 
     def note_provision(self, point: Point) -> None:
         for part in self.parts.get(("applies", point.owner), ()):
-            holds = self.truth(self.lowering.use("force", point.owner, part))
-            _note(point, holds, self._at_issue(point.owner, part))
+            force = self.lowering.use("force", point.owner, part)
+            _note(point, self.truth(force), self._at_issue(point.owner, part))
+            if force == TRUE and point.kind == "provision":
+                # It applies to everything, so no case could show the other way.
+                point.seen.add(False)
 
     def reached(self, provision: str, name: str, line: e.Syntax) -> Iterator[tuple[int, Mask]]:
         """Each part that the line is judged for, and the cases in which it can matter."""
