@@ -2,7 +2,7 @@
 # Case, spaces and punctuation never matter in a header. docs/inputs.md explains each key.
 
 # In order of preference. A row whose first choice is blank takes the next.
-ids: [id, global id, guid, pane id, mark, window mark, door mark, pane mark, window id, door id,
+ids: [id, global id, guid, pane id, element id, full element id, mark, window mark, door mark, pane mark, window id, door id,
   window no, window number, door no, door number, opening no, opening number, tag, window tag, door tag,
   type mark, designation, symbol, ref, number, "no", "#", pane, window, door, item]
 # Taken only where a schedule has none of those.
@@ -17,17 +17,23 @@ record of size: [width, height]
 headers:
   width: [w, wd, unit width, nominal width, overall width, window width, door width]
   height: [h, ht, hgt, unit height, nominal height, overall height, window height, door height]
-  bottom_edge: [sill ht, sill hgt, height of sill, window sill height, sill above floor]
+  area: [glazing area]
+  bottom_edge: [sill ht, sill hgt, height of sill, window sill height, door sill height, sill above floor]
   thickness: [thk, glass thk, glazing thickness, lite thickness]
+  outer_glass: [outboard glass, outboard lite, outboard lite glass, outer lite, outer lite glass,
+    exterior lite, exterior lite glass]
+  outer_thickness: [outboard lite thickness, outer lite thickness, exterior lite thickness]
   laminated: [laminated glass, lam]
   insulating: [insulated glass, insulating glass]
-  glass: [make-up, glass make-up, glass code, glazing code, glass kind, type of glass]
+  glass: [make-up, glass make-up, glass code, glazing code, glass kind, type of glass,
+    inboard glass, inboard lite, inner lite, interior lite]
 
 # One column with two facts in it, as in `3'-0" x 5'-0"`.
 sizes:
   - facts: [width, height]
     headers: [size, W x H, width x height, size W x H, dimensions, dimensions W x H, unit size,
-      unit size W x H, nominal size, window size, door size, glass size, glass size W x H, pane size]
+      unit size W x H, nominal size, window size, door size, glass size, glass size W x H, pane size,
+      W x H size, nominal W x H size, overall size]
     # Read only where no other column gives the size, and most of the cells are sizes.
     perhaps: [type, type name, family and type]
   - facts: [height, width]
@@ -43,17 +49,33 @@ ticks:
   heat strengthened: {glass: heat_strengthened}
 
 # Words that add nothing to a header.
-asides: [ft-in, feet and inches, AFF, above floor, y/n, yes/no]
+asides: [ft-in, feet and inches, A.F.F., above floor, above finished floor, above finish floor, y/n, yes/no]
 
 # These may be of the whole unit, or of something else. A more exact header is taken before them.
 vague: [width, height, area, size, dimensions, W x H, H x W, width x height, height x width, size W x H,
   size H x W, w, wd, h, ht, hgt, sill, thickness, thk, unit width, unit height, unit size, nominal width,
   nominal height, nominal size, overall width, overall height, window width, window height, window size,
-  door width, door height, door size, type, type name, family and type]
+  door width, door height, door size, W x H size, nominal W x H size, overall size, type, type name,
+  family and type]
+
+# Under one of these group headers, a vague header is exact.
+own groups: [glass, glazing, glass size, lite, lite size, vision lite, vision panel, daylight opening, DLO]
 
 # Under a group header with one of these words, a vague header is not about the glass.
 other things: [frame, rough, R.O., masonry, M.O., wall, detail, details, head, jamb, ceiling, room, louver,
-  hardware, trim, mullion, screen, threshold, curb, mounting, vent, egress]
+  hardware, trim, mullion, screen, threshold, curb, mounting, vent, ventilation, egress, clear, operable, openable,
+  muntin, muntins, grille, grilles, casing, hood, shade, blind]
+
+# Under a group header with one of these words, a column is about other glass, even if its header is exact.
+# With `facts`, that goes only for the columns of those facts.
+other groups:
+  - words: [sidelight, sidelights, sidelite, sidelites, transom, transoms, existing, alternate, minimum,
+      maximum]
+  - words: [frame]
+    beside: [door, doors]
+    facts: [glass, thickness, laminated, insulating, impact_rating]
+  - words: [outboard, outer, exterior lite, exterior pane]
+    facts: [glass, thickness, laminated, interlayer, impact_rating]
 
 cautions:
   - facts: [width, height]
@@ -81,27 +103,57 @@ look-alikes:
 doubts:
   - fact: thickness
     at least: 1/2 in
-    when: {insulating: "yes"}
+    when: {insulating: ["yes", unsettled]}
     unless: {outer_thickness: given, lites_identical: given}
     say: may be the overall thickness of an insulating unit, which is not a lite's
   - fact: thickness
     at least: 1 1/4 in
     unless: {laminated: "yes", glass: [plastic, glass_block], element: floor}
     say: is more like a door leaf or a frame than a lite of glass
+  - fact: thickness
+    at least: 23 mm
+    unless: {laminated: "yes", insulating: "no", glass: [plastic, glass_block], element: floor}
+    unsettles: [insulating]
+    say: is more like an insulating unit than a lite of glass
+  - fact: area
+    headers: [area]
+    far from the product of: [width, height]
+    say: is far from the width times the height, so it may be the area of a room, a vent or several windows
+  - fact: bottom_edge
+    headers: [sill, sill height, sill ht, sill hgt]
+    at least: 30 ft
+    unless: {element: [skylight, unit_skylight]}
+    say: is more like a level above a datum than a height above the floor
 
 # Words in the columns that are not read, which the reviewer should know about.
 warning words:
   - words: [skylight, skylights, skylite, sky light, roof window, rooflight]
     unless: {element: [skylight, unit_skylight]}
     say: Skylights come under 2404.2 and 2405. If these are skylights, give them that element and a slope.
-  - words: [bath, bathroom, shower, tub, sauna, pool, stair, stairs, stairway, landing]
+  - words: [bath, bathroom, shower, tub, sauna, pool, stair, stairs, stairway, landing, ramp, spa,
+      sidelight, sidelite]
     when: {near: none}
-    unless: {above_bath_floor: given, pool_distance: given, stair_distance: given}
+    unless: {above_bath_floor: given, pool_distance: given, stair_distance: given, door_distance: given}
     say: They are being checked with nothing nearby. Confirm that, or state `near` for them.
   - words: [tempered, laminated, safety glass, safety glazing]
     unless: {glass: given}
     say: A remark is not taken as the make-up. State it in a Glass column.
+  - words: [not tempered, non-tempered, untempered, no tempering, annealed]
+    when: {glass: tempered}
+    unless: {insulating: "yes"}
+    say: They are being checked as tempered. Confirm that.
+  - words: [IGU, insulating, insulated glass, double glazed, double pane, dual pane, triple glazed, triple pane]
+    when: {glass: given}
+    unless: {insulating: given, outer_glass: given}
+    say: They are being checked as a single lite. If they have more, state `insulating`.
+  - words: [jalousie, louvered]
+    unless: {louvered: given}
+    say: A louvered window comes under 2403.5. If these are such, state `louvered`.
+  - words: [guard, guardrail, railing, balustrade]
+    when: {element: [window, partition, curtain_wall]}
+    say: Glass in a guard comes under 2407. If these are guards, give them that element.
   - title: [door schedule]
+    words: [door, doors]
     when: {element: window}
     say: They are being checked as windows, but a door has rules of its own.
 
@@ -134,13 +186,15 @@ make-up:
       means: {insulating: "yes"}
     - written: [triple glazed, triple glazing, triple pane]
       means: {insulating: "yes", more_than_two_lites: "yes"}
+    - written: [both lites, each lite, both panes, each pane]
+      means: {insulating: "yes", lites_identical: "yes"}
+    - {written: [spandrel], means: {spandrel: "yes"}}
     - {written: [cat I, cat 1, category I, category 1], means: {impact_rating: I}}
     - {written: [cat II, cat 2, category II, category 2], means: {impact_rating: II}}
   # These give way to another kind, as in "tempered float".
   weak: [float, regular]
-  neutral: [glass, glazing, unit, units, lite, pane, thick, thk, nominal, nom, overall, OA, clear, clr,
-    low-e, lowe, low iron, tinted, tint, gray, grey, bronze, green, blue, reflective, coated, coating,
-    obscure, spandrel, vision, safety, sealed, polished, fill, filled]
+  neutral: [glass, glazing, lite, pane, thick, thk, nominal, nom, clear, clr, low iron, tinted, tint, gray,
+    grey, bronze, green, blue, reflective, coated, coating, obscure, vision, safety, polished, fill, filled]
   interlayer:
     words: [PVB, interlayer, PVB interlayer]
     size: interlayer
@@ -148,6 +202,9 @@ make-up:
   unit:
     fact: insulating
     gaps: [air, airspace, air space, air gap, AS, argon, argon space, krypton, gap, spacer, cavity]
+    # With one of these words, glass that is not known to be thinner than the thinnest unit may be one.
+    hints: [unit, units, overall, OA, sealed, low-e]
+    thinnest: 1/2 in
     outer words: [outboard, outer, outside, exterior, ext]
     inner words: [inboard, inner, inside, interior, int]
     outer facts: {glass: outer_glass, laminated: outer_laminated, thickness: outer_thickness,

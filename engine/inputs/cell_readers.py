@@ -16,8 +16,7 @@ from .legends import Legend
 from .make_up import Facts, MakeUpError
 from .roles import Role, header_key
 from .sizes import looks_like_size, read_size
-from .values import NoUnitError, read_truth, read_value
-from .vocabulary import any_of
+from .values import NoUnitError, denial, read_truth, read_value
 from .wording import quoted
 
 ANSWERED = "answered"
@@ -38,7 +37,7 @@ class CellReaders:
         self.whole_cells = {
             header_key(written): whole["means"]
             for whole in self.vocabulary["make-up"]["whole cells"]
-            if not whole["beside"] or any_of(whole["beside"]).search(layout.context)
+            if layout.speaks_of(whole["beside"])
             for written in whole["written"]
         }
 
@@ -71,7 +70,9 @@ class CellReaders:
         if not isinstance(error, NoUnitError):
             return ""
         meaning = role.facts[0] if role.purpose == "fact" else " x ".join(role.facts)
-        return f" Or say {column.flag(f'{meaning} ({error.usual})')}."
+        usual, *others = error.usual
+        instead = ", or the same with the unit that is meant" * bool(others)
+        return f" Or say {column.flag(f'{meaning} ({usual})')}{instead}."
 
     def _reader(self, role: Role) -> Callable[[str], Facts]:
         if role.purpose == "tick":
@@ -92,7 +93,7 @@ class CellReaders:
         means = self.legend.shorthand.entries(self.vocabulary["ticks"][role.detail])
         ticked = header_key(text) == header_key(role.detail) or read_truth(text)
         if ticked is False:
-            return {name: Entry(None, _denial(entry)) for name, entry in means.items()}
+            return {name: Entry(None, denial(entry)) for name, entry in means.items()}
         return means if ticked else {}
 
     def _size(self, role: Role, text: str) -> Facts:
@@ -111,11 +112,6 @@ class CellReaders:
             fact: entry._replace(text=text.strip()) if entry.unreadable else entry
             for fact, entry in facts.items()
         }
-
-
-def _denial(entry: Entry) -> str:
-    """The text of a blank entry that rules one value out, as a `no` under `Tempered` does."""
-    return f"not {entry.value}"
 
 
 def reconciled(
@@ -141,7 +137,7 @@ def reconciled(
 
 def _disagree(fact: Fact, one: Entry, other: Entry) -> bool:
     if one.value is None or other.value is None:
-        return one.text == _denial(other) or other.text == _denial(one)
+        return one.text == denial(other) or other.text == denial(one)
     return _nominal(fact, one.value) != _nominal(fact, other.value)
 
 

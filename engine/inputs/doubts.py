@@ -1,4 +1,4 @@
-"""Second thoughts about a schedule: values that look like something else, and words in its remarks."""
+"""Second thoughts about a schedule's values that look like something else."""
 
 from collections.abc import Mapping
 from fractions import Fraction
@@ -8,99 +8,104 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..check.code import Code
-from ..kinds import Value
 from ..subjects import BLANK, FactColumn, Subjects
-from .columns import Cells, Codes, stated, without_unused
-from .layout import Layout
-from .values import read_value
-from .vocabulary import any_of, vocabulary_of
-from .wording import counted, quoted, some_of
+from .columns import Codes, stated, without_unused
+from .conditions import holds, named
+from .layout import Column, Layout
+from .names import split_unit
+from .roles import header_key
+from .values import LEFT_OPEN, read_value
+from .vocabulary import vocabulary_of
+from .wording import quoted
 
-_GIVEN = "given"
-
-
-class Mention(NamedTuple):
-    """Rows whose remarks hold a warning word. Whether it matters is known only once all facts are in."""
-
-    origin: str
-    rule: Mapping[str, Any]
-    words: list[str]
-    rows: Codes
+_SHARES_OF_A_PRODUCT = (0.45, 1.1)
+"""A triangle has half the area of its box, and a rounded figure may be a little over."""
 
 
-def find_mentions(code: Code, layout: Layout, remarks: list[Cells], length: int) -> list[Mention]:
-    mentions = []
-    for rule in vocabulary_of(code)["warning words"]:
-        in_title = any_of(rule["title"]).search(layout.context) if rule["title"] else None
-        words = {in_title[0].lower()} if in_title else set()
-        rows = np.full(length, bool(in_title))
-        pattern = any_of(rule["words"]) if remarks else None
-        for texts, codes in remarks:
-            if pattern and pattern.search("\n".join(texts)):
-                found = [pattern.search(text) for text in texts]
-                words |= {match[0].lower() for match in found if match}
-                rows |= np.array([match is not None for match in found])[codes]
-        if words:
-            mentions.append(Mention(layout.origin, rule, sorted(words), np.flatnonzero(rows)))
-    return mentions
+class Statement(NamedTuple):
+    """What one column says of one fact."""
+
+    name: str
+    cells: FactColumn
+    column: Column | None = None
+
+    @property
+    def is_direct(self) -> bool:
+        """Whether the column is this fact's own, rather than a size, a tick or a make-up."""
+        role = self.column.role if self.column else None
+        return role is not None and role.purpose == "fact" and role.facts == (self.name,)
 
 
-def warn_of_mentions(code: Code, subjects: Subjects, mentions: list[Mention]) -> None:
-    for origin, rule, words, rows in mentions:
-        if len(rows := rows[_holds(code, subjects, rule)[rows]]):
-            said = " or ".join(map(quoted, words[:4]))
-            subjects.warnings.append(f"{origin} says {said} of {_named(code, subjects, rows)}. {rule['say']}")
-
-
-def drop_doubtful_values(
-    code: Code, layout: Layout, subjects: Subjects, name: str, own: FactColumn
-) -> FactColumn:
-    """`own` is the column that gives the fact, and `subjects` has the other facts of the same rows."""
+def without_doubtful_values(
+    code: Code, layout: Layout, subjects: Subjects, statements: list[Statement]
+) -> list[Statement]:
+    """`subjects` has every fact as it was stated, and takes the warnings."""
+    kept = list(statements)
     for doubt in vocabulary_of(code)["doubts"]:
-        least = read_value(code.facts[name], doubt["at least"]).value if doubt["fact"] == name else None
-        if not isinstance(least, Fraction):
-            continue
-        large = np.array(
-            [isinstance(entry.value, Fraction) and entry.value >= least for entry in own.entries]
-        )
-        doubtful = large[own.codes] & _holds(code, subjects, doubt)
-        if len(rows := np.flatnonzero(doubtful)):
-            column = next(c for c in layout.having("fact") if c.role and c.role.facts == (name,))
-            value = quoted(own.entries[own.codes[rows[0]]].text)
-            # A header that is the fact's own name is taken at its word, as a project's key is.
-            if column.header == name:
-                outcome = f"Confirm it for {_named(code, subjects, rows)}."
+        name = doubt["fact"]
+        for at, (fact, cells, column) in enumerate(kept):
+            if fact != name or column is None or not _is_open_to(doubt, kept[at], column):
+                continue
+            doubtful = _is_odd(code, subjects, cells, doubt)
+            if not doubtful.any():
+                continue
+            doubtful &= holds(code, subjects, doubt)
+            for other in kept:
+                if other.name == name and other is not kept[at] and _is_believed(other):
+                    doubtful &= ~stated(other.cells)
+            if not len(rows := np.flatnonzero(doubtful)):
+                continue
+            whom = named(code, subjects, rows)
+            if _is_believed(kept[at]):
+                outcome = f"Confirm it for {whom}."
             else:
-                outcome = (
-                    f"It is left unknown for {_named(code, subjects, rows)}. "
-                    f"If the column is right, say {column.flag(name)}."
+                cure = (
+                    f"say {column.flag(name)}" if kept[at].is_direct else f"give it a column headed `{name}`"
                 )
-                codes = np.where(doubtful, len(own.entries), own.codes)
-                own = without_unused(FactColumn([*own.entries, BLANK], codes))
+                outcome = f"It is left unknown for {whom}. If it is right, {cure}."
+                kept[at] = Statement(name, _blanked(cells, doubtful), column)
+                unsettled = FactColumn([BLANK, LEFT_OPEN], doubtful.astype(np.intp))
+                kept += [Statement(other, unsettled) for other in doubt["unsettles"] if other in code.facts]
+            value = quoted(cells.entries[cells.codes[rows[0]]].text)
             subjects.warnings.append(f"{layout.origin}, {column.name}: {value} {doubt['say']}. {outcome}")
-    return own
+    return kept
 
 
-def _named(code: Code, subjects: Subjects, rows: Codes) -> str:
-    ids = [subjects.ids[row] for row in rows[:8].tolist()]
-    return f"{counted(len(rows), code.subject, code.subjects)} ({some_of(ids, total=len(rows))})"
+def _is_told(statement: Statement) -> bool:
+    role = statement.column.role if statement.column else None
+    return statement.is_direct and role is not None and role.told
 
 
-def _holds(code: Code, subjects: Subjects, rule: Mapping[str, Any]) -> NDArray[np.bool_]:
-    """Where every condition under `when` holds, and none under `unless`."""
-    holds = np.ones(len(subjects), np.bool_)
-    for name, texts in rule["when"].items():
-        holds &= _is_any_of(code, subjects, name, texts)
-    for name, texts in rule["unless"].items():
-        holds &= ~_is_any_of(code, subjects, name, texts)
-    return holds
+def _is_believed(statement: Statement) -> bool:
+    """A header that is the fact's own name is taken at its word, as a project's key is."""
+    header = statement.column.header if statement.column else ""
+    return _is_told(statement) or (statement.is_direct and split_unit(header)[0] == statement.name)
 
 
-def _is_any_of(code: Code, subjects: Subjects, name: str, texts: list[str]) -> NDArray[np.bool_]:
-    column = subjects.columns.get(name)
-    if column is None:
-        return np.zeros(len(subjects), np.bool_)
-    if texts == [_GIVEN]:
-        return stated(column)
-    values: list[Value | None] = [read_value(code.facts[name], text).value for text in texts]
-    return np.array([entry.value in values for entry in column.entries], np.bool_)[column.codes]
+def _is_open_to(doubt: Mapping[str, Any], statement: Statement, column: Column) -> bool:
+    if not doubt["headers"]:
+        return not _is_told(statement)
+    header = header_key(split_unit(column.matched)[0])
+    return header in map(header_key, doubt["headers"]) and not _is_believed(statement)
+
+
+def _is_odd(code: Code, subjects: Subjects, cells: FactColumn, doubt: Mapping[str, Any]) -> NDArray[np.bool_]:
+    values = _numbers(cells)
+    if factors := doubt["far from the product of"]:
+        if not all(name in subjects.columns for name in factors):
+            return np.zeros(len(values), np.bool_)
+        product = np.prod([_numbers(subjects.columns[name]) for name in factors], axis=0)
+        least, most = _SHARES_OF_A_PRODUCT
+        return np.asarray((values < least * product) | (values > most * product))
+    limit = read_value(code.facts[doubt["fact"]], doubt["at least"]).value
+    return values >= (float(limit) if isinstance(limit, Fraction) else np.inf)
+
+
+def _numbers(column: FactColumn) -> NDArray[np.float64]:
+    values = [float(e.value) if isinstance(e.value, Fraction) else np.nan for e in column.entries]
+    return np.array(values, np.float64)[column.codes]
+
+
+def _blanked(column: FactColumn, where: NDArray[np.bool_]) -> FactColumn:
+    codes: Codes = np.where(where, len(column.entries), column.codes)
+    return without_unused(FactColumn([*column.entries, BLANK], codes))

@@ -7,10 +7,10 @@ from ..check.code import Code
 from ..errors import InputError, UsageError, did_you_mean
 from ..subjects import Entry, Subjects
 from .delimited import Progress, open_delimited
-from .doubts import warn_of_mentions
 from .ids import DistinctIds
 from .joining import end_to_end, join
 from .legends import Legend
+from .mentions import warn_of_mentions
 from .models import read_model_subjects
 from .projects import read_project
 from .roles import Roles

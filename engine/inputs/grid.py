@@ -6,7 +6,7 @@ from itertools import chain, islice
 
 Row = list[str]
 
-_SAMPLE_ROWS = 1000
+SAMPLE_ROWS = 1000
 
 
 @dataclass(eq=False)
@@ -21,12 +21,20 @@ class Grid:
     notices: list[str] = field(default_factory=list)
     sample: list[Row] = field(init=False)
     """The first rows, from which the layout is worked out."""
+    turned: bool = False
+    """The rows are the file's columns."""
 
     def __post_init__(self) -> None:
-        self.sample = list(islice(self.rest, _SAMPLE_ROWS))
+        self.sample = list(islice(self.rest, SAMPLE_ROWS))
 
     def rows_from(self, index: int) -> Iterator[Row]:
         return chain(self.sample[index:], self.rest)
+
+    def place_of_row(self, number: int) -> str:
+        return f"column {column_letter(number - 1)}" if self.turned else f"row {number}"
+
+    def place_of_column(self, index: int) -> str:
+        return f"row {index + 1}" if self.turned else f"column {column_letter(index)}"
 
 
 def cell(row: Row, index: int) -> str:

@@ -99,8 +99,16 @@ def _continues(above: list[Row], row: Row, roles: Roles) -> bool:
             return False
         if upper and upper.purpose == "fact" and _is_value(roles, upper.facts[0], text):
             return False
-        names_something |= is_header
+        # `Material` and `Finish` under `Frame` name nothing known, but no subject has only such cells.
+        is_in_a_group = len(path) > 1 and not any(cell(each, index) for each in above)
+        names_something |= is_header or (is_in_a_group and _lacks_a_mark(above, row, roles))
     return names_something
+
+
+def _lacks_a_mark(above: list[Row], row: Row, roles: Roles) -> bool:
+    guesses = [roles.guess(path[-1]) if path else None for path in _paths(above)]
+    marks = [cell(row, index) for index, role in enumerate(guesses) if role and role.purpose == "id"]
+    return bool(marks) and not any(marks) and len(filled(row)) > 1
 
 
 def _is_value(roles: Roles, name: str, text: str) -> bool:

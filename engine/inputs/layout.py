@@ -17,6 +17,7 @@ from .wording import printable, quoted, some_of
 @dataclass
 class Column:
     index: int
+    place: str
     path: tuple[str, ...]
     role: Role | None = None
     matched: str = ""
@@ -29,7 +30,7 @@ class Column:
 
     @property
     def name(self) -> str:
-        return f"column {column_letter(self.index)}" + (f" ({quoted(self.header)})" if self.path else "")
+        return self.place + (f" ({quoted(self.header)})" if self.path else "")
 
     def flag(self, meaning: str) -> str:
         return f'--column "{self.header or column_letter(self.index)}={meaning}"'
@@ -49,6 +50,10 @@ class Layout:
         chosen = [(c.role.preference, c.index) for c in self.columns if c.role and c.role.purpose in purposes]
         return [self.columns[index] for _, index in sorted(chosen)]
 
+    def speaks_of(self, words: list[str]) -> bool:
+        """Whether any of the words is in its context. An empty list sets no condition."""
+        return not words or bool(any_of(words).search(self.context))
+
     def leave_out(self, column: Column, why: str, fact: str = "") -> None:
         cure = f" If it is {fact}, say {column.flag(fact)}." if fact else ""
         self.warnings.append(f"{self.origin}: {column.name} was not read: {why}.{cure}")
@@ -56,7 +61,7 @@ class Layout:
 
 
 def lay_out(grid: Grid, headers: Headers, roles: Roles) -> Layout:
-    columns = [_column(index, path, roles, headers) for index, path in enumerate(headers.paths)]
+    columns = [_column(grid, index, path, roles, headers) for index, path in enumerate(headers.paths)]
     layout = Layout(grid.origin, headers, columns)
     roles.headers_seen += [column.header for column in columns if column.path]
     words = [text for c in columns for text in (c.path[:-1] if c.role and c.role.facts else c.path)]
@@ -79,17 +84,18 @@ def lay_out(grid: Grid, headers: Headers, roles: Roles) -> Layout:
     return layout
 
 
-def _column(index: int, path: tuple[str, ...], roles: Roles, headers: Headers) -> Column:
+def _column(grid: Grid, index: int, path: tuple[str, ...], roles: Roles, headers: Headers) -> Column:
+    place = grid.place_of_column(index)
     spellings = [" ".join(path), " ".join(path[-2:]), " ".join(path[:1] + path[1:][-1:]), *path[-1:]]
     letter = column_letter(index)
     is_a_header = any(header_key(letter) == header_key(other[-1]) for other in headers.paths if other)
     for written in [*([] if is_a_header else [letter]), f"column {letter}", *spellings]:
         if written and (role := roles.told_of(written)):
-            return Column(index, path, _with_unit(role, path, roles), written)
+            return Column(index, place, path, _with_unit(role, path, roles), written)
     for written in spellings:
         if role := roles.guess(written):
-            return Column(index, path, _with_unit(role, path, roles), written)
-    return Column(index, path)
+            return Column(index, place, path, _with_unit(role, path, roles), written)
+    return Column(index, place, path)
 
 
 def _with_unit(role: Role, path: tuple[str, ...], roles: Roles) -> Role:
@@ -106,29 +112,46 @@ def _is_vague(column: Column, roles: Roles) -> bool:
     return roles.vocabulary.lists("vague", name.replace("×", "x"))
 
 
+def _is_exact(column: Column, roles: Roles) -> bool:
+    groups = (split_unit(group)[0] for group in column.path[:-1])
+    return not _is_vague(column, roles) or any(roles.vocabulary.lists("own groups", name) for name in groups)
+
+
 def _drop_look_alike(layout: Layout, column: Column, roles: Roles, has_values: bool) -> None:
     role = column.role
     if not column.path or (role and role.told):
         return
     name = header_key(split_unit(column.matched or column.path[-1])[0])
     for alike in roles.vocabulary["look-alikes"]:
-        in_context = not alike["beside"] or any_of(alike["beside"]).search(layout.context)
+        in_context = layout.speaks_of(alike["beside"])
         if name in map(header_key, alike["headers"]) and in_context and (role or has_values):
             layout.leave_out(column, alike["say"], alike["fact"])
             return
-    if role and role.facts and _is_vague(column, roles):
-        other = any_of(roles.vocabulary["other things"]).search(" | ".join(column.path[:-1]))
-        if other and role.purpose == "perhaps size":
+    if role and role.facts and (other := _foreign_group(layout, column, role, roles)):
+        if role.purpose == "perhaps size":
             column.role = None
-        elif other:
+        else:
             meaning = role.facts[0] if role.purpose == "fact" else column.matched
-            layout.leave_out(column, f"it stands under {quoted(other[0])}", meaning)
+            layout.leave_out(column, f"it stands under {quoted(other)}", meaning)
+
+
+def _foreign_group(layout: Layout, column: Column, role: Role, roles: Roles) -> str:
+    """The word of a group header which shows that the column is about something else."""
+    words = roles.vocabulary
+    foreign = [*words["other things"]] if _is_vague(column, roles) else []
+    for group in words["other groups"]:
+        if layout.speaks_of(group["beside"]) and (not group["facts"] or {*role.facts} & {*group["facts"]}):
+            foreign += group["words"]
+    # A group that is part of the header's own name, as in `Outboard / Thickness`, is accounted for.
+    groups = [group for group in column.path[:-1] if group not in column.matched]
+    found = any_of(foreign).search(" | ".join(groups))
+    return found[0] if found else ""
 
 
 def _keep_one_column_a_fact(layout: Layout, roles: Roles) -> None:
     def exactness(column: Column) -> tuple[bool, ...]:
         role = column.role or Role("ignore")
-        return role.told, not _is_vague(column, roles), role.purpose == "fact", role.purpose == "size"
+        return role.told, _is_exact(column, roles), role.purpose == "fact", role.purpose == "size"
 
     taken: dict[str, Column] = {}
     for column in sorted(layout.having("fact", "size", "perhaps size"), key=exactness, reverse=True):
@@ -141,10 +164,21 @@ def _keep_one_column_a_fact(layout: Layout, roles: Roles) -> None:
                     f'or leave it out by its letter, as in --column "{column_letter(column.index)}=ignore".'
                 )
         if all(taken[name] is not column for name in facts):
-            column.role, column.warned = None, True
+            _give_way(layout, column, taken[facts[0]], roles)
         elif column.role:
             # One half of a size may have a column of its own.
             column.role = replace(column.role, detail=" ".join(n for n in facts if taken[n] is not column))
+
+
+def _give_way(layout: Layout, column: Column, rival: Column, roles: Roles) -> None:
+    """A vague header under another group may be about something else, so its win is worth a warning."""
+    elsewhere = rival.path[:-1] not in ((), column.path[:-1]) and not _is_exact(rival, roles)
+    told = rival.role is not None and rival.role.told
+    if elsewhere and not told and column.role and column.role.purpose != "perhaps size":
+        layout.leave_out(
+            column, f"{rival.name} was read in its place. If that is wrong, say {rival.flag('ignore')}"
+        )
+    column.role, column.warned = None, True
 
 
 def _warn_if_nearly_a_fact(layout: Layout, column: Column, roles: Roles) -> None:
@@ -171,7 +205,7 @@ def _describe(layout: Layout, roles: Roles, columns: list[Column]) -> None:
     layout.notices.append(f"{layout.origin}: read {some_of(read, len(read)) or 'no column'}.")
     if ignored:
         layout.notices.append(f"{layout.origin}: ignored {some_of(ignored, 60)}.")
-    guessed = [c for c in columns if c.role and _is_vague(c, roles) and c.matched not in roles.code.facts]
+    guessed = [c for c in columns if c.role and not _is_exact(c, roles) and c.matched not in roles.code.facts]
     for caution in roles.vocabulary["cautions"]:
         if any(column.role and set(column.role.facts) & set(caution["facts"]) for column in guessed):
             layout.notices.append(caution["say"])

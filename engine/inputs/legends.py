@@ -127,7 +127,8 @@ class Legend:
             raise MakeUpError(f"{quoted(code)} is explained in {place}, but {error}", touched) from None
         rename = self.shorthand.outer if name != self.shorthand.fact else {}
         source = f"{printable(code)} in the legend"
-        return MakeUp({rename.get(f, f): entry._replace(source=source) for f, entry in facts.items()}, remark)
+        facts = {name: entry._replace(source=entry.source or source) for name, entry in facts.items()}
+        return MakeUp({rename.get(name, name): entry for name, entry in facts.items()}, remark)
 
     def _meaning(self, statements: list[Statement]) -> MakeUp:
         facts: dict[str, Entry] = {}

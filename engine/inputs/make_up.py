@@ -7,10 +7,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..check.code import Code
-from ..errors import nearest
 from ..subjects import Entry
 from ..units.reading import plain_typography
-from .values import CellError, read_value, squeezed
+from .values import LEFT_OPEN, CellError, likely_meant, read_value, squeezed
 from .vocabulary import any_of, vocabulary_of
 from .wording import quoted
 
@@ -23,9 +22,9 @@ _SIZE = re.compile(
 _JOINER = re.compile(r"(?i)w/|with\b|and\b|[\s-]+|\.")
 _BREAK = re.compile(r"(?i)over\b|[+/,;:()&]")
 _WORD = re.compile(r"[^\s,;]+")
+_TYPE_CODE = re.compile(r"[A-Za-z]{1,4}[ -]?\d{1,3}[A-Za-z]?")
 _BETWEEN_LAYERS = ("+", "/", "over")
 _CURE = "Give each fact a column of its own, or explain the wording in a --legend file."
-_UNSURE = Entry(None, unreadable=True)
 
 
 class MakeUp(NamedTuple):
@@ -67,7 +66,8 @@ class Shorthand:
             _Token("interlayer", w, terms["interlayer"]["means"]) for w in terms["interlayer"]["words"]
         ]
         tokens += [_Token("neutral", written) for written in terms["neutral"]]
-        for kind, key in (("gap", "gaps"), ("outer", "outer words"), ("inner", "inner words")):
+        kinds = {"gap": "gaps", "hint": "hints", "outer": "outer words", "inner": "inner words"}
+        for kind, key in kinds.items():
             tokens += [_Token(kind, written) for written in self.unit[key]]
         self._tokens = {squeezed(token.text): token for token in tokens}
         self._phrases = [token.text for token in tokens]
@@ -90,19 +90,41 @@ class Shorthand:
         touched = {fact for token in tokens for fact in token.means}
         touched |= {self.unit["fact"]} if any(token.kind == "gap" for token in tokens) else set()
         rename = {} if name == self.fact else self.outer
+        # `IG-1` is a type code, though `IG` is a word.
+        is_code = bool(_TYPE_CODE.fullmatch(text.strip())) and tokens[-1].kind in ("size", "unknown")
         try:
-            if len(text) > _LONGEST or all(token.kind == "break" for token in tokens):
+            if len(text) > _LONGEST or is_code or all(token.kind == "break" for token in tokens):
                 raise CellError("it is not a make-up.")
-            facts, remark = self._whole([token for token in tokens if token.kind != "neutral"])
+            facts, remark = self._whole([token for token in tokens if token.kind not in ("neutral", "hint")])
+            if name == self.fact and any(token.kind == "hint" for token in tokens):
+                facts, remark = self._perhaps_a_unit(MakeUp(facts, remark))
             if name != self.fact and facts.keys() & self.outer.values():
                 raise CellError("it describes two lites, but its column is for one.")
         except CellError as error:
             message = f"{quoted(text.strip())} cannot be read: {error}"
-            if not any(token.means for token in tokens) and tokens[:1] and tokens[0].kind != "size":
+            has_no_word = not any(token.means for token in tokens)
+            if is_code or (has_no_word and tokens[:1] and tokens[0].kind != "size"):
                 is_code = any(character.isdigit() for character in text) or len(text.strip()) <= 3
                 message = plain_fault + " If it is a type code, explain it with --legend FILE." * is_code
             raise MakeUpError(message, {rename.get(fact, fact) for fact in touched}) from None
         return MakeUp({rename.get(fact, fact): entry for fact, entry in facts.items()}, remark)
+
+    def _perhaps_a_unit(self, make_up: MakeUp) -> MakeUp:
+        """`1" LOW-E` does not say that it is a unit, but it may well be one. `1/4" LOW-E` is too thin."""
+        facts, size = make_up.facts, self.terms["size"]
+        if self.unit["fact"] in facts:
+            return make_up
+        given, least = (
+            facts.get(size, LEFT_OPEN).value,
+            self.entries({size: self.unit["thinnest"]})[size].value,
+        )
+        if isinstance(given, Fraction) and isinstance(least, Fraction) and given < least:
+            return make_up
+        remark = "may be a unit of two lites, so that is left unknown"
+        rest = {name: entry for name, entry in facts.items() if name != size}
+        return MakeUp(
+            rest | {self.unit["fact"]: LEFT_OPEN}, remark + f", and so is its {size}" * (size in facts)
+        )
 
     def _tokenise(self, text: str) -> Iterator[_Token]:
         self._pattern = self._pattern or any_of(self._phrases)
@@ -122,7 +144,7 @@ class Shorthand:
     def _whole(self, tokens: list[_Token]) -> MakeUp:
         for token in tokens:
             if token.kind == "unknown":
-                close = nearest(token.text, self._phrases, 0.75)
+                close = likely_meant(token.text, self._phrases, 0.75)
                 hint = f"Did you mean `{close}`?" if close else _CURE
                 raise CellError(f"{quoted(token.text)} is not a word of a make-up. {hint}")
         of_unit = [token for token in tokens if token.means and not token.means.keys() & self.outer.keys()]
@@ -141,7 +163,7 @@ class Shorthand:
         if any(token.kind == "outer" for token in tokens):
             return MakeUp(facts | {self.outer[name]: entry for name, entry in lite.items()})
         if lite.keys() & set(self.unit["of either lite"]) and all(token.kind != "inner" for token in tokens):
-            unsure = {name: _UNSURE for inner in lite for name in (inner, self.outer[inner])}
+            unsure = {name: LEFT_OPEN for inner in lite for name in (inner, self.outer[inner])}
             return MakeUp(facts | unsure, "does not say which lite is which, so that is left unknown")
         sized = any(token.kind == "size" for token in tokens)
         return MakeUp(

@@ -15,11 +15,13 @@ from .vocabulary import any_of
 BLANK_ROW = "blank"
 _RULED = "-–—=_` \t\u00a0"
 _NOTE = re.compile(r"[#*] .*|```\w*|[^\W\d].*: .+")
+_SUM = re.compile(r"[\d., ]+(?:SF|m²|ft²)?")
+_PHRASE = re.compile(r"(?=.* ).*[^\W\d_]{5}.*")
 _FEWEST_WORDS_IN_A_NOTE = 5
 
 
 class OtherRows:
-    def __init__(self, layout: Layout, roles: Roles) -> None:
+    def __init__(self, layout: Layout, roles: Roles, sample: list[Row]) -> None:
         self.layout = layout
         self.roles = roles
         self.ids = [column.index for column in layout.having("id")]
@@ -28,6 +30,11 @@ class OtherRows:
         self.own_headers = {header_key(text) for row in layout.headers.rows for text in filled(row)}
         self.total = any_of(roles.vocabulary["totals"])
         self.heading = any_of(roles.vocabulary["headings"])
+        marks = [cell(row, index) for row in sample if len(filled(row)) > 1 for index in self.ids]
+        # Revit puts the name of each group, such as `L2 - Offices`, alone in the first column.
+        self.marks_are_codes = (
+            bool(layout.headers.titles) and any(marks) and not any(map(_PHRASE.fullmatch, marks))
+        )
 
     def suspects(self, marks: list[str], facts: list[Cells]) -> list[int]:
         """The few rows that need a look of their own, found a column at a time."""
@@ -66,7 +73,7 @@ class OtherRows:
         if texts[0][0].isalpha() and list(map(header_key, texts)) in self.header_rows:
             return "repeated header"
         mark = next(filter(None, (cell(row, index) for index in self.ids)), "")
-        if self._is_total(mark or texts[0]):
+        if self._is_total(mark or texts[0]) or (self.ids and not mark and self._has_only_sums(row, texts)):
             return "total"
         if len(texts) == 1 and self._is_remark(row, texts[0], mark):
             return "heading or note"
@@ -77,11 +84,16 @@ class OtherRows:
             )
         return ""
 
+    def _has_only_sums(self, row: Row, texts: list[str]) -> bool:
+        return not any(cell(row, index) for index in self.facts) and all(map(_SUM.fullmatch, texts))
+
     def _is_remark(self, row: Row, text: str, mark: str) -> bool:
         if any(cell(row, index) for index in self.facts):
             return False
         if not mark:
             return bool(self.ids) or bool(cell(row, 0))
+        if self.marks_are_codes and _PHRASE.fullmatch(text):
+            return True
         is_heading = " " in text or text.isalpha() or text.endswith(":")
         is_heading = is_heading and bool(self.heading.search(text)) and self._is_caption(text)
         return is_heading or len(text.split()) >= _FEWEST_WORDS_IN_A_NOTE or bool(_NOTE.fullmatch(text))

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import chain, islice
-from operator import itemgetter
+from operator import attrgetter, itemgetter
 
 import numpy as np
 
@@ -14,14 +14,16 @@ from .accepted import read_acceptances
 from .cell_readers import CellReaders, reconciled
 from .columns import Cells, Complaints, constant, encode, overlay, spread, used_only
 from .decimal_marks import find_decimal_mark
-from .doubts import Mention, drop_doubtful_values, find_mentions
-from .grid import Grid, Row, cell, filled
+from .doubts import Statement, without_doubtful_values
+from .grid import Grid, Row, cell, column_letter, filled
 from .headers import Headers, find_headers
 from .ids import DistinctIds
 from .layout import lay_out
 from .legends import Legend
+from .mentions import Mention, find_mentions
 from .other_rows import BLANK_ROW, OtherRows
 from .roles import Roles
+from .turning import turn_if_on_its_side
 from .wording import counted, quoted, some_of
 
 _NO_MARK = frozenset({"-", "--", "---", "–", "—", "n/a", "N/A"})
@@ -39,6 +41,7 @@ class Batch:
 
 
 def require_headers(grid: Grid, roles: Roles) -> Headers:
+    turn_if_on_its_side(grid, roles)
     if headers := find_headers(grid.sample, roles):
         return headers
     rows = [texts for row in grid.sample if (texts := filled(row))]
@@ -58,7 +61,7 @@ class Schedule:
         self.code = legend.roles.code
         self.ids = ids
         self.layout = layout = lay_out(grid, headers, legend.roles)
-        self.other_rows = OtherRows(layout, legend.roles)
+        self.other_rows = OtherRows(layout, legend.roles, grid.sample[headers.first_data_row :])
         self.readers = CellReaders(layout, legend, self._decimal_mark())
         self.holds_answers = bool(layout.having("recorded"))
 
@@ -104,7 +107,9 @@ class Schedule:
         batch = Batch(self.grid.origin, subjects, recorded={} if self.holds_answers else None)
         if not rows:
             return batch
-        complaints = Complaints(self.grid.origin, lambda at: f"row {numbers[at]}", subjects.problems)
+        complaints = Complaints(
+            self.grid.origin, lambda at: self.grid.place_of_row(numbers[at]), subjects.problems
+        )
         self._read_facts(batch, cells, complaints)
         for column in self.layout.having("accepted"):
             clause = column.role.detail if column.role else ""
@@ -147,16 +152,17 @@ class Schedule:
     def _skipped(self, kinds: dict[int, str]) -> list[str]:
         by_kind = defaultdict(list)
         for number, kind in kinds.items():
-            by_kind[kind].append(number)
+            by_kind[kind].append(column_letter(number - 1) if self.grid.turned else str(number))
+        line = "column" if self.grid.turned else "row"
         return [
-            f"{self.grid.origin}: skipped row{'s' * (len(numbers) > 1)} {some_of(numbers)} as a {kind}."
+            f"{self.grid.origin}: skipped {line}{'s' * (len(numbers) > 1)} {some_of(numbers)} as a {kind}."
             for kind, numbers in by_kind.items()
             if kind != BLANK_ROW
         ]
 
     def _read_facts(self, batch: Batch, cells: dict[int, Cells], complaints: Complaints) -> None:
         subjects = batch.subjects
-        given: list[tuple[str, FactColumn, bool]] = []
+        given: list[Statement] = []
         for index, texts in cells.items():
             column = self.layout.columns[index]
             if (role := column.role) is None:
@@ -165,14 +171,14 @@ class Schedule:
             if batch.recorded is not None and role.purpose == "recorded":
                 batch.recorded |= facts
                 continue
-            is_guess = role.purpose == "fact" and not role.told and not self.holds_answers
-            given += [(name, own, is_guess and name == role.facts[0]) for name, own in facts.items()]
+            given += [Statement(name, own, column) for name, own in facts.items()]
+        # A fact's own column has the last word over what another leaves open.
+        given.sort(key=attrgetter("is_direct"))
         for name, own, _ in given:
             subjects.columns[name] = overlay(subjects.columns.get(name), own)
         columns: dict[str, FactColumn] = {}
-        for name, own, is_guess in given:
-            if is_guess:
-                own = drop_doubtful_values(self.code, self.layout, subjects, name, own)
+        kept = without_doubtful_values(self.code, self.layout, subjects, given)
+        for name, own, _ in sorted(kept, key=lambda each: each.column is not None):
             columns[name] = reconciled(self.code.facts[name], columns.get(name), own, complaints)
         subjects.columns = columns
         subjects.warnings += self.readers.remarks

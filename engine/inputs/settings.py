@@ -1,13 +1,14 @@
 """`--set`: facts for every subject that does not state them."""
 
 from collections.abc import Mapping
+from fractions import Fraction
 
 from ..check.code import Code
 from ..errors import MuntinError, UsageError
-from ..subjects import Entry, Subjects
+from ..subjects import BLANK, Entry, FactColumn, Subjects
 from .columns import constant, overlay
 from .names import FactNames
-from .values import as_text, read_value
+from .values import LEFT_OPEN, as_text, denial, read_value
 from .wording import printable
 
 
@@ -36,5 +37,14 @@ def fill_blanks(subjects: Subjects, entries: Mapping[str, Entry]) -> Subjects:
     for name, entry in entries.items():
         everywhere = constant(entry, len(subjects))
         own = subjects.columns.get(name)
+        if own and not isinstance(entry.value, Fraction):
+            own = FactColumn([_beside(entry, each) for each in own.entries], own.codes)
         subjects.columns[name] = overlay(everywhere, own) if own else everywhere
     return subjects
+
+
+def _beside(setting: Entry, own: Entry) -> Entry:
+    """A setting settles what a cell leaves open, but never gives the value that the cell denies."""
+    if own.value is None and own.text == denial(setting):
+        return own._replace(unreadable=True)
+    return BLANK if own.source == LEFT_OPEN.source else own

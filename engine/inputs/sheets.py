@@ -10,6 +10,7 @@ from .ids import DistinctIds
 from .joining import end_to_end
 from .legends import Legend
 from .schedules import Batch, Schedule, require_headers
+from .turning import turn_if_on_its_side
 from .wording import printable, quoted, some_of
 from .workbooks import open_workbook
 
@@ -19,6 +20,8 @@ ROWS_AT_A_TIME = 50_000
 def read_workbook(path: Path, legend: Legend, sheet: str | None) -> list[Batch]:
     """One batch with every schedule in the workbook, or one for each sheet of answers."""
     with open_workbook(path) as (grids, hidden):
+        for grid in grids:
+            turn_if_on_its_side(grid, legend.roles)
         found = [(grid, find_headers(grid.sample, legend.roles)) for grid in grids]
         if answers.is_signed(grids) or any(_has_record(headers, legend) for _, headers in found):
             return _read_answers(path, found, legend)

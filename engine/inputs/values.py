@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from fractions import Fraction
 from functools import lru_cache
 
@@ -10,19 +11,23 @@ from ..errors import MuntinError, nearest
 from ..kinds import NONE, Choice
 from ..subjects import BLANK, Entry
 from ..units import NUMBER, QuantityError, Unit, describe_dimension, parse_quantity, reporting_unit
-from ..units.dimensions import UNITS
+from ..units.dimensions import ANGLE, UNITS
 from .wording import quoted
 
 UNSAVED_FORMULA = "(a formula with no saved result)"
+
+LEFT_OPEN = Entry(None, unreadable=True, source="the wording leaves it open")
+"""It is no bad cell, and another column or `--set` may settle it. But nothing is presumed in its place."""
 
 _BARE_NUMBER = re.compile(r"[^A-Za-z'\"′″’”:°%]+")
 _BLANKS = frozenset({"", "n/a", "n.a.", "n.a", "na", "?", "tbd", "t.b.d.", "unknown"})
 _DASHES = "-‐‑‒–—― "
 _TRUTHS = {
-    **dict.fromkeys(("yes", "y", "true", "t", "1", "x", "✓", "✔", "☑", "☒"), True),
+    **dict.fromkeys(("yes", "y", "true", "t", "1", "x", "✓", "✔", "☑", "☒", "●", "•", "■"), True),
     **dict.fromkeys(("no", "n", "false", "f", "0", "☐"), False),
 }
 _BETWEEN_MEMBERS = re.compile(r"[,;/+&|\n]|\band\b", re.IGNORECASE)
+_DENIAL = re.compile(r"\W*(?:no|un)", re.IGNORECASE)
 _BETWEEN_WORDS = re.compile(r"[\W_]+")
 
 
@@ -32,10 +37,14 @@ class CellError(MuntinError):
 
 class NoUnitError(CellError):
     def __init__(self, fact: Fact, text: str) -> None:
-        self.usual = reporting_unit(fact.kind.dimension).name
+        # With one example, whoever copied it might turn millimetres into inches.
+        self.usual = _usual_units(fact)
+        examples = " or ".join(f"`{text} {unit}`" for unit in self.usual)
+        if fact.kind.dimension == ANGLE and "/" in text:
+            examples = f"`2 {self.usual[0]}` (a pitch is written `{text.replace('/', ':')}`)"
         super().__init__(
-            f"{quoted(text)} has no unit. Write one after the number, as in `{text} {self.usual}`, "
-            f"or in the header, as in `{fact.name} ({self.usual})`."
+            f"{quoted(text)} has no unit. Write one after the number, as in {examples}, "
+            f"or in the header, as in `{fact.name} ({self.usual[0]})`."
         )
 
 
@@ -46,6 +55,11 @@ def squeezed(text: str) -> str:
 
 def is_blank(text: str) -> bool:
     return text.strip().strip(_DASHES).lower() in _BLANKS
+
+
+def denial(entry: Entry) -> str:
+    """The text of a blank entry that rules one value out, as a `no` under `Tempered` does."""
+    return f"not {entry.value}"
 
 
 def as_text(value: object) -> str:
@@ -106,12 +120,18 @@ def find_member(choice: Choice, text: str) -> str | None:
     return None if "?" in text else _spellings(choice, choice.synonyms).get(squeezed(text))
 
 
+def likely_meant(text: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
+    """The word that `text` misspells. `non-tempered` is close to `tempered`, but no slip for it."""
+    close = nearest(text, known, cutoff)
+    return None if close and _DENIAL.match(text) and not _DENIAL.match(close) else close
+
+
 def _member(fact: Fact, text: str) -> str:
     choice = fact.kind.choice
     if member := find_member(choice, text):
         return member
     meanings = {**dict(choice.synonyms), **{member: member for member in choice.members}}
-    close = nearest(text, meanings)
+    close = likely_meant(text, meanings)
     if kinds := [member for member in choice.members if text.lower() in member.split("_")]:
         raise CellError(f"{quoted(text)} is not a choice for {fact.name}. Say which: {', '.join(kinds)}.")
     cure = f"Did you mean `{meanings[close]}`?" if close else f"Write one of {', '.join(choice.members)}."
@@ -171,9 +191,13 @@ def _require_in_range(fact: Fact, text: str, value: Fraction) -> None:
         raise CellError(f"{quoted(text)} is not a whole number, which {fact.name} must be.")
 
 
-def _example(fact: Fact) -> str:
+def _usual_units(fact: Fact) -> list[str]:
     dimension = fact.kind.dimension
     names = [reporting_unit(dimension).name]
     names += [unit.name for unit in UNITS.values() if unit.dimension == dimension and unit.metric][:1]
-    examples = [f"`{f'2 {name}'.strip()}`" for name in names]
+    return names
+
+
+def _example(fact: Fact) -> str:
+    examples = [f"`{f'2 {name}'.strip()}`" for name in _usual_units(fact)]
     return " or ".join(examples + ["`none`"] * fact.kind.may_be_none)

@@ -29,10 +29,22 @@ _SHAPE: dict[str, Any] = {
     "ticks": {"*": _MEANS},
     "asides": _WORDS,
     "vague": _WORDS,
+    "own groups": _WORDS,
     "other things": _WORDS,
+    "other groups": [{"words": _WORDS, "beside": _WORDS, "facts": _WORDS}],
     "cautions": [{"facts": _WORDS, "say": ""}],
     "look-alikes": [{"headers": _WORDS, "beside": _WORDS, "fact": "", "say": ""}],
-    "doubts": [{"fact": "", "at least": "", "say": "", **_CONDITIONS}],
+    "doubts": [
+        {
+            "fact": "",
+            "headers": _WORDS,
+            "at least": "",
+            "far from the product of": _WORDS,
+            "unsettles": _WORDS,
+            "say": "",
+            **_CONDITIONS,
+        }
+    ],
     "warning words": [{"words": _WORDS, "title": _WORDS, "say": "", **_CONDITIONS}],
     "totals": _WORDS,
     "headings": _WORDS,
@@ -47,6 +59,8 @@ _SHAPE: dict[str, Any] = {
         "unit": {
             "fact": "",
             "gaps": _WORDS,
+            "hints": _WORDS,
+            "thinnest": "",
             "outer words": _WORDS,
             "inner words": _WORDS,
             "outer facts": _MEANS,

@@ -18,6 +18,7 @@ _FEET_AND_INCHES = re.compile(
     rf"({_AMOUNT})\s*(?:'|ft\.?|feet|foot)[\s-]*({_AMOUNT})\s*(\"|in\.?|inch|inches)?", _FLAGS
 )
 _PITCH = re.compile(rf"({_AMOUNT})\"?\s*(?::|(?<=\")\s*/|in(?= 12))\s*({_AMOUNT})\"?", _FLAGS)
+_RISE_IN_A_FOOT = re.compile(r"""(?<=")\s*/\s*1'(?:[\s-]*0")?$""")
 _ABOVE_THE_FLOOR = re.compile(r"(?<![a-z])\(?a\.?f\.?f\.?\)?$", _FLAGS)
 _DATE = re.compile(
     r"\d{1,4}([-/.])\d\d?\1\d{2,4}\b.*|\d+:\d\d:\d\d.*"
@@ -123,8 +124,12 @@ def _parse_size(text: str, default_unit: Unit | None) -> Quantity:
         if not match[3] and (inches >= 12 or re.fullmatch(r"\d{3}", match[2])):
             raise QuantityError("the number after the feet has no unit")
         return Quantity(12 * _amount(match[1]) + inches, LENGTH)
-    if match := _PITCH.fullmatch(text):
+    if match := _PITCH.fullmatch(_RISE_IN_A_FOOT.sub(":12", text)):
         return Quantity(_pitch(_amount(match[1]), _amount(match[2])), ANGLE)
+    if re.fullmatch(r"\d\d?-(?:\d|1[01])", text):
+        raise QuantityError(
+            f"""it has no units. If it is feet and inches, write {text.replace("-", "'-")}\""""
+        )
     if re.search(r"\d", rest[:-1]) or rest.lstrip("-").isdigit():
         raise QuantityError("it holds more than one number")
     shown = "".join(c if c.isprintable() else "\ufffd" for c in rest)

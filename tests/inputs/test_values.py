@@ -69,7 +69,7 @@ def test_a_slope_is_an_angle_or_a_pitch(text):
     [
         ("1,200 mm", "thousands or decimals"),
         ("1,2,3 mm", "make no number"),
-        ("3-6", "more than one number"),
+        ("3-6", "If it is feet and inches, write 3'-6"),
         ("18-24 in", "more than one number"),
         ("1'200", "has no unit"),
         ("1 9/8 in", "less than one"),
