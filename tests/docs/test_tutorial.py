@@ -1,23 +1,10 @@
 """The tutorial's files and output are what the page shows."""
 
-import re
-import shlex
-import subprocess
-import sys
-from pathlib import Path
-
 import pytest
+from docs.transcripts import ROOT, assert_prints, blocks, commands
 
-ROOT = Path(__file__).resolve().parents[2]
 FOLDER = ROOT / "examples" / "stairs"
-PAGE = (ROOT / "docs" / "tutorial.md").read_text(encoding="utf-8")
-BLOCKS = re.findall(r"(?ms)^```(\w+)\n(.*?)^```", PAGE)
-COMMANDS = [
-    entry.split("\n", 1)
-    for kind, text in BLOCKS
-    if kind == "console"
-    for entry in re.split(r"(?m)^\$ ", text)[1:]
-]
+BLOCKS, COMMANDS = blocks("docs/tutorial.md"), commands("docs/tutorial.md")
 
 
 def test_the_example_has_no_python():
@@ -37,11 +24,4 @@ def test_the_page_uses_each_everyday_command():
 
 @pytest.mark.parametrize(("command", "shown"), COMMANDS, ids=[command for command, _ in COMMANDS])
 def test_each_command_prints_what_the_page_shows(command, shown):
-    run = subprocess.run(
-        [sys.executable, "-m", *shlex.split(command)], cwd=FOLDER, capture_output=True, encoding="utf-8"
-    )
-    pattern = "".join(
-        r"(?:.*\n)*" if line == "..." else re.escape(line) + "\n" for line in shown.splitlines()
-    )
-    assert run.returncode != 2, run.stderr
-    assert re.fullmatch(pattern, run.stdout), run.stdout
+    assert_prints(command, shown, FOLDER)
