@@ -1,0 +1,64 @@
+"""
+Fuzzes one parser with atheris, guided by coverage.
+
+    PYTHONPATH=tests python -m fuzz.campaign rules SCRATCH_FOLDER -max_total_time=600
+
+An input fails if it raises anything but a MuntinError, takes 10 s, or takes the process past 2 GB.
+Failing inputs are left in the scratch folder. Other arguments go to libFuzzer.
+"""
+
+import importlib
+import pkgutil
+import sys
+import traceback
+from pathlib import Path
+from random import Random
+
+import atheris
+
+
+def main(name, scratch, *options):
+    with atheris.instrument_imports(include=["muntin"]):
+        for stage in ("syntax", "amend", "check", "compile", "units", "inputs"):
+            package = importlib.import_module(f"muntin.{stage}")
+            for module in pkgutil.iter_modules(package.__path__, f"{package.__name__}."):
+                importlib.import_module(module.name)
+    from fuzz.splicing import spliced
+    from fuzz.targets import attempt, seeds
+
+    corpus, folder = Path(scratch, name, "corpus"), Path(scratch, name, "input")
+    for made in (corpus, folder):
+        made.mkdir(parents=True, exist_ok=True)
+    samples = seeds(name)
+    for number, seed in enumerate(samples):
+        (corpus / f"seed-{number}").write_bytes(seed)
+
+    def try_one(data):
+        # libFuzzer would stop at the first fault. Keeping one input for each lets a run find them all.
+        try:
+            attempt(name, data, folder)
+        except Exception as error:
+            frame = traceback.extract_tb(error.__traceback__)[-1]
+            kept = Path(
+                scratch, name, f"fault-{type(error).__name__}-{Path(frame.filename).stem}-{frame.lineno}"
+            )
+            if not kept.exists():
+                kept.write_bytes(data)
+                traceback.print_exception(error)
+
+    def mutate(data, most, seed):
+        return spliced(Random(seed), data, samples)[:most] if seed % 2 else atheris.Mutate(data, most)
+
+    limits = [
+        "-max_len=8000",
+        "-timeout=10",
+        "-rss_limit_mb=2000",
+        f"-artifact_prefix={scratch}/{name}/",
+        "-print_final_stats=1",
+    ]
+    atheris.Setup([sys.argv[0], str(corpus), *limits, *options], try_one, custom_mutator=mutate)
+    atheris.Fuzz()
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

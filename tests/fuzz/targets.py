@@ -1,0 +1,118 @@
+"""The parsers to fuzz. Each target must return, or raise a MuntinError, whatever it is given."""
+
+import contextlib
+import functools
+import re
+from pathlib import Path
+from random import Random
+
+from core.samples import random_rules
+
+import muntin
+from muntin.inputs import read_subjects, read_value
+from muntin.kinds import Value
+from muntin.report.json_report import json_chunks
+from muntin.syntax.formatting import format_rules
+
+ROOT = Path(__file__).parents[2]
+
+
+@functools.cache
+def shipped():
+    return muntin.Checker(only=["2406.1.1"], engine="columns")
+
+
+def use(code):
+    """Rules that load must also run, and explain themselves."""
+    stated = {name: fact.kind.format(_some_value(fact), 30) for name, fact in code.facts.items()}
+    results = muntin.Checker(code, engine="columns").check([{"id": "blank"}, stated | {"id": "stated"}])
+    "".join(json_chunks(results))
+    for result in results:
+        str(result.explain())
+
+
+def _some_value(fact) -> Value:
+    members = fact.kind.choice.members
+    return fact.typical or (members[-1] if members else True if fact.kind.family == "truth" else fact.lowest)
+
+
+def rules(data, folder):
+    (folder / "fuzz.rules").write_bytes(data)
+    with contextlib.suppress(muntin.RuleError):
+        laid_out = format_rules(data.decode(errors="replace"), "fuzz.rules")
+        assert format_rules(laid_out, "fuzz.rules") == laid_out
+    use(muntin.load_code(folder))
+
+
+def amendments(data, folder):
+    (folder / "fuzz.rules").write_bytes(data)
+    use(muntin.load_code(folder / "fuzz.rules"))
+
+
+def lengths(data, folder):
+    facts, text = shipped().code.facts, data.decode(errors="replace")
+    for name in ("width", "door_distance", "thickness", "slope_from_horizontal", "wind_load", "area"):
+        with contextlib.suppress(muntin.MuntinError):
+            value = read_value(facts[name], text).value
+            assert value in (None, "none") or facts[name].lowest <= value <= facts[name].highest
+
+
+def schedules(data, folder):
+    """The first byte chooses the kind of file."""
+    path = folder / {b"Y": "fuzz.yaml", b"J": "fuzz.json"}.get(data[:1], "fuzz.csv")
+    path.write_bytes(data[1:])
+    subjects = read_subjects(shipped().code, [path])
+    assert len(set(subjects.ids)) == len(subjects)
+    "".join(json_chunks(shipped().check(subjects)))
+
+
+TARGETS = {target.__name__: target for target in (rules, amendments, lengths, schedules)}
+
+
+def attempt(name, data, folder):
+    """True if the input was taken, and False if it was refused with a message."""
+    try:
+        TARGETS[name](data, folder)
+    except muntin.MuntinError as error:
+        assert str(error).strip()
+        return False
+    return True
+
+
+def seeds(name):
+    examples = ROOT / "examples"
+    if name == "rules":
+        documented = re.findall(r"```rules\n(.*?)```", (ROOT / "docs/language.md").read_text(), re.DOTALL)
+        texts = [*documented, *(random_rules(Random(seed)) for seed in range(3))]
+        return [
+            *(path.read_bytes() for path in sorted(examples.glob("stairs/**/*.rules"))),
+            *map(str.encode, texts),
+        ]
+    if name == "amendments":
+        head = 'amendment town "Town" amends ibc-2003\n'
+        blocks = re.findall(r"```\w*\n(.*?)```", (ROOT / "docs/amendments.md").read_text(), re.DOTALL)
+        paragraphs = [text for block in blocks for text in block.split("\n\n")]
+        texts = [text if text.startswith("amendment ") else head + text for text in paragraphs]
+        files = [examples / "springfield.rules", ROOT / "rulebase/amendments/780-cmr-7.rules"]
+        return [*(path.read_bytes() for path in files), *(text.encode() for text in texts)]
+    if name == "lengths":
+        texts = [
+            "18 in",
+            "3' - 5 29/32\"",
+            '28-3/8"',
+            "2′-6″ AFF",
+            "1½ in",
+            "457,2 mm",
+            "4:12",
+            "-30 psf",
+            "1e3 mm",
+        ]
+        return [text.encode() for text in texts]
+    return [
+        b"C" + (examples / "house.csv").read_bytes(),
+        b"Y" + (examples / "barred-window.yaml").read_bytes(),
+        b'J{"facts": {"near": ["door"]}, "subjects": [{"id": 1, "width": "3 ft", "laminated": true}]}',
+        b"CWindows;;\nMark;Size (mm);Sill (m)\nW1;0915 x 2134;0,5\nTotal;1;\n",
+        b"CDoor,Size,\nMark,Width,Height\n101,3' - 0\",7' - 0\"\n",
+        b"C" + "Mark\tW x H\tGlass\nA\t3' x 4'\t1/4\" TEMP\n".encode("utf-16"),
+    ]
