@@ -20,6 +20,7 @@ def read_model_subjects(code: Code, path: Path, progress: Progress | None) -> Su
     model = read_model(path, progress)
     ids = DistinctIds(code.subject).assign([pane.id for pane in model.panes])
     subjects = Subjects(ids, {}, labels=[pane.label for pane in model.panes], notices=list(model.notices))
+    subjects.warnings += model.warnings
     complaints = Complaints(str(path), lambda row: f"{code.subject} {printable(ids[row])}", subjects.problems)
     for name, fact in code.facts.items():
         measures = [pane.facts.get(name) for pane in model.panes]

@@ -43,7 +43,8 @@ class Building:
         return {name: fact.text for name, fact in pane.facts.items()}
 
     def notices(self):
-        return "\n".join(self.read().notices)
+        model = self.read()
+        return "\n".join(model.notices + model.warnings)
 
     def add(self, kind, items=(), at=(0, 0, 0), turn=0, tilt=0, **attributes):
         """An element, turned about the vertical and tilted back from it, in degrees."""

@@ -17,6 +17,8 @@ REACH = 36 * INCH
 FURTHEST = 2.0  # A floor this far in front of the glass may still be its floor.
 SAME_STOREY = 0.5
 STEEPEST = 20.0
+FLATTEST_RAMP = 0.0501  # Steeper than 1 in 20.
+THICKEST_FINISH = 0.2
 NARROWEST = 0.3  # Less is a sill or a ledge.
 
 
@@ -47,6 +49,7 @@ class Floors:
                 rooms.append(Surface(name, plan, np.array([0, 0, level]), np.zeros(2)))
         self._walked = Surfaces(walked + rooms)
         self._beneath = Surfaces(walked + ground if walked else rooms + ground)
+        self.ramps = [each for each in walked if np.linalg.norm(each.gradient) > FLATTEST_RAMP]
         self._levels = np.array([each.levels()[1] for each in self._walked.all])
 
     def beside(self, sheet: Sheet, element: Element, overhead: bool) -> Beside | None:
@@ -91,6 +94,13 @@ class Floors:
         source = f"measured in the model, from the highest point down to {lowest[1].name}"
         return self._ruler.length(sheet.top - lowest[0], source)
 
+    def finish_would_matter(self, sheet: Sheet, element: Element, floor: Beside) -> bool:
+        """Many models draw only the structural slab, and put the storey at the finished floor."""
+        level = self._level_of(elements.storey(element))
+        if level is None or not floor.level + 0.005 < level < floor.level + THICKEST_FINISH:
+            return False
+        return _low_and_tall(sheet, replace(floor, level=level)) and not _low_and_tall(sheet, floor)
+
     def _in_front(self, sheet: Sheet) -> list[Beside]:
         if sheet.slope < 45:
             return []
@@ -100,14 +110,17 @@ class Floors:
     def _floor_is_missing(self, sheet: Sheet, element: Element, floor: Beside) -> bool:
         """Whether the pane's own storey lies above the floor found, and has lost its floor."""
         storey = elements.storey(element)
-        if storey is None or not elements.is_any(storey.ObjectPlacement, "IfcLocalPlacement"):
-            return False
-        placed = ifcopenshell.util.placement.get_local_placement(storey.ObjectPlacement)
-        level = float(placed[2, 3]) * self._scale
-        if not floor.level + SAME_STOREY < level < sheet.top:
+        level = self._level_of(storey)
+        if level is None or not floor.level + SAME_STOREY < level < sheet.top:
             return False
         lost = any(elements.storey(each) == storey for each in self.unplaced)
         return lost or not (np.abs(self._levels - level) < SAME_STOREY).any()
+
+    def _level_of(self, storey: Element | None) -> float | None:
+        if storey is None or not elements.is_any(storey.ObjectPlacement, "IfcLocalPlacement"):
+            return None
+        placed = ifcopenshell.util.placement.get_local_placement(storey.ObjectPlacement)
+        return float(placed[2, 3]) * self._scale
 
 
 def _low_and_tall(sheet: Sheet, floor: Beside) -> bool:

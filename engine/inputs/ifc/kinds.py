@@ -65,6 +65,10 @@ def kind(unit: Unit, sheet: Sheet | None) -> Measured | None:
         return Measured("guard_infill", f"{source}, part of a railing")
     if not element.is_a("IfcWindow") and any(is_any(host, "IfcStair") for host in hosts):
         return None  # A tread or a guard.
+    if not element.is_a("IfcWindow") and any(
+        words.NO_WALL.search(elements.names(e)) for e in (element, *hosts)
+    ):
+        return None
     in_roof = is_named_skylight(element) or any(is_any(h, "IfcRoof", "IfcSlab") for h in hosts)
     if sheet is None and in_roof:
         return Measured("skylight", f"{source}, named as a skylight or set in a roof")

@@ -25,6 +25,7 @@ class ModelPane:
 class Model:
     panes: list[ModelPane]
     notices: list[str]
+    warnings: list[str]
 
 
 @dataclass(frozen=True)

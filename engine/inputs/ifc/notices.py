@@ -1,6 +1,7 @@
 """What the reader left out or could not measure, counted by reason."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from enum import Enum
 from typing import Any
 
@@ -28,7 +29,15 @@ class Reason(Enum):
     UNPLACED = (
         "Floors, doors, stairs or baths with no usable shape, so that no pane is known to be clear of them"
     )
+    UNFINISHED = (
+        "Elements whose glass would be under 18 in above the floor if an undrawn finish brings the slab up "
+        "to their storey's level, so confirm their bottom_edge"
+    )
     REPEATED_ID = "Elements that repeat another's GlobalId, numbered on from it"
+
+
+WARNINGS = (Reason.OTHER_GLASS, Reason.UNFINISHED)
+"""For these, a hazard may go unseen though no question is left open."""
 
 
 class Tally:
@@ -38,9 +47,9 @@ class Tally:
     def add(self, reason: Reason, *found: Element) -> None:
         self._found[reason].update((each.id(), each) for each in found)
 
-    def lines(self) -> list[str]:
+    def lines(self, reasons: Iterable[Reason] = Reason) -> list[str]:
         lines = []
-        for reason in Reason:
+        for reason in reasons:
             if found := list(self._found[reason].values()):
                 named = ", ".join(elements.title(each) for each in found[:EXAMPLES])
                 more = f" and {len(found) - EXAMPLES} more" if len(found) > EXAMPLES else ""

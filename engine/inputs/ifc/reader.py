@@ -12,12 +12,16 @@ from .baths import Baths
 from .doors import Doors
 from .files import EXPORT, Opened, open_model
 from .meshes import Mesher
-from .model import Measured, Model, ModelPane, Ruler, decimal, within
-from .notices import Reason, Tally, other_glass
+from .model import INCH, Measured, Model, ModelPane, Ruler, decimal, within
+from .notices import WARNINGS, Reason, Tally, other_glass
 from .roles import find_roles
 from .sheets import Sheet
 from .stairs import Stairs
 from .units import Unit
+
+SLIVER = INCH / 2
+# A longer sheet is a whole facade. One that is as large both ways shows a wrong unit, and is refused.
+LONGEST_PANE = 2400 * INCH
 
 # What a record with a value of the wrong kind, or in the wrong place, leads to.
 MALFORMED = (
@@ -62,7 +66,7 @@ class Survey:
             self._tick()
         self._floors = floors.Floors(roles, mesher, ruler, opened.metres_per_unit)
         self._doors = Doors(self._units, ruler, opened.metres_per_unit)
-        self._stairs = Stairs(roles, mesher, ruler)
+        self._stairs = Stairs(roles, mesher, ruler, self._floors.ramps)
         self._baths = Baths(roles, mesher, ruler)
 
     def model(self, path: Path) -> Model:
@@ -89,7 +93,7 @@ class Survey:
                 + "".join(f" {line}" for line in self._tally.lines())
             )
         self._tick()
-        return Model(panes, notices)
+        return Model(panes, notices, self._tally.lines(WARNINGS))
 
     def _tick(self) -> None:
         self._done += 1
@@ -98,6 +102,8 @@ class Survey:
 
     def _panes(self, unit: Unit) -> list[dict[str, Measured]]:
         element = unit.element
+        if unit.is_stray:
+            return []
         glazed = kinds.glazed(unit)
         plate = element.is_a("IfcPlate") and not unit.is_door
         if plate and not kinds.is_panel(element) and not kinds.may_be_glass(unit):
@@ -134,6 +140,8 @@ class Survey:
             self._tally.add(Reason.NO_FLOOR, element)
         else:
             facts |= self._floors.facts(sheet, floor, what)
+            if not unit.is_door and self._floors.finish_would_matter(sheet, element, floor):
+                self._tally.add(Reason.UNFINISHED, element)
             outside = "exterior" in facts and facts["exterior"].text == "yes"
             if outside and not within(floor.distance, floors.REACH):
                 del facts["walking_surface_distance"]  # A path outside may be nearer.
@@ -152,12 +160,17 @@ class Survey:
             source += ", because the glass cannot be told from the frame"
         elif sheet.bent_area:
             source += ", which is curved, as if laid flat"
-        facts = {
-            "width": self._ruler.length(sheet.width, source),
-            "height": self._ruler.length(sheet.height, source),
-            "slope_from_horizontal": slope,
-        }
-        if exact and not sheet.bent_area and sheet.outline.area < 0.99 * sheet.width * sheet.height:
+        facts = {"slope_from_horizontal": slope}
+        for fact, size in (("width", sheet.width), ("height", sheet.height)):
+            if size < SLIVER:
+                facts[fact] = self._ruler.length(SLIVER, f"{source}, and rounded up")
+            elif size <= LONGEST_PANE or min(sheet.width, sheet.height) > LONGEST_PANE:
+                facts[fact] = self._ruler.length(size, source)
+        if (
+            exact
+            and not sheet.bent_area
+            and SLIVER**2 < sheet.outline.area < 0.99 * sheet.width * sheet.height
+        ):
             facts["area"] = self._ruler.area(sheet.outline.area, f"{source}, which is no rectangle")
         return facts
 
@@ -171,10 +184,11 @@ class Survey:
         return facts
 
     def _notices(self) -> list[str]:
-        self._tally.add(Reason.OTHER_GLASS, *other_glass(self._opened.file, self._candidates))
+        read = [unit.element for unit in self._units if not unit.is_stray]
+        self._tally.add(Reason.OTHER_GLASS, *other_glass(self._opened.file, read))
         for each in (self._floors, self._doors, self._stairs, self._baths):
             self._tally.add(Reason.UNPLACED, *each.unplaced)
-        notices = self._tally.lines()
+        notices = self._tally.lines(reason for reason in Reason if reason not in WARNINGS)
         shown = {
             "doors": self._doors.elements,
             "stairs": self._stairs.shown,

@@ -15,10 +15,10 @@ LANDING = 36 * INCH  # The floor at each end of a flight is a landing, though no
 
 
 class Stairs:
-    def __init__(self, roles: Roles, mesher: Mesher, ruler: Ruler) -> None:
+    def __init__(self, roles: Roles, mesher: Mesher, ruler: Ruler, sloped_floors: list[Surface]) -> None:
         self._ruler = ruler
         self.unplaced: list[Element] = []
-        walked: list[Surface] = []
+        walked = list(sloped_floors)
         first: list[Surface] = []
         last: list[Surface] = []
         for parts in roles.flights:

@@ -13,6 +13,7 @@ from .meshes import Array, Look, Mesh, Mesher
 from .sheets import UP, Sheet, whole_unit
 
 WIDEST_LEAF = 1.3
+SMALLEST_DOOR = (0.55, 1.8)
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,11 @@ class Unit:
     mesh: Mesh | None
     whole: Sheet | None  # None where nothing shows where it is.
     panes: list[Sheet]  # Empty where the glass cannot be told from the frame.
+
+    @property
+    def is_stray(self) -> bool:
+        """A generic object that is named after a door but is none, such as its handle."""
+        return not self.is_door and bool(self.element.is_a("IfcBuildingElementProxy"))
 
 
 def candidates(file: Any) -> list[Element]:
@@ -41,6 +47,11 @@ def candidates(file: Any) -> list[Element]:
         only_doors = not wall.Representation and any(part.is_a("IfcDoor") for part in parts)
         if not filled and not only_doors:
             found.append(wall)
+    found += [
+        each
+        for each in file.by_type("IfcBuildingElementProxy")
+        if each.Representation and _is_named_door(each) and not elements.wholes(each)
+    ]
     return sorted(found, key=lambda each: each.id())
 
 
@@ -73,8 +84,18 @@ class UnitReader:
             parts = (replace(parts[0], look=Look.GLASS),) if bare_plate else parts
             self._seen[key] = whole, find_panes(parts) if mesh else []
         whole, panes = self._seen[key]
+        # Glazed doors are often drawn with the window tool, or come out as generic objects.
+        if is_any(element, "IfcWindow", "IfcBuildingElementProxy") and _is_named_door(element):
+            is_door = (
+                whole.slope > 75 and whole.width >= SMALLEST_DOOR[0] and whole.height >= SMALLEST_DOOR[1]
+            )
         placed = [pane.at(shape.origin) for pane in panes]
         return Unit(element, is_door, mesh, whole.at(shape.origin), placed)
+
+
+def _is_named_door(element: Element) -> bool:
+    names = elements.names(element)
+    return bool(words.DOOR.search(names)) and not words.BESIDE_A_DOOR.search(names)
 
 
 def _facing(element: Element) -> Array | None:

@@ -26,6 +26,12 @@ SOLID_MATERIAL = _words(
 )
 SPANDREL = _words(r"spandrel|shadow ?box")
 
+# A curtain wall is the handiest tool for drawing these too.
+NO_WALL = _words(
+    r"\bguards?\b|(?:guard|hand) ?rail|railing|balustrad|gel(?:ä|ae)nder|garde.?corps|shower|dusch"
+    r"|glass floor|floor (?:glass|light)|walk.?(?:on|able)\b|begehbar"
+)
+
 SKYLIGHT = _words(r"sky ?light|roof ?(?:light|window)|dach\w*fenster|lichtkuppel|dakraam|lucern|velux")
 ROOF = _words(r"roof|\bdach|\bdak\b|\btoit|cubierta")
 TERRACE = _words(r"terra[cs]|balcon|balkon|patio|\bpav(?:er|ing)|roof ?deck")
@@ -37,6 +43,7 @@ RAMP = _words(r"\bramp[ae]?s?\b")
 WINDOW = _words(r"\bwindows?\b|fenster|fen[eê]tre|ventana|curtain ?wall|storefront")
 WALL_GLASS = _words(r"mirror|shower|screen|partition|enclosure")
 DOOR = _words(r"\bdoors?\b|t(?:ü|ue)r\b|\bdeur\b|\bporte\b|puerta")
+BESIDE_A_DOOR = _words(r"side ?l(?:ight|ite)|transom|fanlight|oberlicht|seitenteil")
 SLIDING = _words(r"slid|fold|falt|pocket|by-?pass|schiebe|schuif|couliss|corred")
 PATIO = _words(r"patio")
 SHOWER_DOOR = _words(r"shower ?(?:door|screen|enclosure)|door\W+shower|duscht")
