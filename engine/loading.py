@@ -8,7 +8,7 @@ from .cache import cached
 from .check.code import Code
 from .errors import Problem, RuleError, UsageError, did_you_mean
 from .syntax.expressions import Syntax
-from .syntax.files import read_rule_text
+from .syntax.files import read_rule_text, rule_files
 from .syntax.tree import Header, Source
 
 DEFAULT_CODE = "ibc-2003"
@@ -31,7 +31,7 @@ def load_code(code: str | Path = DEFAULT_CODE, *, as_of: str | None = None) -> C
         return _check(read_folder(path))
     if os.path.isfile(path):
         return _load_amendment(read_rule_text(path), path, date)
-    beside = map(str, path.parent.glob("*.rules")) if os.path.isdir(path.parent) else ()
+    beside = map(str, rule_files(path.parent.glob("*"))) if os.path.isdir(path.parent) else ()
     choices = f"Give {', '.join(shipped_codes())}, an amendment file, or a folder of rules."
     hint = did_you_mean(str(code), [*shipped_codes(), *beside], choices)
     raise UsageError(f"There is no code `{code}`. {hint}")
@@ -79,13 +79,20 @@ def read_folder(folder: Path) -> Source:
     from .amend.files import misplaced_lines
     from .syntax.parser import parse_leniently
 
-    paths = sorted(folder.glob("*.rules"))
+    # Notepad adds `.txt` unasked, and Windows hides it.
+    if hidden := next((path for path in folder.glob("*") if path.name.lower().endswith(".rules.txt")), None):
+        raise UsageError(f"{hidden} would be left out. Rename it {hidden.stem}, or move it elsewhere.")
+    paths = rule_files(folder.glob("*"))
     if not paths:
         raise UsageError(f"{folder} holds no .rules files.")
     blocks: list[Syntax] = []
     problems: list[Problem] = []
     for path in paths:
-        parsed, faults = parse_leniently(read_rule_text(path), str(path))
+        text = read_rule_text(path)
+        if not text.strip():
+            # A save that failed would otherwise drop its clauses, and everything would comply.
+            raise UsageError(f"{path} is empty. Restore its rules, or delete it.")
+        parsed, faults = parse_leniently(text, str(path))
         if misplaced := misplaced_lines(parsed):
             raise RuleError(misplaced)
         blocks += parsed

@@ -9,7 +9,7 @@ from ..syntax import expressions as e
 from ..syntax import instructions as i
 from ..syntax import tree as t
 from . import blocks, lines, users, values, wording
-from .draft import Draft, key_of, own_lines, refuse, units_of
+from .draft import Draft, key_of, listing, own_lines, refuse, units_of
 from .files import AmendmentFile
 
 
@@ -21,12 +21,14 @@ def apply_amendment(base: Code, file: AmendmentFile) -> Code:
         try:
             _carry_out(draft, instruction)
         except RuleError as error:
-            problems += error.problems
-    if problems := problems or users.still_used(draft, source.blocks) + users.idle(draft):
+            problems += (_with_earlier_changes(problem, draft, instruction) for problem in error.problems)
+    problems = problems or users.still_used(draft, source.blocks) + users.idle(draft) + _empty_ranges(draft)
+    if problems:
         raise RuleError(problems)
     users.tidy(draft, source.blocks)
     _mark_old_summaries(draft, source)
     users.tell_users(draft, source.blocks)
+    users.tell_unrelieved(draft, source.blocks)
     _cite_as(draft, file, base)
     amended = t.Source(
         file.header.id,
@@ -105,6 +107,31 @@ def _edit(draft: Draft, key: str, edit: e.Syntax, number: str = "") -> None:
         draft.reworded.add(key)
     draft.put(key, wording.with_new_figure(edited.unit, *edited.figures) if edited.figures else edited.unit)
     draft.record(key, edited.description, unit, edit.place)
+
+
+def _with_earlier_changes(problem: Problem, draft: Draft, instruction: e.Syntax) -> Problem:
+    """Its author may be reading the book, where what is missing here still stands."""
+    is_missing = " is not in " in problem.message or " has no condition " in problem.message
+    changes = draft.earlier_changes(str(instruction.target)) if isinstance(instruction, i.Instruction) else []
+    if not (is_missing and changes):
+        return problem
+    return replace(problem, help=f"{problem.help}\n{listing('It has been amended already:', changes)}")
+
+
+def _empty_ranges(draft: Draft) -> list[Problem]:
+    """Looked for last, because moving both ends of a range takes two lines."""
+    units = draft.units()
+    return [
+        Problem(f"In {key}, nothing is between {low.text} and {high.text}.", place, "Change both ends.")
+        for key, place in dict(draft.touched).items()
+        for line in (own_lines(units[key]) if key in units else [])
+        for part in e.walk(line)
+        if isinstance(part, e.Between)
+        and isinstance(low := part.lowest, e.Number)
+        and isinstance(high := part.highest, e.Number)
+        and low.dimension == high.dimension
+        and low.value > high.value
+    ]
 
 
 def _mark_old_summaries(draft: Draft, source: t.Source) -> None:

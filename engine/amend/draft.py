@@ -47,6 +47,11 @@ def own_lines(unit: e.Syntax) -> list[e.Syntax]:
     return [unit]
 
 
+def excepted_by_name(unit: e.Syntax) -> list[str]:
+    """The ids in the block's `excepts` lines."""
+    return [ref.id for line in own_lines(unit) if isinstance(line, t.Excepts) for ref in line.references]
+
+
 def adopted(provision: t.Provision, parent: str) -> t.Provision:
     """The provision, and those nested in it, with the ids that they have under `parent`."""
     provision = replace(provision, parent=parent)
@@ -96,13 +101,21 @@ class Draft:
         provisions = {id: unit for id, unit in units.items() if isinstance(unit, t.Provision)}
         for id in sorted(provisions, key=len, reverse=True):
             if key.startswith(id + " "):
+                if provisions[id].kind == "exception" and not provisions[id].number:
+                    return f"Did you mean `{id}`? That exception has no number."
                 inside = provisions[id].lines(t.Provision)
                 if inside:
                     return listing(f"{id} has these:", (f"{child.id}: {child.title}" for child in inside))
+                if elsewhere := [p for p in provisions.values() if id in excepted_by_name(p)]:
+                    return listing(f"{id} is excepted by:", (f"{p.id}: {p.title}" for p in elsewhere))
                 return f"{id} has no items or exceptions."
         if under := [unit for id, unit in provisions.items() if id.startswith(key + ".") and not unit.parent]:
             return listing("Name each clause by itself:", (f"{unit.id}: {unit.title}" for unit in under))
         return did_you_mean(key, provisions, "`muntin show` lists the clauses.")
+
+    def earlier_changes(self, key: str) -> list[str]:
+        """What other amendments, and the lines above in this one, have done to a block."""
+        return [f"{c.amendment.title} {c.description}" for changed, c in self.history if changed == key]
 
     def put(self, key: str, new: e.Syntax | None) -> None:
         """Puts `new` in the place of a block, or deletes the block."""

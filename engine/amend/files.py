@@ -10,7 +10,7 @@ from ..syntax import instructions as i
 from ..syntax import tree as t
 from ..syntax.amendment_mistakes import FIRST_LINE
 from ..syntax.expressions import Syntax
-from ..syntax.files import read_rule_text
+from ..syntax.files import read_rule_text, rule_files
 from ..syntax.parser import parse_rules
 from .draft import refuse
 
@@ -76,9 +76,10 @@ def find_base(file: AmendmentFile, shipped: Sequence[str]) -> Path:
     if base.resolve() == folder.resolve():
         help = "Move the code's rule files into a folder of their own, beside this file."
         raise refuse("An amendment cannot lie among the rules that it amends.", place, help)
-    if base.is_dir() and not all(_lies_in(path, folder) for path in base.glob("*.rules")):
+    inside = rule_files(base.glob("*")) if base.is_dir() else []
+    if not all(_lies_in(path, folder) for path in inside):
         raise refuse(f"{base} has a link to a file outside this amendment's folder.", place)
-    if base.is_file() or (base.is_dir() and any(base.glob("*.rules"))):
+    if base.is_file() or inside:
         return base
     others = [*shipped, *(id for id, _ in known if id != file.header.id)]
     help = f"{did_you_mean(name, others)} It can amend {', '.join(dict.fromkeys(others))}, or another"
@@ -87,7 +88,7 @@ def find_base(file: AmendmentFile, shipped: Sequence[str]) -> Path:
 
 def _ids_in(folder: Path) -> Iterator[tuple[str, Path]]:
     """The id of each amendment in the folder, and of each code in it or in a folder just inside it."""
-    for path in (*sorted(folder.glob("*.rules")), *sorted(folder.glob("*/*.rules"))):
+    for path in (*rule_files(folder.glob("*")), *rule_files(folder.glob("*/*"))):
         try:
             match = _lies_in(path, folder) and _FIRST_LINE.search(read_rule_text(path))
         except RuleError:

@@ -7,8 +7,8 @@ from dataclasses import replace
 from ..errors import Problem
 from ..syntax import expressions as e
 from ..syntax import tree as t
-from ..syntax.layout import line_text
-from .draft import Draft, key_of, listing, own_lines, units_of
+from ..syntax.layout import line_text, quoted
+from .draft import Draft, excepted_by_name, key_of, listing, own_lines, units_of
 
 Blocks = tuple[e.Syntax, ...]
 
@@ -43,6 +43,7 @@ def idle(draft: Draft) -> list[Problem]:
     units = draft.units()
     tested = {name for unit in units.values() for name in needs(unit)}
     help = "Under its `when`, say what follows, with `then`, `require`, `forbid`, `review` or `note`."
+    help += "\nIf it is an exception, name what it relieves with `excepts`."
     return [
         Problem(f"{key} says when it applies, but nothing follows from it.", place, help)
         for key, place in dict(draft.touched).items()
@@ -92,6 +93,19 @@ def tell_users(draft: Draft, before: Blocks) -> None:
         for id, unit in draft.units().items():
             if isinstance(unit, t.Provision) and names.intersection(needs(unit)):
                 draft.record(id, f"in {key}, which this rests on, {change.description}", unit, place)
+
+
+def tell_unrelieved(draft: Draft, before: Blocks) -> None:
+    """Records on a provision that an exception which stood elsewhere no longer relieves it."""
+    units, places = draft.units(), dict(draft.touched)
+    for old in units_of(before):
+        if not isinstance(old, t.Provision) or old.id not in places:
+            continue
+        still = excepted_by_name(units[old.id]) if old.id in units else []
+        for id in dict.fromkeys(excepted_by_name(old)):
+            if id in units and id not in still and id != old.parent:
+                description = f"withdrew its exception {old.id} {quoted(old.title)}"
+                draft.record(id, description, units[id], places[old.id])
 
 
 def _meaning(block: e.Syntax) -> object:

@@ -246,6 +246,8 @@ def _missing(unit: e.Syntax, old: e.Expression, place: Place) -> RuleError:
     citations = [ref.id for line in own_lines(unit) if isinstance(line, t.Cites) for ref in line.references]
     if show(old) in citations:
         return refuse(message, place, f"For a citation, write `replace citation {show(old)} with …`.")
+    if show(old) in condition_numbers(unit):
+        return refuse(message, place, f"For that condition, write `replace condition {show(old)} with …`.")
     if isinstance(old, e.Number):
         numbers = _find(unit, lambda part, _: isinstance(part, e.Number))
         for number in (show(match.part) for match in numbers):

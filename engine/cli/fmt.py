@@ -39,16 +39,18 @@ def command(paths: tuple[Path, ...], check: bool, format: str, output: Path | No
 
 
 def _files_at(path: Path) -> list[Path]:
+    from ..syntax.files import rule_files
+
     if not path.is_dir():
         return [path]
-    if files := sorted(path.rglob("*.rules")):
+    if files := rule_files(path.rglob("*")):
         return files
     raise UsageError(f"{path} holds no .rules files.")
 
 
 def _lay_out(file: Path, check: bool) -> bool:
     """Whether the layout differs from the file's."""
-    from ..syntax.files import read_rule_text
+    from ..syntax.files import read_rule_text, saved_like
     from ..syntax.formatting import format_rules
 
     text = read_rule_text(file)
@@ -56,8 +58,7 @@ def _lay_out(file: Path, check: bool) -> bool:
     if laid_out != text and not check:
         if not os.access(file, os.W_OK):
             raise PermissionError(0, "it is read-only")
-        from_windows = b"\r\n" in file.read_bytes().replace(b"\0", b"")
-        write_whole(file, laid_out.replace("\n", "\r\n" if from_windows else "\n").encode())
+        write_whole(file, saved_like(file.read_bytes(), laid_out))
     return laid_out != text
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from ..amend.draft import key_of, own_lines, units_of
+from ..amend.draft import excepted_by_name, key_of, own_lines, units_of
 from ..amend.users import needs
 from ..check.code import Code
 from ..errors import UsageError, did_you_mean
@@ -93,8 +93,7 @@ def _provision(code: Code, provision: t.Provision) -> Entry:
 
 
 def _excepted(exception: t.Provision) -> list[str]:
-    named = [reference.id for line in exception.lines(t.Excepts) for reference in line.references]
-    return named or [exception.parent]
+    return excepted_by_name(exception) or [exception.parent]
 
 
 def _named(code: Code, name: str) -> Entry:

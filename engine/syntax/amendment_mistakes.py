@@ -27,6 +27,12 @@ _SLIPS = {
     r"^(delete|add to) +(?!fact|value)[a-z]+_[a-z_]+ *:?$": (
         "Say what it is, by putting `fact`, `value`, `define`, `group`, `choice` or `lookup` before its name."
     ),
+    r"^delete\b.*(\b(items|exceptions) +[0-9]|[0-9](,| and) +[0-9])": "Write a `delete` line for each one.",
+    r"^add to [^:]*[0-9] *:? (and|or)\b": "Write `amend …: add condition …` or `… add alternative …`.",
+    r"\breplace +[<>≤≥]": "Write the whole condition on each side, as in `replace x < 1 in with x <= 1 in`.",
+    r"\bwith\b.* in +(condition +)?[0-9]+\.[0-9]+$": (
+        "Name the condition first, as in `amend 2406.3 item 7 condition 7.3: replace 36 in with 42 in`."
+    ),
     r"\breplace\b.*\breplace\b|\bwith\b.*\bwith\b|;": "Write each change on a line of its own.",
     r"\breplace +[0-9]+\.[0-9]+\.[0-9]": "For a citation, write `replace citation … with …`.",
     r"\breplace\b(?!.*\bwith\b).*\b(by|to|for)\b": "Write `replace … with …`.",
@@ -47,6 +53,8 @@ def amendment_help(line: Line, rule: str) -> str:
     """How to put right a faulty line of an amendment. Empty if it is not a slip that is known."""
     words = TEXT_OR_COMMENT.sub(lambda match: "" if match[1] else '"', "\n".join(line.rows))
     words = " ".join(words.split())
+    if rule == "provision_line" and re.match(r"(clause|table)\b", words):
+        return f"A {words.split()[0]} starts at the left margin. In an amendment, it needs no `add to`."
     is_edit = re.match(r"(?i)(amend|amendment|add|delete|replace|restate)\b", words)
     is_stray = rule == "top_line" and re.match(
         r"(?i)(effective|cited|repeal|remove|strike|omit|withdraw|change|substitute|revise|modify|insert)\b",

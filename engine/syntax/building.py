@@ -13,6 +13,7 @@ from . import instructions as i
 from . import tree as t
 from .dates import iso_date
 from .outline import Line
+from .spacing import evenly_spaced
 
 
 class _Mistake(Exception):
@@ -21,7 +22,7 @@ class _Mistake(Exception):
 
 def _number(*tokens: str | None) -> e.Number:
     sign, *words = tokens
-    text = (sign or "") + " ".join(word for word in words if word)
+    text = (sign or "") + " ".join(word for word in words if word).replace(" °", "°")
     try:
         quantity = parse_quantity(text)
     except QuantityError as error:
@@ -132,7 +133,7 @@ _BUILDERS: dict[str, Callable[..., Any]] = {
     "axis": str,
     "footnote": t.Footnote,
     "cells": lambda heading, *cells: t.Cells(heading, cells),
-    "amendment": i.Amendment,
+    "amendment": lambda id, title, base, *lines: i.Amendment(id, title, base.strip(), body=lines),
     "effective": _effective,
     "amend": lambda target, edit: i.Amend(target, body=(edit,) if edit else ()),
     "add_to": i.AddTo,
@@ -158,7 +159,7 @@ _BUILDERS: dict[str, Callable[..., Any]] = {
     "delete_condition": i.DeleteCondition,
     "delete_numbered": lambda number: i.ReplaceCondition(_condition_number(number), None),
     "delete_citation": lambda citation: i.ChangeCitation(citation, None),
-    "delete_line": lambda words: i.DeleteLine(" ".join(words.split())),
+    "delete_line": lambda words: i.DeleteLine(evenly_spaced(words)),
     "if_otherwise": e.IfOtherwise,
     "all_of": lambda *conditions: e.Junction("and", conditions),
     "any_of": lambda *conditions: e.Junction("or", conditions),

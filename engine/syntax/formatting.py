@@ -6,16 +6,9 @@ from itertools import groupby
 
 from ..errors import Place, Problem, RuleError
 from .layout import INDENT, grid_rows
-from .outline import GRID_RULE, TEXT_OR_COMMENT, Line, outline, rows_of, without_comment
+from .outline import GRID_RULE, Line, outline, rows_of, without_comment
 from .parser import parse_rules
-
-_SPACING = (
-    (re.compile(r"(<=|>=|[<>≤≥=*×+|])"), r" \1 "),
-    (re.compile(r"([,])"), r"\1 "),
-    (re.compile(r"(?<![0-9]):|:(?![0-9])"), ": "),
-    (re.compile(r"\s+"), " "),
-    (re.compile(r" ([,:)])|(\() "), r"\1\2"),
-)
+from .spacing import evenly_spaced
 
 
 def format_rules(text: str, file: str) -> str:
@@ -60,21 +53,7 @@ def _indents(lines: list[Line], depth: int) -> Iterator[tuple[int, int]]:
 
 def _spaced(row: str) -> str:
     code, comment = _split_comment(row)
-    texts: list[str] = []
-
-    def set_aside(match: re.Match[str]) -> str:
-        text = match[0]
-        if len(text) == 1:
-            return text
-        texts.append(text if '"' in text[1:-1] else f'"{text[1:-1]}"')
-        return " \0 "
-
-    if not GRID_RULE.fullmatch(code):
-        code = TEXT_OR_COMMENT.sub(set_aside, code)
-        for pattern, spacing in _SPACING:
-            code = pattern.sub(spacing, code)
-        code = re.sub("\0", lambda _: texts.pop(0), code.strip())
-    return _commented(code, comment)
+    return _commented(code if GRID_RULE.fullmatch(code) else evenly_spaced(code), comment)
 
 
 def _split_comment(row: str) -> tuple[str, str]:

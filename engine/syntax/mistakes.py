@@ -1,6 +1,7 @@
 """Says in plain words why a line does not parse."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import replace
 
@@ -22,6 +23,8 @@ _TERMINALS = {
     "FIRST_WORDS": "the first words of a line",
     "DATE": "a date such as 2026-03-01",
     "CODE_ID": "an id such as `my-town`",
+    "BASE": "the id of the code that it amends",
+    "CONDITION_NUMBER": "a numbered condition such as `condition 7.3`",
     "COMPARISON": "a comparison such as `<`",
     "$END": "the end of the line",
 }
@@ -44,12 +47,13 @@ _FOREIGN_SPELLINGS = {
     "is at least": "Write `>=`.",
     "is at most": "Write `<=`.",
 }
+# These faults are the same in any line, and their own help is all that is needed.
+_WHOLE_CAUSE = "is indented as if|no closing quotation mark|a word processor"
 
 
 def explain_mistake(error: lark.UnexpectedInput, line: Line, rule: str) -> Problem:
     problem = _explain(error, line, rule)
-    # A line that was taken for the rest of the one above has no slip but its indent.
-    help = "" if "is indented as if" in problem.message else amendment_help(line, rule)
+    help = "" if re.search(_WHOLE_CAUSE, problem.message) else amendment_help(line, rule)
     return replace(problem, help=help or problem.help)
 
 
@@ -67,7 +71,12 @@ def _explain(error: lark.UnexpectedInput, line: Line, rule: str) -> Problem:
     keywords = _keywords(expected)
     rest = replace(place, length=len(place.text.rstrip()) - error.column + 1)
     if word in ('"', "“"):
-        return Problem("This text has no closing quotation mark.", rest, 'End it with " on the same line.')
+        help = 'Put a straight " at each end, on the same line.'
+        return Problem("This text has no closing quotation mark.", rest, help)
+    if not word[0].isascii() and unicodedata.category(word[0]) in ("Pd", "Cf", "Po", "Pi", "Pf"):
+        sign = unicodedata.name(word[0]).lower()
+        message = f"Here is a sign that a word processor or a web page puts in: {sign}."
+        return Problem(message, place, "Delete it, or type the plain sign in its place.")
     if word in ("and", "or") and {"and", "or"} & keywords:
         help = "Add brackets to say which you mean: `a and (b or c)`, or `(a and b) or c`."
         return Problem("`and` and `or` are mixed here without brackets.", place, help)
@@ -84,6 +93,8 @@ def _explain(error: lark.UnexpectedInput, line: Line, rule: str) -> Problem:
     if re.search(r"\d$", before) and re.match(r",\d{3}", place.text[error.column - 1 :]):
         return Problem("A number cannot hold a comma.", place, "Write 1000, not 1,000.")
     help = f"Expected {_describe(expected)}."
+    if re.fullmatch(r'["“][\w-]+["”]', word) and "NAME" in expected:
+        help = f"Leave out the quotation marks: write `{word[1:-1]}`."
     if word.isalpha() and re.search(r"[a-z]$", before) and "COMPARISON" in expected:
         help += " A name has no spaces: join its words with `_`."
     return Problem(f"`{word}` is not expected here.", place, help)

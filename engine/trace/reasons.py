@@ -101,6 +101,9 @@ class Reasons:
             elif best == NO or provision.changes:
                 others.append(self.briefly(provision, each))
         yield from others
+        # An item that was deleted is on record only in the clause that held it.
+        for id in dict.fromkeys(provision.parent for provision in provisions if provision.parent):
+            yield from self.amendments(view.code.provisions[id], f"in {id}, ")
 
     def provision(self, provision: t.Provision, part: int) -> Step:
         view = self.view
@@ -217,9 +220,9 @@ class Reasons:
                 told = view.index.exceptions[provision.id]
                 yield replace(step, steps=(*(s for s in step.steps if s.about not in told), *duties))
 
-    def amendments(self, provision: t.Provision) -> Iterator[Step]:
+    def amendments(self, provision: t.Provision, where: str = "") -> Iterator[Step]:
         for change in provision.changes:
-            text = f"Amended by {change.amendment.title} ({change.amendment.id}): {change.description}"
+            text = f"Amended by {change.amendment.title} ({change.amendment.id}): {where}{change.description}"
             yield Step("amendment", text, about=provision.id)
 
     def follow(self, provision: t.Provision) -> None:

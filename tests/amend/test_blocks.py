@@ -133,3 +133,24 @@ def test_a_town_brings_its_own_chart_and_no_other_table_is_read_again(amended, j
     assert "lookup load_model" in code.provisions["2404.1"].changes[0].description
     result = judged(code, thickness="1/4 in", exterior="yes", firmly_supported="yes", wind_load="30 psf")
     assert result.findings["2404.1"].status == "complies"
+
+
+@pytest.mark.parametrize(
+    ("line", "told"),
+    [
+        ("delete 2406.3.1 item 2", 'withdrew its exception 2406.3.1 item 2 "Decorative glass"'),
+        ("amend 2406.3.1 item 2: restate excepts 2406.3 item 1", "withdrew its exception 2406.3.1 item 2"),
+        ("delete 2406.3.1 item 7", "in 2406.3, withdrew its exception 2406.3.1 item 7"),
+        ("delete 2406.1.2", "withdrew its exception 2406.1.2"),
+        ("delete 2406.3 item 8", 'in 2406.3, deleted item 8 "Guards and railings"'),
+    ],
+)
+def test_a_trace_names_the_amendment_that_took_a_rule_away(muntin, tmp_path, line, told):
+    (tmp_path / "town.rules").write_text(f'amendment town "Ordinance 1" amends ibc-2003\n{line}')
+    (tmp_path / "panes.csv").write_text(
+        "id,element,width,height,bottom_edge,walking_surface_distance\nW1,window,4 ft,5 ft,6 in,1 ft\n"
+    )
+    out = muntin(
+        "explain", tmp_path / "panes.csv", "--id", "W1", "2406.1.1", "--code", tmp_path / "town.rules"
+    )
+    assert f"Amended by Ordinance 1 (town): {told}" in " ".join(out[1].split())

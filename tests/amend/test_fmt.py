@@ -84,8 +84,33 @@ def test_a_faulty_file_is_left_alone_and_the_rest_are_laid_out(muntin, tmp_path)
     assert "bad.rules:1" in err
 
 
-def test_windows_line_ends_stay(muntin, tmp_path):
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+def test_the_encoding_and_windows_line_ends_stay(muntin, tmp_path, encoding):
+    file = tmp_path / "a.RULES"
+    file.write_bytes('clause  1 "Café"\r\n'.encode(encoding))
+    muntin("fmt", tmp_path)
+    assert file.read_bytes() == 'clause 1 "Café"\r\n'.encode(encoding)
+
+
+def test_a_write_that_fails_leaves_the_file_whole(muntin, tmp_path, monkeypatch):
+    def no_room(*_):
+        raise OSError(28, "No space left on device")
+
     file = tmp_path / "a.rules"
-    file.write_bytes('clause  1 "Café"\r\n'.encode("utf-16"))
-    muntin("fmt", file)
-    assert file.read_bytes() == 'clause 1 "Café"\r\n'.encode()
+    file.write_bytes(UNTIDY.encode())
+    monkeypatch.setattr(Path, "replace", no_room)
+    status, _, err = muntin("fmt", file)
+    assert (status, file.read_bytes(), list(tmp_path.iterdir())) == (2, UNTIDY.encode(), [file])
+    assert "No space" in err
+
+
+def test_a_row_of_a_grid_never_swallows_the_line_below():
+    text = 'table 1 "T"\n | | a |\n | b | 1 |\n   row b "B" otherwise\n'
+    assert format_rules(text, "x").endswith('  | b | 1 |\n  row b "B" otherwise\n')
+
+
+def test_the_words_of_a_deleted_line_are_spaced_like_any_others(amended):
+    text = "amend 2406.1.1: delete require impact_rating>=required_category\n"
+    text += "amend 2401.2: delete note “This is”\n"
+    assert format_rules(text, "x") == text.replace(">=", " >= ").replace("“", '"').replace("”", '"')
+    assert len(amended(text).source.history) == 2

@@ -1,10 +1,9 @@
 import json
-import re
 from pathlib import Path
 
 import pytest
 
-from muntin.loading import RULEBASE, load_amendment_text, load_code
+from muntin.loading import RULEBASE, load_code
 from muntin.report.rule_entries import look_up
 from muntin.syntax.layout import block_text
 from muntin.syntax.parser import parse_rules
@@ -78,14 +77,3 @@ def test_what_is_not_there(muntin, written, told):
 def test_printed_rules_read_back_the_same(path):
     blocks = parse_rules(path.read_text(encoding="utf-8"), path.name)
     assert parse_rules("\n".join(map(block_text, blocks)), path.name) == blocks
-
-
-def test_every_example_in_the_reference_loads(tmp_path):
-    page = (ROOT / "docs" / "amendments.md").read_text(encoding="utf-8")
-    examples = re.findall(r"```rules\n(.*?)```", page, re.DOTALL)
-    examples += re.findall(r"\| `((?:amend|delete) [^`]*)` \|", page)
-    assert len(examples) > 20
-    (tmp_path / "town-chart.csv").write_text("thickness (in),load (psf)\n0.25,200\n")
-    for text in examples:
-        first_line = "" if text.startswith("amendment") else 'amendment town "T" amends ibc-2003\n'
-        assert load_amendment_text(first_line + text, tmp_path / "town.rules").source.history

@@ -163,3 +163,52 @@ def test_the_invented_town(judged):
     assert judged(code, **wildfire).findings["2410.1"].status == "violates"
     assert judged(code, **wildfire, glass="tempered").findings["2410.1"].status == "complies"
     assert judged(code, exterior="yes").findings["2410.1"].status == "needs_info"
+
+
+def test_a_value_that_the_county_changed_says_so(write, county):
+    town = write("town.rules", town_over("county").replace("24 in with", "18 in with"))
+    with pytest.raises(RuleError, match="County replaced 18 in with 24 in"):
+        load_code(town)
+
+
+@pytest.mark.parametrize("ending", [" effective 2024-07-01", ", effective 2024-07-01"])
+def test_a_path_needs_no_quotes_and_the_date_can_end_the_first_line(write, ending):
+    write("state.rules", 'amendment state "State" amends ibc-2003\n')
+    town = write("town.rules", f'amendment town "Town" amends ./state.rules{ending}\n')
+    assert [(a.id, a.effective) for a in load_code(town).amendments] == [
+        ("state", ""),
+        ("town", "2024-07-01"),
+    ]
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "check panes.csv --code",
+        "explain panes.csv --id W1 --code",
+        "fix panes.csv --id W1 --code",
+        "show 2406.3 --code",
+        "graph --code",
+        "lint --code",
+        "test cases.yaml --code",
+    ],
+)
+def test_every_command_heeds_the_date(muntin, write, monkeypatch, command):
+    town = 'amendment town "Town" amends ibc-2003\n  effective 2024-07-01\ndelete 2406.3 item 99\n'
+    monkeypatch.chdir(write("town.rules", town).parent)
+    write("panes.csv", "id,element,glazed\nW1,swinging_door,no\n")
+    write("cases.yaml", "cases:\n- name: Solid\n  facts: {glazed: no}\n  expect: {values: {glazed: no}}\n")
+    status, _, err = muntin(*command.split(), "town.rules", "--as-of", "2024-06-30")
+    assert status == 0, err
+    status, _, err = muntin(*command.split(), "town.rules", "--as-of", "2024-07-01")
+    assert (status, "2406.3 item 99" in err) == (2, True)
+
+
+@pytest.mark.parametrize(("date", "status"), [("2019-12-31", 0), ("2020-01-01", 1)])
+def test_diff_heeds_the_date(muntin, write, county, date, status):
+    panes = write(
+        "panes.csv",
+        "id,element,width,height,bottom_edge,walking_surface_distance,near,glass\n"
+        "W1,window,4 ft,5 ft,20 in,1 ft,none,annealed\n",
+    )
+    assert muntin("diff", "780-cmr-7", county, "--on", panes, "--as-of", date)[0] == status
