@@ -12,8 +12,8 @@ MOST_REMEMBERED = 20_000
 
 
 class _CompiledBlock:
-    def __init__(self, block: Block, ruleset: Ruleset, group: int) -> None:
-        self.block, self.ruleset, self.group = block, ruleset, group
+    def __init__(self, block: Block, network: Network) -> None:
+        self.block, self.ruleset = block, Ruleset(block.rules(network))
         self._answers: dict[int, list[int]] = {}
 
     def chain(self, columns: dict[int, Column]) -> None:
@@ -40,7 +40,7 @@ class _CompiledBlock:
             for slot, state in enumerate(states)
             if state != UNKNOWN
         ]
-        proved = self.ruleset.derive(self.group, given)
+        proved = self.ruleset.derive(given)
         answer = [
             YES if atom(slot, AFFIRMED) in proved else NO if atom(slot, DENIED) in proved else UNKNOWN
             for slot in range(count, count + len(self.block.gates))
@@ -53,15 +53,10 @@ class _CompiledBlock:
 class ReteChainer:
     def __init__(self, network: Network, layers: list[list[int]]) -> None:
         """`layers` are the lists of gates that `chain` will be given."""
-        self._blocks: dict[tuple[int, ...], list[_CompiledBlock]] = {}
-        ruleset = Ruleset()
-        for gates in layers:
-            compiled = self._blocks[tuple(gates)] = []
-            for block in cut_into_blocks(network, gates):
-                rules = list(block.rules(network))
-                if not ruleset.has_room_for(len(rules)):
-                    ruleset = Ruleset()
-                compiled.append(_CompiledBlock(block, ruleset, ruleset.add_group(rules)))
+        self._blocks = {
+            tuple(gates): [_CompiledBlock(block, network) for block in cut_into_blocks(network, gates)]
+            for gates in layers
+        }
 
     def chain(self, gates: list[int], columns: dict[int, Column]) -> None:
         for block in self._blocks[tuple(gates)]:
