@@ -1,10 +1,8 @@
 """Subjects from mappings of facts to values, as Python, YAML and JSON give them."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from functools import partial
-from itertools import chain
-from operator import itemgetter
 
 import numpy as np
 
@@ -14,17 +12,18 @@ from ..subjects import Subjects
 from . import limits
 from .accepted import acceptances_as_text, accepted_clause, read_acceptances
 from .columns import Cells, Complaints, Locate, encode, overlay, read_column, stated
+from .gathering import Gatherer, Record, gather
 from .ids import DistinctIds
 from .names import FactNames
 from .settings import fill_blanks, read_settings
 from .values import as_text, read_value
 from .wording import printable
 
-Record = Mapping[str, object]
+_Columns = tuple[dict[str, list[object]], dict[str, Gatherer]]
+"""The values of the keys that are no facts, such as the id, and of those that are."""
 
 _ID_KEYS = ("id", "mark")
 _LABEL_KEY = "description"
-_TEXT_TYPES = {str, type(None)}
 
 
 def subjects_from_records(
@@ -44,10 +43,9 @@ def subjects_from_records(
 def read_records(
     code: Code, records: Sequence[Record], origin: str, locate: Locate | None = None
 ) -> Subjects:
-    values = _by_key(records, origin)
-    keys = list(values)
-    id_keys = [key for wanted in _ID_KEYS for key in keys if key.lower() == wanted and key not in code.facts]
-    ids = DistinctIds(code.subject).assign(_marks([values[key] for key in id_keys], len(records)))
+    whole, gathered = _by_key(code, records, origin)
+    id_keys = [key for wanted in _ID_KEYS for key in whole if key.lower() == wanted]
+    ids = DistinctIds(code.subject).assign(_marks([whole[key] for key in id_keys], len(records)))
     subjects = Subjects(ids, {})
 
     def place(key: str, row: int) -> str:
@@ -56,26 +54,23 @@ def read_records(
         return f"line {line}, {subject}" if line else subject
 
     names = FactNames(code)
-    for key in keys:
-        if key in id_keys:
-            continue
-        where = partial(place, key)
-        complaints = Complaints(origin, where, subjects.problems)
+    for key, values in whole.items():
         if (clause := accepted_clause(key)) is not None:
-            cells = _cells(values[key], acceptances_as_text)
+            cells = Cells(*encode(map(acceptances_as_text, values), len(values)))
+            complaints = Complaints(origin, partial(place, key), subjects.problems)
             read_acceptances(code, cells, clause, printable(key), complaints, subjects.accepted)
-            continue
-        if key == _LABEL_KEY and key not in code.facts:
-            subjects.labels = list(map(as_text, values[key]))
-            continue
+        elif key == _LABEL_KEY:
+            subjects.labels = list(map(as_text, values))
+    for key, gatherer in gathered.items():
+        where = partial(place, key)
         try:
             fact, unit = names.require(key)
         except MuntinError as error:
             first = next(row for row, record in enumerate(records) if key in record)
             raise InputError(f"{', '.join(filter(None, [origin, where(first)]))}: {error}") from None
-        column = read_column(
-            _cells(values[key]), partial(read_value, fact, unit=unit), printable(key), complaints
-        )
+        split, complaints = gatherer.split(fact, unit), Complaints(origin, where, subjects.problems)
+        read = partial(read_value, fact, unit=unit)
+        column = split.joined(read_column(split.rest, read, printable(key), complaints))
         earlier = subjects.columns.get(fact.name)
         if earlier and len(twice := np.flatnonzero(stated(earlier) & stated(column))):
             raise InputError(f"{origin}, {where(int(twice[0]))}: {fact.name} is given twice. Remove one.")
@@ -83,27 +78,34 @@ def read_records(
     return subjects
 
 
-def _by_key(records: Sequence[Record], origin: str) -> dict[str, list[object]]:
+def _by_key(code: Code, records: Sequence[Record], origin: str) -> _Columns:
     """Every record's value for each key that any of them has."""
     kinds = set(map(type, records))
     for kind in kinds:
         if not issubclass(kind, Mapping):
             raise InputError(f"{origin}: each record must map facts to values, but one is a {kind.__name__}.")
     keys = list(records[0]) if records else []
-    values = None
-    if kinds == {dict} and len(keys) > 1 and set(map(len, records)) == {len(keys)}:
-        # Records that all have the same keys are taken apart in one pass.
+    if kinds == {dict} and set(map(len, records)) == {len(keys)}:
         with suppress(KeyError):
-            flat = list(chain.from_iterable(map(itemgetter(*keys), records)))
-            values = {key: flat[start :: len(keys)] for start, key in enumerate(keys)}
-    if values is None:
-        keys += sorted(set[str]().union(*records).difference(keys), key=str)
-        if len(keys) > limits.COLUMNS:
-            raise InputError(f"{origin}: it passes the limit of {limits.COLUMNS:,} different keys.")
-        values = {key: [record.get(key) for record in records] for key in keys}
+            return _gathered(code, records, keys, origin, alike=True)
+    keys += sorted(set[str]().union(*records).difference(keys), key=str)
+    return _gathered(code, records, keys, origin, alike=False)
+
+
+def _gathered(code: Code, records: Sequence[Record], keys: list[str], origin: str, alike: bool) -> _Columns:
+    if len(keys) > limits.COLUMNS + len(code.facts):
+        raise InputError(f"{origin}: it passes the limit of {limits.COLUMNS:,} different keys.")
     if odd := [key for key in keys if not isinstance(key, str)]:
         raise InputError(f"{origin}: the key {odd[0]!r} is not the name of a fact.")
-    return values
+    whole: dict[str, list[object]] = {key: [] for key in keys if _is_no_fact(code, key)}
+    gathered = {key: Gatherer() for key in keys if key not in whole}
+    gather(records, {key: whole[key].extend if key in whole else gathered[key].add for key in keys}, alike)
+    return whole, gathered
+
+
+def _is_no_fact(code: Code, key: str) -> bool:
+    is_name = key not in code.facts and (key.lower() in _ID_KEYS or key == _LABEL_KEY)
+    return is_name or accepted_clause(key) is not None
 
 
 def _marks(columns: list[list[object]], length: int) -> list[str]:
@@ -111,12 +113,3 @@ def _marks(columns: list[list[object]], length: int) -> list[str]:
     for values in columns:
         marks = [mark or as_text(value).strip() for mark, value in zip(marks, values, strict=True)]
     return marks
-
-
-def _cells(values: list[object], to_text: Callable[[object], str] = as_text) -> Cells:
-    # A list cannot be a key, and True, 1 and 1.0 are one key. Such a column is told apart by its text.
-    with suppress(TypeError, ValueError):
-        distinct, codes = encode(values, len(values))
-        if not any(value in (0, 1) for value in distinct) or len(set(map(type, values)) - _TEXT_TYPES) == 1:
-            return Cells(list(map(to_text, distinct)), codes)
-    return Cells(*encode(map(to_text, values), len(values)))
