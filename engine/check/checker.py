@@ -74,6 +74,12 @@ def _declare(scope: Scope, top: t.Block, base: Code | None) -> dict[str, t.Decla
         declarations.declare_choice(scope, choice)
     declared = top.lines(t.Declaration)
     scope.facts = {declaration.name for declaration in declared if declaration.role == "fact"}
+    scope.other_names = {
+        "_".join(text.lower().split()): declaration.name
+        for declaration in reversed(declared)
+        for phrase in ("also called", "labelled")
+        for text in declarations.wording(declaration, phrase)
+    }
     for declaration in sorted(declared, key=lambda declaration: declaration.kind.form == "like"):
         kind = declarations.kind_of(scope, declaration)
         declarations.declare_name(scope, declaration.name, kind, declaration.place)

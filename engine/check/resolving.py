@@ -32,6 +32,9 @@ class Resolver:
             help = ""
             if isinstance(expression, e.Number) and kind.dimension == NUMBER and wanted.family == "number":
                 help = f"Give its unit, as in `{expression.text} {reporting_unit(wanted.dimension).name}`."
+            elif isinstance(expression, e.Number) and wanted.family == "number":
+                unit = reporting_unit(wanted.dimension).name
+                help = f"Write it in a unit such as `{unit}`." if unit else "Leave out its unit."
             elif wanted == TRUTH:
                 help = "Compare it with something, using `is`, `<` or `>`."
             message = f"`{show(expression)}` is {kind.describe()}, but {wanted.describe()} is needed here."
@@ -136,7 +139,7 @@ class Resolver:
             self.scope.report(f"`{name}` cannot stand alone here.", written.place, help)
         else:
             declare = f"If it is a new fact, declare it: `fact {name}: yes or no`, or with another type."
-            help = did_you_mean(name, self.scope.kinds, declare)
+            help = did_you_mean(self.scope.other_names.get(name.lower(), name), self.scope.kinds, declare)
             self.scope.report(f"There is no fact or value called `{written.name}`.", written.place, help)
         return written, None
 

@@ -13,6 +13,8 @@ class Scope:
     kinds: dict[str, Kind | None] = field(default_factory=dict)
     """Facts and derived values. None marks one whose fault is already reported."""
     facts: set[str] = field(default_factory=set)
+    other_names: dict[str, str] = field(default_factory=dict)
+    """For a fact's label or synonym, spelt as a name, the fact."""
     conclusions: set[str] = field(default_factory=set)
     choices: dict[str, Choice] = field(default_factory=dict)
     groups: dict[str, tuple[str, ...]] = field(default_factory=dict)

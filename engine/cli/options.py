@@ -1,6 +1,7 @@
 """The options that several commands share."""
 
 import functools
+import os
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields
 from pathlib import Path
@@ -17,12 +18,26 @@ if TYPE_CHECKING:
 
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
 FILE = click.Path(dir_okay=False, path_type=Path)
+_OTHER_FORMATS = ("csv", "xlsx", "html", "svg", "png", "jpg", "jpeg", "pdf", "docx")
+"""A file so named that held plain text would not open."""
+_INPUT_ENDINGS = (".csv", ".tsv", ".xlsx", ".xlsm", ".yaml", ".yml", ".json", ".ifc")
 
 
 def _all(*decorators: Decorator) -> Decorator:
     return lambda function: functools.reduce(
         lambda inner, outer: outer(inner), reversed(decorators), function
     )
+
+
+def rules_named(code: str, advice: str = "Give an amendment file, or a folder of rules.") -> str:
+    """Refuses an input in a code's place, where each of its rows would be reported as a faulty rule."""
+    path = Path(code)
+    inside = {each.suffix.lower() for each in path.glob("*")} if code and os.path.isdir(code) else set()
+    if (path.suffix.lower() in _INPUT_ENDINGS and os.path.isfile(code)) or (
+        inside & set(_INPUT_ENDINGS) and ".rules" not in inside
+    ):
+        raise UsageError(f"{code} is not a code: it holds no rules. {advice}")
+    return code
 
 
 as_of_option: Decorator = click.option(
@@ -33,6 +48,7 @@ code_options = _all(
         "--code",
         default="ibc-2003",
         metavar="CODE",
+        callback=lambda _context, _option, code: rules_named(code),
         help="ibc-2003 (the default), 780-cmr-7, an amendment file, or a folder of rules.",
     ),
     as_of_option,
@@ -54,6 +70,11 @@ def output_options(*more_formats: str) -> Decorator:
         @functools.wraps(function)
         def with_format(*, format: str | None, output: Path | None, **others: Any) -> Any:
             ending = output.suffix.lower().lstrip(".") if output else ""
+            if not format and ending in _OTHER_FORMATS and ending not in formats:
+                endings = ", ".join(f".{each}" for each in ("txt", *formats[1:]))
+                raise UsageError(
+                    f"This command cannot write a .{ending} file. End the name in one of {endings}."
+                )
             return function(
                 format=format or (ending if ending in formats else "text"), output=output, **others
             )
