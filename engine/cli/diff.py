@@ -9,7 +9,15 @@ from typing import TYPE_CHECKING
 import click
 
 from ..errors import UsageError
-from .options import FILE, Reading, as_of_option, finding_options, output_options, reading_options
+from .options import (
+    FILE,
+    Reading,
+    as_of_option,
+    finding_options,
+    output_options,
+    reading_options,
+    rules_named,
+)
 from .output import MOST_MESSAGES, emit, progress_bar, tell, tell_problems
 
 if TYPE_CHECKING:
@@ -75,6 +83,8 @@ def command(
     from ..compare.text_report import comparison_text
     from ..loading import load_code
 
+    for code in codes[:2]:
+        rules_named(code, f"To try a change on it, write `muntin diff OLD NEW --on {code}`.")
     _require_two(codes)
     if not inputs and (join or reading != Reading((), ())):
         raise UsageError("--join, --set and the other reading options are for inputs. Add --on INPUT.")
@@ -85,6 +95,10 @@ def command(
     if output and save_witnesses and output.resolve() == save_witnesses.resolve():
         raise UsageError(f"-o and --save-witnesses both name {output}. Give each a file of its own.")
     old, new = (load_code(code, as_of=as_of) for code in codes)
+    for code, loaded in zip(codes, (old, new), strict=True) if as_of else ():
+        for later in load_code(code).amendments:
+            if later not in loaded.amendments:
+                tell(f"note: {later.title} is left out of {code}, as it takes effect on {later.effective}.")
     comparison = compare_codes(old, new, only=only, strict=strict, cases=cases)
     found = _survey(comparison, inputs, join, strict, engine, reading) if inputs else None
     warnings = [*comparison.warnings, *(found.warnings if found else ())]

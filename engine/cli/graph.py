@@ -81,8 +81,6 @@ def command(
     ending = output.suffix.lower() if output else ""
     if not click.get_current_context().params["format"]:
         format = {".mmd": "mermaid", ".gv": "dot"}.get(ending, format)
-        if ending in (".png", ".jpg", ".jpeg", ".pdf"):
-            raise UsageError(f"A graph cannot be written as {ending}. For a picture, end the name in .svg.")
     emit(_render(answer, format), output, [code])
     return 0
 

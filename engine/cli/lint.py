@@ -6,7 +6,7 @@ import click
 from click.core import ParameterSource
 
 from ..errors import RuleError, UsageError
-from .options import code_options, output_options
+from .options import code_options, output_options, rules_named
 from .output import as_json, emit
 
 
@@ -31,7 +31,7 @@ def command(
     flagged = click.get_current_context().get_parameter_source("code") != ParameterSource.DEFAULT
     if named is not None and flagged and named != code:
         raise UsageError(f"This names two codes, {named} and {code}. Lint one at a time.")
-    code = code if named is None else named
+    code = code if named is None else rules_named(named)
     render = faults_text if format == "text" else lambda name, faults: as_json(faults_document(name, faults))
     try:
         loaded = load_code(code, as_of=as_of)

@@ -46,7 +46,9 @@ def compare_codes(
     effects, warnings = Effects(old, new), []
     only = compile_both(old, new, only)[0] if only else ()
     try:
-        run, changed = changed_cases(old, new, cases, only=only, strict=strict)
+        run, changed = (
+            changed_cases(old, new, cases, only=only, strict=strict) if effects.edits or cases else (0, [])
+        )
     except InputError as error:
         if cases:
             raise

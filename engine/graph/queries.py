@@ -40,6 +40,8 @@ def find_node(graph: Graph, written: str) -> str:
             raise UsageError(
                 f'This names two provisions. For the path between them, write `{first} --to "{second}"`.'
             )
+    if (item := " item ".join(wanted.rsplit(".", 1))) in graph:
+        raise UsageError(f"{code.id} has no provision `{written}`. Did you mean `{item}`?")
     under = holding or _section(graph, written)
     hint = f"Name one of: {', '.join(under)}." if under else did_you_mean(written, graph)
     raise UsageError(

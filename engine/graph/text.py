@@ -53,7 +53,8 @@ def around_text(graph: Graph, id: str) -> str:
         heading: defaultdict(list) for kind in KINDS for heading in (kind, _PASSIVE[kind])
     }
     others: dict[str, list[str]] = {"Inside it": [], "Further out": []}
-    for edge in edges_of(graph):
+    place = {node: at for at, node in enumerate(graph)}
+    for edge in sorted(edges_of(graph), key=lambda edge: (place[edge[0]], place[edge[1]])):
         source, target, kind = edge
         if kind == "contains":
             if id in (source, target):
