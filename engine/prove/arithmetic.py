@@ -1,20 +1,15 @@
 """Arithmetic as terms. What is not linear becomes a function that Z3 learns about from true lemmas."""
 
-import bisect
 import itertools
 import operator
-from collections.abc import Callable, Sequence
+from collections import defaultdict
+from collections.abc import Callable
 from fractions import Fraction
-from typing import TypeAlias
 
-from ..chain.interpolation import look_up
 from ..chain.quantities import Quantities
-from ..check.lookups import Grid, LookupTable
+from .abstraction import Abstraction, Reader, computed
 from .symbols import ZERO, Number, few
-from .terms import Term, Terms, is_constant
-
-Reader: TypeAlias = Callable[[Term], Fraction]
-"""Gives a term's value in a model."""
+from .terms import Term, is_constant
 
 _OPERATIONS: dict[str, Callable[[Fraction, Fraction], Fraction]] = {
     "+": operator.add,
@@ -30,17 +25,10 @@ _ROUNDING = Fraction(2, 10**12)
 
 
 class Arithmetic:
-    def __init__(self, terms: Terms) -> None:
-        self.terms = terms
-        self.lemmas: list[Term] = []
-        """True statements about the abstracted functions. The list only grows."""
-        self.exact: list[Term] = []
-        """What each abstracted product really is, for a solver that is not linear."""
-        self.critics: dict[int, Callable[[Reader], list[Term]]] = {}
-        """For each abstracted term, a function that gives lemmas against a model that has it wrong."""
-        self._tables: dict[LookupTable, str] = {}
-        self._uses: dict[int, list[Term]] = {}
-        """For a value from a grid, the conditions under which that grid is the one consulted."""
+    def __init__(self, abstraction: Abstraction) -> None:
+        self.abstraction, self.terms = abstraction, abstraction.terms
+        self._multiples: dict[int, list[tuple[Term, Term]]] = defaultdict(list)
+        """For a factor, each other factor that it is multiplied by, and the product."""
 
     def calculate(self, op: str, a: Number, b: Number) -> Number:
         t = self.terms
@@ -80,15 +68,18 @@ class Arithmetic:
         (first, x), (second, y) = t.factored(a.value), t.factored(b.value)
         x, y = sorted((x, y), key=lambda term: term.get_id())
         product = t.function("product", x, y)
+        anchor, free = sorted((x, y), key=lambda factor: len(t.numbers_in([factor])))
 
         def criticise(read: Reader) -> list[Term]:
-            return (
-                [] if read(product) == read(x) * read(y) else [self._tangent(x, y, product, read(x), read(y))]
-            )
+            if read(product) == read(x) * read(y):
+                return []
+            return [self._tangent(anchor, free, product, read(anchor), _roughly(read(free)))]
 
-        if self._is_new(product, criticise):
-            self.lemmas.append(self._tangent(x, y, product, ZERO, ZERO))
-            self.exact.append(product == x * y)
+        if self.abstraction.is_new(product, criticise, [anchor]):
+            self.abstraction.lemmas.append(self._tangent(x, y, product, ZERO, ZERO))
+            self.abstraction.exact.append(product == x * y)
+            self._relate(x, y, product)
+            self._relate(y, x, product)
         return t.scale(first * second, product)
 
     def _over(self, a: Number, b: Number) -> Term:
@@ -104,12 +95,25 @@ class Arithmetic:
         def criticise(read: Reader) -> list[Term]:
             if not read(bottom) or read(quotient) * read(bottom) == read(top):
                 return []
-            return [tangent(read(bottom), read(top) / read(bottom)), tangent(read(bottom), read(quotient))]
+            ratios = read(top) / read(bottom), read(quotient)
+            return [tangent(read(bottom), _roughly(ratio)) for ratio in ratios]
 
-        if self._is_new(quotient, criticise):
-            self.lemmas += [tangent(ZERO, ZERO), tangent(ZERO, _ONE)]
-            self.exact.append(t.either(undefined, quotient * bottom == t.lifted(top)))
+        if self.abstraction.is_new(quotient, criticise, [bottom]):
+            self.abstraction.lemmas += [tangent(ZERO, ZERO), tangent(ZERO, _ONE)]
+            self.abstraction.exact.append(t.either(undefined, quotient * bottom == t.lifted(top)))
+            self._relate(bottom, quotient, top)
         return t.scale(first / second, quotient)
+
+    def _relate(self, factor: Term, x: Term, product: Term) -> None:
+        """Products with a positive factor in common are in the order of their other factors."""
+        t = self.terms
+        for other_x, other_product in self._multiples[id(factor)]:
+            in_order = t.both(
+                t.equal(t.less(x, other_x), t.less(product, other_product)),
+                t.equal(t.less(other_x, x), t.less(other_product, product)),
+            )
+            self.abstraction.lemmas.append(t.implies(t.less(ZERO, factor), in_order))
+        self._multiples[id(factor)].append((x, product))
 
     def _tangent(self, x: Term, y: Term, product: Term, a: Fraction, b: Fraction) -> Term:
         """The sign of (x - a)(y - b), multiplied out. It makes the product exact where x is a, or y is b."""
@@ -124,7 +128,7 @@ class Arithmetic:
         t = self.terms
 
         def true_value(degrees: Fraction) -> Fraction:
-            return _number(Quantities.of([degrees]).trigonometric(op))
+            return computed(Quantities.of([degrees]).trigonometric(op))
 
         if is_constant(angle.value):
             value = true_value(angle.value)
@@ -142,80 +146,14 @@ class Arithmetic:
                 lemmas.append(t.implies(acute, bound))
             return lemmas
 
-        if self._is_new(result, criticise):
-            self.lemmas += [t.between(-_ONE, result, _ONE), t.implies(acute, t.at_most(ZERO, result))]
+        if self.abstraction.is_new(result, criticise, [angle.value]):
+            self.abstraction.lemmas += [
+                t.between(-_ONE, result, _ONE),
+                t.implies(acute, t.at_most(ZERO, result)),
+            ]
         return Number(result, angle.absent, angle.unknown)
 
-    def look_up(self, table: LookupTable, keys: Sequence[Number]) -> Number:
-        t = self.terms
-        exact = [key for key, smooth in zip(keys, table.interpolated, strict=True) if not smooth]
-        point = [key.value for key in itertools.compress(keys, table.interpolated)]
-        unknown, absent = t.any(key.unknown for key in keys), t.any(key.absent for key in keys)
-        found, listed = Number(ZERO, True, False, frozenset()), []
-        for match, grid in table.grids.items():
-            pairs = list(zip(exact, match, strict=True))
-            if all(key.among is None or value in key.among for key, value in pairs):
-                listed.append(t.all(t.equal(key.value, value) for key, value in pairs))
-                if listed[-1] is not False and unknown is not True and absent is not True:
-                    found = found.where(t, listed[-1], self._in_grid(table, match, grid, point, listed[-1]))
-        unlisted = t.both(*(key.known(t) for key in exact), t.no(t.any(listed)))
-        absent = t.either(absent, unlisted, t.both(t.no(unknown), found.absent))
-        return found._replace(absent=absent, unknown=t.both(unknown, t.no(absent)))
 
-    def _in_grid(
-        self, table: LookupTable, match: tuple[Fraction, ...], grid: Grid, point: list[Term], chosen: Term
-    ) -> Number:
-        t = self.terms
-
-        def true_value(at: Sequence[Fraction]) -> Fraction:
-            if not at:
-                return Fraction(grid.numerators[0], grid.denominator)
-            sources = iter(match), iter(at)
-            return _number(look_up(table, [Quantities.of([next(sources[s])]) for s in table.interpolated]))
-
-        inside = t.all(t.between(axis[0], x, axis[-1]) for axis, x in zip(grid.axes, point, strict=True))
-        if inside is False:
-            return Number(ZERO, True, False, frozenset())
-        if all(map(is_constant, point)):
-            value = true_value(point)
-            return Number(value, among=frozenset([value]))
-        name = self._tables.setdefault(table, f"table {len(self._tables)}")
-        result = t.function(f"{name} at {' '.join(map(str, match))}", *point)
-
-        def within(spans: Sequence[range]) -> Term:
-            """An interpolated value lies between the least and the greatest entry around it."""
-            offsets, box = [0], []
-            for axis, span, x in zip(grid.axes, spans, point, strict=True):
-                offsets = [offset * len(axis) + tick for offset in offsets for tick in span]
-                box.append(t.between(axis[span[0]], x, axis[span[-1]]))
-            entries = [grid.numerators[offset] for offset in offsets]
-            low, high = (Fraction(end(entries), grid.denominator) for end in (min, max))
-            return t.implies(t.all(box), t.between(low, result, high))
-
-        def criticise(read: Reader) -> list[Term]:
-            at = [read(x) for x in point]
-            if not read(inside) or not any(map(read, uses)) or (value := true_value(at)) == read(result):
-                return []
-            cells = [(bisect.bisect_right(axis, x), len(axis)) for axis, x in zip(grid.axes, at, strict=True)]
-            return [
-                t.implies(t.all(map(t.equal, point, at)), t.equal(result, value)),
-                *(
-                    within([range(max(c - r, 0), min(c + r, size)) for c, size in cells])
-                    for r in (1, 2, 4, 8)
-                ),
-            ]
-
-        uses = self._uses.setdefault(id(result), [])
-        uses.append(chosen)
-        if self._is_new(result, criticise):
-            self.lemmas.append(within([range(len(axis)) for axis in grid.axes]))
-        return Number(result, t.no(inside))
-
-    def _is_new(self, term: Term, critic: Callable[[Reader], list[Term]]) -> bool:
-        return self.critics.setdefault(id(term), critic) is critic
-
-
-def _number(column: Quantities) -> Fraction:
-    value = column.value(0)
-    assert isinstance(value, Fraction)
-    return value
+def _roughly(value: Fraction) -> Fraction:
+    """A tangent is true wherever it is taken, and short numbers keep the solver quick."""
+    return Fraction(f"{float(value):.4g}")

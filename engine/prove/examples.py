@@ -2,19 +2,25 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from fractions import Fraction
+from typing import TypeVar
 
 from ..check.code import Fact
 from ..kinds import NONE
-from .solving import MOST_CORRECTIONS, Model, Solver, Undecided
+from .abstraction import Undecided
+from .solving import MOST_CORRECTIONS, Model, Solver
 from .terms import Term
 from .variables import FreeSubject, Variable
+from .wishes import HELD, KNOWN, NICETY, PINNED, wishes
 from .writing import multiples_around, steps, typed
 
 Record = dict[str, str]
+Key = TypeVar("Key")
 
 _REACHES = (2, 4, 16)
 """How many times more or less than its typical value a quantity is allowed to be, in turn."""
 _CORRECTIONS_FOR_A_NICETY = 4
+_CORRECTIONS_BEFORE_HOLDING = 3
+"""After so many, pinned facts stay where they are, and what is ordinary gives way instead."""
 _SECONDS_FOR_EXACT_PRODUCTS = 1.0
 
 
@@ -24,17 +30,27 @@ class ExampleFinder:
     ) -> None:
         """`constraints` say what can exist. They are only wishes here, so they can hide nothing."""
         self.subject, self.facts, self.terms = subject, facts, subject.terms
-        self.wishes = [subject.translation[node].certain for node in constraints] + self._ordinary()
-        self.wishes = [wish for wish in self.wishes if type(wish) is not bool]
-        self.solver = Solver(subject.translation.arithmetic, deadline)
+        self.abstraction = subject.translation.abstraction
+        self.wishes = wishes(subject, facts, constraints)
+        self.solver = Solver(self.abstraction, deadline)
         subject.define_domain()
         for rule in subject.rules:
             self.solver.require(rule)
 
+    def leads(self, goals: Mapping[Key, Term]) -> dict[Key, Term]:
+        """The goals that are worth a search. It is proved that no subject meets any other."""
+        rest = {key: goal for key, goal in goals.items() if goal is not False}
+        while rest and self.solver.possible([self.terms.any(rest.values())]):
+            model = self.solver.model()
+            rest = {key: goal for key, goal in rest.items() if not model(goal)}
+        return {key: goal for key, goal in goals.items() if goal is not False and key not in rest}
+
+    def needs_a_blank(self, goal: Term) -> bool:
+        """Whether it is proved that the goal can be met only by leaving a fact unknown."""
+        return not self.solver.possible([goal, *(wish for rank, wish in self.wishes if rank == KNOWN)])
+
     def find(self, goal: Term) -> Record | None:
         """None is a proof that there is no such subject. Raises Undecided if neither can be had."""
-        if goal is False or not self.solver.possible([goal]):
-            return None
         try:
             if not self._grant_wishes(goal):
                 return None
@@ -42,83 +58,75 @@ class ExampleFinder:
             if self.solver.refuted_with_exact_products([goal], _SECONDS_FOR_EXACT_PRODUCTS):
                 return None
             raise
-        for variable in self.subject.variables.values():
+        variables = self.subject.variables
+        for variable in variables.values():
             if self._model(self.subject.is_stated(variable)):
                 self._settle(variable)
         return {
             name: typed(variable.fact.kind, variable.read(self._model), feet=True)
-            for name, variable in self.subject.variables.items()
+            for name, variable in variables.items()
             if self._model(self.subject.is_stated(variable))
         }
 
-    def _ordinary(self) -> list[Term]:
-        """What an ordinary subject is like, with what matters most first."""
-        t, subject = self.terms, self.subject
-        ranked: list[tuple[int, Term]] = []
-        for name, variable in subject.variables.items():
-            fact, has_default = self.facts[name], subject.has_default(variable)
-            # What a designer chooses varies more than the rest does.
-            chosen = 3 * fact.changeable
-            if name in subject.tested:
-                ranked.append((0, t.either(variable.given, has_default)))
-            if fact.asked_directly and fact.typical is not None:
-                ranked.append((7, variable.given))
-            else:
-                is_presumed = any(default.presumed for default in fact.defaults)
-                ranked.append(
-                    (2 + chosen if is_presumed else 1, t.implies(has_default, t.no(variable.given)))
-                )
-            if fact.kind.family == "number":
-                if fact.options:
-                    ranked.append((1, t.any(variable.equals(t, option) for option in fact.options)))
-                if fact.typical is not None:
-                    ranked.append((8, variable.equals(t, fact.typical)))
-            elif fact.kind.family == "set":
-                usual = fact.typical if isinstance(fact.typical, frozenset) else frozenset()
-                pairs = zip(variable.members, variable.value, strict=True)
-                ranked += [(4, t.equal(has, member in usual)) for member, has in pairs]
-            elif fact.typical is not None:
-                ranked.append(
-                    (3 + chosen if fact.kind.family == "choice" else 4, variable.equals(t, fact.typical))
-                )
-        return [wish for _, wish in sorted(ranked, key=lambda pair: pair[0])]
-
     def _grant_wishes(self, goal: Term) -> bool:
-        self._assumed, refused, corrections = [goal, *self.wishes], [], 0
+        """Gives up the least of the wishes that clash, until a model stands with every function right."""
+        self._assumed, self._roughly = [goal, *(wish for _, wish in self.wishes)], True
+        ranks = {id(wish): rank for rank, wish in reversed(self.wishes)} | {id(goal): -1}
+        pins, corrections = dict[str, Term](), 0
         while True:
             if not self.solver.possible(self._assumed):
-                last = max(self.solver.culprits(), default=0)
-                if last == 0:
+                culprits = ((ranks.get(id(self._assumed[at]), NICETY), at) for at in self.solver.culprits())
+                _, least = max(culprits, default=(0, 0))
+                if least == 0:
                     return False
-                refused.append(self._assumed.pop(last))
-            elif not self.solver.corrects(model := self.solver.model()):
+                del self._assumed[least]
+                continue
+            self._model: Model = self.solver.model()
+            if not (anchors := self.abstraction.anchors(self._model)):
                 break
-            elif (corrections := corrections + 1) > MOST_CORRECTIONS:
+            if (corrections := corrections + 1) > MOST_CORRECTIONS:
                 raise Undecided
-        self._model: Model = model
-        order = {id(wish): at for at, wish in enumerate(self.wishes)}
-        for wish in sorted(refused, key=lambda wish: order[id(wish)]):
-            self._grant(wish)
+            self._pin(self.terms.numbers_in(anchors), pins)
+            self.abstraction.corrects(self._model)
+            rank = PINNED if corrections <= _CORRECTIONS_BEFORE_HOLDING else HELD
+            ranks |= {id(pin): rank for pin in pins.values() if pin is not goal}
+        self._roughly, granted = False, set(map(id, self._assumed))
+        for _, wish in self.wishes:
+            if id(wish) not in granted:
+                self._grant(wish)
         return True
+
+    def _pin(self, numbers: set[int], pins: dict[str, Term]) -> None:
+        """Holds these facts at round values. The lemmas are exact there, so the solver stops wandering."""
+        held = set(map(id, self._assumed))
+        for name, variable in self.subject.variables.items():
+            if id(variable.value) in numbers and id(pins.get(name)) not in held:
+                self._settle(variable)
+                pins[name] = variable.equals(self.terms, variable.read(self._model))
 
     def _grant(self, wish: Term) -> bool:
         if not self._model(wish):
-            try:
-                model = self.solver.true_model([*self._assumed, wish], _CORRECTIONS_FOR_A_NICETY)
-            except Undecided:
-                return False
+            assumed = [*self._assumed, wish]
+            if self._roughly:
+                model = self.solver.model() if self.solver.possible(assumed) else None
+            else:
+                try:
+                    model = self.solver.true_model(assumed, _CORRECTIONS_FOR_A_NICETY)
+                except Undecided:
+                    return False
             if model is None:
                 return False
             self._model = model
-        self._assumed.append(wish)
+        if not any(wish is other for other in self._assumed):
+            self._assumed.append(wish)
         return True
 
     def _settle(self, variable: Variable) -> None:
         """Gives the fact the plainest value that it can still have."""
         t, fact = self.terms, self.facts[variable.fact.name]
-        if fact.typical is not None and self._model(variable.equals(t, fact.typical)):
-            return
-        if fact.kind.family == "choice":
+        if fact.typical is not None and self._model(typical := variable.equals(t, fact.typical)):
+            self._grant(typical)
+        elif fact.kind.family == "choice":
             any(self._grant(variable.equals(t, member)) for member in variable.members)
         elif fact.kind.family == "number":
             any(self._grant(variable.equals(t, value)) for value in self._round_values(variable, fact))

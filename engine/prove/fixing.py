@@ -12,10 +12,11 @@ from ..findings.results import Results
 from ..findings.status import Status
 from ..kinds import Value
 from ..subjects import Entry
+from .abstraction import Undecided
 from .fixes import Fixes, Option
 from .redesign import Lever, Redesign
 from .replay import Cell, Replay
-from .solving import Model, Solver, Undecided
+from .solving import Model, Solver
 from .terms import Term
 from .writing import is_short, listed, multiples_around, steps, typed
 
@@ -118,7 +119,7 @@ class _Search:
             rules.append(t.implies(touched, holds.certain))
             rules.append({NO: True, YES: holds.certain}.get(was(node, 0), holds.possible))
         design.define_staleness()
-        self.solver = Solver(translation.arithmetic, time.monotonic() + SECONDS)
+        self.solver = Solver(translation.abstraction, time.monotonic() + SECONDS)
         for rule in (*rules, *design.rules):
             self.solver.require(rule)
 

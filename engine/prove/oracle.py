@@ -7,9 +7,10 @@ from ..chain.evaluation import Evaluation
 from ..chain.truth import YES, at
 from ..check.code import Code
 from ..compile.program import compile_code
+from .abstraction import Undecided
 from .examples import ExampleFinder, Record, in_reading_order, needed_facts
 from .replay import Replay
-from .solving import Solver, Undecided
+from .solving import Solver
 from .terms import Term
 from .variables import FreeSubject, with_tested_facts
 from .writing import describe
@@ -31,7 +32,7 @@ class Oracle:
             for node in (self.lowering.name(name), self.network.add("given", (), name))
         ]
         self._subject = FreeSubject(self.network, facts)
-        self._solver = Solver(self._subject.translation.arithmetic, 0)
+        self._solver = Solver(self._subject.translation.abstraction, 0)
         for rule in self._subject.rules:
             self._solver.require(rule)
 

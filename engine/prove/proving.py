@@ -11,11 +11,11 @@ from ..compile.program import FindingNodes, Program, compile_code
 from ..errors import UsageError
 from ..findings.status import Status
 from ..loading import load_code
+from .abstraction import Undecided
 from .examples import ExampleFinder, Record, in_reading_order, needed_facts
 from .merging import Merger
 from .proof import ClauseProof, Proof, Way, Witness
 from .replay import Replay
-from .solving import Undecided
 from .terms import Term
 from .variables import FreeSubject, with_tested_facts
 from .writing import describe
@@ -55,10 +55,12 @@ def prove(
     }
     clauses = dict.fromkeys(ids, ClauseProof())
     touched = [id for id in ids if nodes[id][0] != nodes[id][1]]
+    # Small clauses go first, so that the time that they do not use is left for the large.
+    touched.sort(key=lambda id: len(merger.network.needed_for(nodes[id][1])))
     for done, id in enumerate(touched):
         # One hard clause may take more than its share, but not all that is left.
         now = time.monotonic()
-        share = (deadline - now) * min(1, 1.5 / (len(touched) - done))
+        share = (deadline - now) * min(1, 2 / (len(touched) - done))
         clauses[id] = _Comparison(id, programs, merger, nodes[id]).settle(now + share)
     repealed = tuple(id for id in ids if id not in programs[1].findings)
     return Proof(codes[0].id, codes[1].id, codes[1].subject, codes[1].subjects, only, clauses, repealed)
@@ -93,6 +95,7 @@ class _Comparison:
     def settle(self, deadline: float) -> ClauseProof:
         try:
             finder, goals = self._pose(deadline)
+            goals = finder.leads(goals)
         except Undecided as reason:
             return ClauseProof((), tuple(_WAYS), str(reason))
         witnesses: dict[Way, Witness] = {}
@@ -102,7 +105,7 @@ class _Comparison:
                 if way not in witnesses and (record := finder.find(goal)) is not None:
                     if witness := self._witness(record):
                         witnesses.setdefault(witness.way, witness)
-                    if way not in witnesses:
+                    if way not in witnesses and not finder.needs_a_blank(goal):
                         raise Undecided
             except Undecided as reason:
                 unsettled[way] = str(reason)

@@ -7,18 +7,13 @@ from typing import Any
 
 import z3
 
-from .arithmetic import Arithmetic
+from .abstraction import Abstraction, Undecided
 from .terms import Term, is_constant
 
 MOST_CORRECTIONS = 30
+_MOST_DIGITS = 300
+"""A search whose numbers grow longer than this is closing in on a point that it will never reach."""
 _TIMED_OUT = "the time ran out"
-
-
-class Undecided(Exception):
-    """Neither a proof nor an example was found. The message says why."""
-
-    def __init__(self, reason: str = "no example of it stood up, and it could not be ruled out") -> None:
-        super().__init__(reason)
 
 
 class Model:
@@ -32,16 +27,20 @@ class Model:
             return term
         if id(term) not in self._values:
             value = self._model.eval(term, model_completion=True)
-            is_truth = isinstance(term, z3.BoolRef)
-            self._values[id(term)] = term, z3.is_true(value) if is_truth else Fraction(value.as_string())
+            if isinstance(term, z3.BoolRef):
+                self._values[id(term)] = term, z3.is_true(value)
+            elif len(text := value.as_string()) <= _MOST_DIGITS:
+                self._values[id(term)] = term, Fraction(text)
+            else:
+                raise Undecided
         return self._values[id(term)][1]
 
 
 class Solver:
     """`possible` being false is a proof. Its being true is only a lead, until a model needs no correction."""
 
-    def __init__(self, arithmetic: Arithmetic, deadline: float) -> None:
-        self.arithmetic, self.terms, self.deadline = arithmetic, arithmetic.terms, deadline
+    def __init__(self, abstraction: Abstraction, deadline: float) -> None:
+        self.abstraction, self.terms, self.deadline = abstraction, abstraction.terms, deadline
         self._solver = z3.SimpleSolver(ctx=self.terms.context)
         self._solver.set("ctrl_c", False)
         self._lemmas_added = 0
@@ -54,9 +53,9 @@ class Solver:
             z3.Z3_solver_assert(self.terms.context.ref(), self._solver.solver, self.terms.lifted(term).ast)
 
     def possible(self, assumed: Sequence[Term]) -> bool:
-        for lemma in self.arithmetic.lemmas[self._lemmas_added :]:
+        for lemma in self.abstraction.lemmas[self._lemmas_added :]:
             self.require(lemma)
-        self._lemmas_added, self._assumed = len(self.arithmetic.lemmas), assumed
+        self._lemmas_added, self._assumed = len(self.abstraction.lemmas), assumed
         switches = [self._switch(term).ast for term in assumed]
         milliseconds = self._milliseconds_left()
         # Setting the limit is slow, so it is renewed only when it is well out of date.
@@ -79,24 +78,18 @@ class Solver:
         core = {switch.ast.value for switch in self._solver.unsat_core()}
         return [at for at, term in enumerate(self._assumed) if self._switch(term).ast.value in core]
 
-    def corrects(self, model: Model) -> bool:
-        """Whether the model has an abstracted function wrong. If so, the mistake is ruled out."""
-        lemmas = [lemma for critic in self.arithmetic.critics.values() for lemma in critic(model)]
-        self.arithmetic.lemmas += lemmas
-        return bool(lemmas)
-
     def true_model(self, assumed: Sequence[Term], corrections: int = MOST_CORRECTIONS) -> Model | None:
         for _ in range(corrections):
             if not self.possible(assumed):
                 return None
-            if not self.corrects(model := self.model()):
+            if not self.abstraction.corrects(model := self.model()):
                 return model
         raise Undecided
 
     def refuted_with_exact_products(self, assumed: Iterable[Term], seconds: float) -> bool:
         solver = z3.SimpleSolver(ctx=self.terms.context)
         solver.set("ctrl_c", False, "timeout", min(self._milliseconds_left(), int(seconds * 1000)))
-        solver.add(*self._solver.assertions(), *map(self.terms.lifted, [*assumed, *self.arithmetic.exact]))
+        solver.add(*self._solver.assertions(), *map(self.terms.lifted, [*assumed, *self.abstraction.exact]))
         return bool(solver.check() == z3.unsat)
 
     def least(self, term: Term, assumed: Iterable[Term]) -> Fraction:

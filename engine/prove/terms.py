@@ -1,6 +1,6 @@
 """Builds Z3 terms, and folds constants in Python so that what is already settled never reaches Z3."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from fractions import Fraction
 from typing import Any, TypeAlias
 
@@ -26,6 +26,7 @@ class Terms:
         self._made: dict[Hashable, Term] = {}
         self._negated: dict[int, Term] = {}
         self._factors: dict[int, tuple[Fraction, Term]] = {}
+        self._operands: dict[int, Sequence[Term]] = {}
         self._real = z3.RealSort(self.context)
 
     def flag(self) -> Term:
@@ -40,7 +41,18 @@ class Terms:
         if key not in self._made:
             function = z3.Function(name, *[self._real] * (len(arguments) + 1))
             self._made[key] = function(*map(self.lifted, arguments))
+            self._operands[id(self._made[key])] = arguments
         return self._made[key]
+
+    def numbers_in(self, terms: Iterable[Term]) -> set[int]:
+        """The ids of the numbers that these are computed from. Conditions on the way are not entered."""
+        seen, pending = set[int](), list(terms)
+        while pending:
+            term = pending.pop()
+            if isinstance(term, z3.ArithRef) and id(term) not in seen:
+                seen.add(id(term))
+                pending += self._operands.get(id(term), ())
+        return seen
 
     def lifted(self, term: Term) -> Term:
         """The term as a Z3 expression, even if it is a constant."""
@@ -155,6 +167,7 @@ class Terms:
         if key not in self._made:
             asts = [operand.ast for operand in operands]
             arguments = (len(asts), (z3.Ast * len(asts))(*asts)) if listed else asts
-            # The operands are kept so that their ids stay theirs.
-            self._made[key] = sort(maker(self.context.ref(), *arguments), self.context), operands
-        return self._made[key][0]
+            self._made[key] = sort(maker(self.context.ref(), *arguments), self.context)
+            # Keeping the operands also keeps their ids from being reused.
+            self._operands[id(self._made[key])] = operands
+        return self._made[key]

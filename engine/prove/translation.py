@@ -7,7 +7,9 @@ from ..compile.network import Network, Node
 from ..compile.program import FindingNodes
 from ..findings.status import Status
 from ..kinds import NONE
+from .abstraction import Abstraction
 from .arithmetic import Arithmetic
+from .lookups import Lookups
 from .symbols import ZERO, Members, Number, Rank, Symbol, Truth, constant, doubtful
 from .terms import Term, Terms
 
@@ -35,7 +37,8 @@ class Finding(NamedTuple):
 class Translation:
     def __init__(self, terms: Terms, network: Network, facts: Facts) -> None:
         self.terms, self.network, self.facts = terms, network, facts
-        self.arithmetic = Arithmetic(terms)
+        self.abstraction = Abstraction(terms)
+        self.arithmetic, self.lookups = Arithmetic(self.abstraction), Lookups(self.abstraction)
         self.symbols: dict[int, Symbol] = {}
         self.conflicts: dict[int, Term] = {}
         """For a pick, that two of its cases give different values."""
@@ -109,7 +112,7 @@ class Translation:
             case "cos" | "sin":
                 return self.arithmetic.trigonometric(op, inputs[0])
             case "lookup":
-                return self.arithmetic.look_up(detail, inputs)
+                return self.lookups.look_up(detail, inputs)
             case "min" | "max" if node.kind.family == "choice":
                 return _extreme(t, op, *inputs)
             case "+" | "-" | "*" | "/" | "min" | "max":

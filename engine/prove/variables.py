@@ -9,7 +9,8 @@ from ..compile.network import Network, Node
 from ..compile.program import FindingNodes, Program
 from ..findings.status import Status
 from ..kinds import NONE, Value
-from .solving import Model, Undecided
+from .abstraction import Undecided
+from .solving import Model
 from .symbols import ZERO, Members, Number, Rank, Symbol, Truth, constant
 from .terms import Term, Terms
 from .translation import Translation

@@ -63,10 +63,10 @@ def describe(facts: Mapping[str, str], *codes: Code) -> str:
             continue
         plain = fact.kind.family in ("number", "choice") and text != NONE
         phrases.append(f"{fact.label}{'' if plain else ':'} {text.replace('_', ' ').replace(', ', ' + ')}")
-    subject = codes[0].subject + (f" ({', '.join(kinds)})" if kinds else "")
-    if not phrases:
+    subject = codes[0].subject
+    if not facts:
         return f"any {subject}"
-    return f"{'an' if subject[:1] in 'aeiou' else 'a'} {subject} with {listed(phrases)}"
+    return f"{'an' if subject[:1] in 'aeiou' else 'a'} {subject} ({', '.join(kinds + phrases)})"
 
 
 def _speaks_for_itself(code: Code, fact: Fact, text: str) -> bool:

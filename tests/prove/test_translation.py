@@ -77,7 +77,7 @@ def assert_solver_agrees(code, subjects):
     free = PartlyKnown(program)
     t, translation = free.terms, free.translation
     findings = {clause: translation.finding(nodes) for clause, nodes in program.findings.items()}
-    solver, replay = Solver(translation.arithmetic, math.inf), replayed(program, subjects)
+    solver, replay = Solver(translation.abstraction, math.inf), replayed(program, subjects)
     for rule in free.rules:
         solver.require(rule)
     for row, subject in enumerate(subjects):

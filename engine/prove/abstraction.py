@@ -1,0 +1,53 @@
+"""Functions that Z3 cannot compute. It is told only what is true of them, as the need arises."""
+
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from typing import TypeAlias
+
+from ..chain.quantities import Quantities
+from .terms import Term, Terms
+
+Reader: TypeAlias = Callable[[Term], Fraction]
+"""Gives a term's value in a model."""
+
+Critic: TypeAlias = Callable[[Reader], list[Term]]
+"""Gives lemmas against a model that has one abstracted term wrong, and none if it has it right."""
+
+
+class Undecided(Exception):
+    """Neither a proof nor an example was found. The message says why."""
+
+    def __init__(self, reason: str = "no example of it stood up, and it could not be ruled out") -> None:
+        super().__init__(reason)
+
+
+class Abstraction:
+    def __init__(self, terms: Terms) -> None:
+        self.terms = terms
+        self.lemmas: list[Term] = []
+        """True statements about the abstracted terms. The list only grows."""
+        self.exact: list[Term] = []
+        """What each abstracted product really is, for a solver that is not linear."""
+        self._critics: dict[int, tuple[Critic, Sequence[Term]]] = {}
+
+    def is_new(self, term: Term, critic: Critic, anchors: Sequence[Term]) -> bool:
+        """While the `anchors` keep their values, one correction makes the term exact."""
+        return self._critics.setdefault(id(term), (critic, anchors))[0] is critic
+
+    def anchors(self, read: Reader | None = None) -> list[Term]:
+        """Those of every term, or of the terms that a model has wrong."""
+        chosen = (anchors for critic, anchors in self._critics.values() if read is None or critic(read))
+        return [anchor for anchors in chosen for anchor in anchors]
+
+    def corrects(self, read: Reader) -> bool:
+        """Whether a model has a term wrong. If so, the mistake is ruled out from now on."""
+        lemmas = [lemma for critic, _ in self._critics.values() for lemma in critic(read)]
+        self.lemmas += lemmas
+        return bool(lemmas)
+
+
+def computed(column: Quantities) -> Fraction:
+    value = column.value(0)
+    if not isinstance(value, Fraction):
+        raise Undecided("its numbers grew too long for the engine")
+    return value
