@@ -14,12 +14,11 @@ cases:
 
   # Half of 20 in x 28 in is 280 in2.
   - name: Sizes that contradict each other earn a note
-    only: []
     cases:
       - {name: an area of half the rectangle, facts: {area: 280 in2}, expect: {notes: []}}
-      - {name: a smaller area, facts: {area: 279 in2}, expect: {notes: [2406.3]}}
+      - {name: a smaller area, facts: {area: 279 in2}, expect: {notes: [2401.1]}}
       - {name: a top level with the bottom, facts: {top_edge: 32 in}, expect: {notes: []}}
-      - {name: a top below the bottom, facts: {top_edge: 31 in}, expect: {notes: [2406.3]}}
+      - {name: a top below the bottom, facts: {top_edge: 31 in}, expect: {notes: [2401.1]}}
       - {name: sizes that are worked out never do, expect: {notes: []}}
 
   - name: Doors (items 1 to 4)
