@@ -83,13 +83,15 @@ class Numerals(Sequence[Entry]):
     def after(self, entries: Sequence[Entry]) -> "Numerals":
         return replace(self, others=[*entries, *self.others])
 
-    def keeping(self, used: NDArray[np.bool_]) -> "Numerals":
-        kept = np.flatnonzero(used[len(self.others) :])
+    def keeping(self, positions: list[int]) -> "Numerals":
+        """The positions are in rising order."""
+        first = len(self.others)
+        kept = [at - first for at in positions if at >= first]
         return Numerals(
-            [entry for entry, is_used in zip(self.others, used, strict=False) if is_used],
+            [self.others[at] for at in positions if at < first],
             self.numbers[kept],
             self.notation,
-            [self.texts[at] for at in kept.tolist()] if self.texts else (),
+            [self.texts[at] for at in kept] if self.texts else (),
         )
 
 
@@ -101,13 +103,15 @@ def blanks(entries: Sequence[Entry]) -> NDArray[np.bool_]:
     return blank
 
 
-def at_least(entries: Sequence[Entry], least: Fraction) -> NDArray[np.bool_]:
+def nearest_floats(entries: Sequence[Entry]) -> Floats:
+    """NaN stands for an entry that is no number."""
     listed = entries.others if isinstance(entries, Numerals) else entries
-    large = np.array([isinstance(e.value, Fraction) and e.value >= least for e in listed], np.bool_)
+    floats = [float(entry.value) if isinstance(entry.value, Fraction) else math.nan for entry in listed]
     if isinstance(entries, Numerals):
         counts, step = entries.exactly()
-        return np.concatenate([large, counts >= math.ceil(least / step)])
-    return large
+        top, bottom = step.as_integer_ratio()
+        floats += [count * top / bottom for count in counts.tolist()]
+    return np.array(floats, np.float64)
 
 
 def end_to_end_numerals(columns: Sequence[FactColumn]) -> FactColumn | None:

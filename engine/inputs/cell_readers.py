@@ -14,6 +14,7 @@ from .columns import Cells, Complaints, overlay, without_unused
 from .layout import Column, Layout
 from .legends import Legend
 from .make_up import Facts, MakeUpError
+from .plain_numbers import split_texts
 from .roles import Role, header_key
 from .sizes import looks_like_size, read_size
 from .values import NoUnitError, denial, read_truth, read_value
@@ -42,6 +43,16 @@ class CellReaders:
         }
 
     def read(self, column: Column, role: Role, cells: Cells, complaints: Complaints) -> dict[str, FactColumn]:
+        name = role.facts[0]
+        if role.purpose != "fact" or self.legend.shorthand.reads(name):
+            return self._read_each(column, role, cells, complaints)
+        split = split_texts(self.facts[name], role.unit, cells, self.decimal_mark)
+        rest = self._read_each(column, role, split.rest, complaints)
+        return {name: split.joined(rest.get(name) or FactColumn([], split.rest.codes))}
+
+    def _read_each(
+        self, column: Column, role: Role, cells: Cells, complaints: Complaints
+    ) -> dict[str, FactColumn]:
         if column.index not in self._readers:
             # Batches repeat one another's cells.
             self._readers[column.index] = lru_cache(_CELLS_TO_REMEMBER)(self._reader(role))

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..errors import MuntinError
+from ..numerals import Numerals, blanks
 from ..subjects import BLANK, Entry, FactColumn
 from .wording import counted, some_of
 
@@ -42,8 +43,7 @@ def constant(entry: Entry, length: int) -> FactColumn:
 
 def stated(column: FactColumn) -> NDArray[np.bool_]:
     """For each subject, whether its cell says something, readable or not."""
-    says = (entry.value is not None or entry.unreadable for entry in column.entries)
-    return np.fromiter(says, np.bool_, len(column.entries))[column.codes]
+    return ~blanks(column.entries)[column.codes]
 
 
 def overlay(under: FactColumn | None, over: FactColumn) -> FactColumn:
@@ -54,6 +54,8 @@ def overlay(under: FactColumn | None, over: FactColumn) -> FactColumn:
     if on_top.all():
         return over
     codes = np.where(on_top, over.codes + len(under.entries), under.codes)
+    if isinstance(over.entries, Numerals):
+        return without_unused(FactColumn(over.entries.after(under.entries), codes))
     return without_unused(FactColumn([*under.entries, *over.entries], codes))
 
 
@@ -66,6 +68,9 @@ def used_only(items: Sequence[Key], codes: Codes) -> tuple[list[Key], Codes]:
 
 
 def without_unused(column: FactColumn) -> FactColumn:
+    if isinstance(column.entries, Numerals):
+        used, codes = used_only(range(len(column.entries)), column.codes)
+        return FactColumn(column.entries.keeping(used), codes)
     return FactColumn(*used_only(column.entries, column.codes))
 
 

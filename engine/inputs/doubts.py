@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..check.code import Code
+from ..numerals import nearest_floats
 from ..subjects import BLANK, FactColumn, Subjects
 from .columns import Codes, stated, without_unused
 from .conditions import holds, named
@@ -102,8 +103,7 @@ def _is_odd(code: Code, subjects: Subjects, cells: FactColumn, doubt: Mapping[st
 
 
 def _numbers(column: FactColumn) -> NDArray[np.float64]:
-    values = [float(e.value) if isinstance(e.value, Fraction) else np.nan for e in column.entries]
-    return np.array(values, np.float64)[column.codes]
+    return nearest_floats(column.entries)[column.codes]
 
 
 def _blanked(column: FactColumn, where: NDArray[np.bool_]) -> FactColumn:

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..check.code import Code
 from ..errors import InputError, nearest
+from ..numerals import end_to_end_numerals
 from ..subjects import BLANK, FactColumn, Subjects
 from .answers import require_same_sizes
 from .columns import Codes, constant, encode, overlay, spread
@@ -42,6 +43,9 @@ def _stacked(parts: list[dict[str, FactColumn]], lengths: list[int]) -> dict[str
         columns = [
             part.get(name) or constant(BLANK, length) for part, length in zip(parts, lengths, strict=True)
         ]
+        if numerals := end_to_end_numerals(columns):
+            stacked[name] = numerals
+            continue
         every = [entry for column in columns for entry in column.entries]
         entries, merged = encode(every, len(every))
         starts = accumulate((len(column.entries) for column in columns), initial=0)
