@@ -46,6 +46,8 @@ def look_up(code: Code, written: str) -> Entry:
     for id in sorted(ids, key=len, reverse=True):
         prefix = f" {words}".removesuffix(f" {id.lower()}")
         if prefix != f" {words}" and not prefix.endswith((" item", " exception", " table")):
+            if any(word in code.provisions and "." in word for word in prefix.split()):
+                raise UsageError(f"`{written}` names more than one provision. Give one at a time.")
             return _provision(code, code.provisions[id]) if id in code.provisions else _deleted(code, id)
     for outside in code.outside:
         if str(outside.reference).lower() == words.removeprefix("section "):

@@ -77,3 +77,8 @@ def test_what_is_not_there(muntin, written, told):
 def test_printed_rules_read_back_the_same(path):
     blocks = parse_rules(path.read_text(encoding="utf-8"), path.name)
     assert parse_rules("\n".join(map(block_text, blocks)), path.name) == blocks
+
+
+def test_two_provisions_are_not_taken_for_the_last(muntin):
+    status, out, err = muntin("show", "2406.3", "2406.4")
+    assert (status, out, "one at a time" in err) == (2, "", True)
