@@ -16,7 +16,9 @@ class Option:
     carried: tuple[str, ...] = ()
     """The changes that only follow from the others: stated facts that a formula ties to them."""
     still_open: tuple[str, ...] = ()
-    """The clauses that need information or review afterwards. The option opens none of them."""
+    """The clauses that needed information or review before, and still do."""
+    opens: tuple[str, ...] = ()
+    """The clauses that need it only afterwards. The sentence names them."""
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -24,6 +26,7 @@ class Option:
             "sentence": self.sentence,
             "carried": list(self.carried),
             "still_open": list(self.still_open),
+            "opens": list(self.opens),
         }
 
 
@@ -47,11 +50,8 @@ class Fixes:
             return f"{which} ends the violation of {clauses}."
         if not self.complete:
             return f"The search stopped before it found a change that ends the violation of {clauses}."
-        together = "" if self.unfixable else " together"
-        return (
-            f"No change that the rules allow is sure to satisfy {listed(self.unfixable) or clauses}"
-            f"{together}, on the facts that are known, without unsettling another finding."
-        )
+        which = listed(self.unfixable) or f"{clauses} and break no other clause"
+        return f"On the facts that are known, no change that the rules allow is sure to satisfy {which}."
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -67,6 +67,10 @@ class Fixes:
         for number, option in enumerate(self.options, start=1):
             lines += ["", wrapped(option.sentence, f"{number:>3}. ")]
             lines.append(wrapped("; ".join(f"{k} = {v}" for k, v in option.changes.items()), " " * 5))
+        if self.unfixable and (
+            rest := [clause for clause in self.violations if clause not in self.unfixable]
+        ):
+            lines += ["", wrapped(f"To fix the rest, add {' '.join(f'--only {clause}' for clause in rest)}.")]
         if self.options and not self.complete:
             lines += ["", "There may be other options, with as many changes or more."]
         if still_open := list(dict.fromkeys(c for option in self.options for c in option.still_open)):

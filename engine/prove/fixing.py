@@ -2,17 +2,17 @@
 
 import functools
 import time
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from fractions import Fraction
 
-from ..chain.truth import NO, YES
-from ..compile.program import Program
-from ..findings.questions import facts_in
+from ..check.code import Code
+from ..compile.program import Program, compile_code
 from ..findings.results import Results
-from ..findings.status import Status
 from ..kinds import Value
+from ..report.terminal import spoken
 from ..subjects import Entry
 from .abstraction import Undecided
+from .demands import SETTLED, Demands
 from .fixes import Fixes, Option
 from .redesign import Lever, Redesign
 from .replay import Cell, Replay
@@ -23,105 +23,84 @@ from .writing import is_short, listed, multiples_around, steps, typed
 MOST_OPTIONS = 8
 SECONDS = 20.0
 
-_SETTLED: tuple[Status, ...] = ("exempt", "not_applicable", "complies", "inspect")
-_MAY_BECOME: dict[Status, tuple[Status, ...]] = {
-    "needs_info": (*_SETTLED, "needs_info"),
-    "needs_review": (*_SETTLED, "needs_info", "needs_review"),
-}
-"""What a change may do to a finding that is no violation. A settled one must stay settled."""
+_MOST_REJECTED = 10
+"""The search stops once the real engine has turned down so many of the solver's options."""
 
 
-def find_fixes(results: Results, row: int) -> Fixes:
-    """Safe to call from any thread. Subjects with the same facts are worked out once."""
-    cells = ((name, results.subjects.entry(name, row)) for name in sorted(results.subjects.columns))
-    entries = tuple(
-        (name, Entry(entry.value, unreadable=entry.unreadable))
-        for name, entry in cells
-        if entry.value is not None or entry.unreadable
-    )
-    return _fixes(results.batch.program, entries)
-
-
-@functools.lru_cache(maxsize=1024)
-def _fixes(program: Program, entries: tuple[tuple[str, Entry], ...]) -> Fixes:
-    search = _Search(program, dict(entries))
-    if not search.violations:
+def find_fixes(results: Results, row: int, *, seconds: float = SECONDS) -> Fixes:
+    """Safe to call from any thread. After `seconds`, it gives the options that it has found so far."""
+    deadline, subjects, program = time.monotonic() + seconds, results.subjects, results.batch.program
+    cells = ((name, subjects.entry(name, row)) for name in subjects.columns)
+    entries = {name: entry for name, entry in cells if entry.value is not None or entry.unreadable}
+    # A fix must not break a clause that was left out of the check.
+    whole = _whole(program.code, program.strict) if program.only else program
+    demands = Demands(whole, program.findings.keys(), entries)
+    if not demands.violations:
         return Fixes(())
-    options: list[Option] = []
-    try:
-        for option in search.options():
-            if len(options) == MOST_OPTIONS:
-                return Fixes(search.violations, tuple(options), complete=False)
-            options.append(option)
-        unfixable = () if options else search.unfixable()
-    except Undecided:
-        return Fixes(search.violations, tuple(options), complete=False)
-    return Fixes(search.violations, tuple(options), not search.rejected, unfixable)
+    accepted = [clause for clause, rows in subjects.accepted.items() if row in rows]
+    return _Search(demands, entries, accepted, deadline).run()
+
+
+@functools.lru_cache(maxsize=2)
+def _whole(code: Code, strict: bool) -> Program:
+    return compile_code(code, (), strict)
 
 
 class _Search:
-    def __init__(self, program: Program, entries: Mapping[str, Entry]) -> None:
-        self.program, self.entries, self.rejected = program, entries, False
-        with program.lock:
-            self.constraints = [program.lowering.formula(line.condition) for line in program.code.constraints]
-            facts = [program.lowering.name(name) for name in program.code.facts]
-        self.roots = [*(node for nodes in program.findings.values() for node in nodes), *self.constraints]
-        self.before = Replay(program, [entries], [*self.roots, *facts])
-        self.statuses = {clause: self.before.status(clause, 0) for clause in program.findings}
-        self.violations = tuple(clause for clause, status in self.statuses.items() if status == "violates")
+    def __init__(
+        self, demands: Demands, entries: Mapping[str, Entry], accepted: Collection[str], deadline: float
+    ) -> None:
+        self.demands, self.program, self.entries, self.accepted = demands, demands.program, entries, accepted
+        self.design = Redesign(self.program, entries, demands.before.evaluation)
+        self.goals, self.unharmed, can_exist = demands.pose(self.design)
+        self.design.define_staleness()
+        self.solver, self.rejected = Solver(self.design.translation.abstraction, deadline), 0
+        for rule in (can_exist, *self.design.rules):
+            self.solver.require(rule)
 
-    def options(self) -> Iterator[Option]:
-        """Each has a set of changes that holds no other's, and the smaller sets come first."""
-        self._pose()
-        solver, t, goals = self.solver, self.design.terms, list(self.goals.values())
+    def run(self) -> Fixes:
+        violations, options = self.demands.violations, list[Option]()
+        try:
+            for may_open in (False, True):
+                for option in () if options else self._options(may_open):
+                    if len(options) == MOST_OPTIONS:
+                        raise Undecided
+                    options.append(option)
+            if options or self.rejected:
+                return Fixes(violations, tuple(options), complete=not self.rejected)
+            unfixable = (clause for clause, goal in self.goals.items() if not self.solver.true_model([goal]))
+            return Fixes(violations, unfixable=tuple(unfixable))
+        except Undecided:
+            return Fixes(violations, tuple(options), complete=False)
+
+    def _options(self, may_open: bool) -> Iterator[Option]:
+        """
+        Each has a set of changes that holds no other's, and the smaller sets come first. With `may_open` the
+        solver sees only the violations, so no change is there just to turn another finding into a question.
+        """
+        solver, t = self.solver, self.design.terms
+        wanted = [*self.goals.values(), may_open or self.unharmed]
         levers = [lever for lever in self.design.levers.values() if lever.changed is not False]
         flags, most = [lever.changed for lever in levers], 1
-        while solver.possible(goals):
-            model = solver.true_model([*goals, solver.at_most(most, flags)])
-            if model is None:
-                most += 1
-                continue
+        while solver.possible(wanted):
+            while (model := solver.true_model([*wanted, solver.at_most(most, flags)])) is None:
+                if (most := most + 1) > len(flags):
+                    return
             moves = [move for lever in levers for move in lever.moves if model(move)]
             pulled = [lever for lever in levers if model(lever.changed)]
-            assumed = [*goals, *moves, *(t.no(flag) for flag in flags if not model(flag))]
+            exactly = [*moves, *(t.no(flag) for flag in flags if not model(flag))]
+            assumed = [*wanted, *exactly]
             for lever in pulled:
                 assumed.append(self._least_change(lever, assumed))
             model = solver.true_model(assumed)
-            if model and (option := self._confirmed(pulled, model)):
-                solver.require(t.no(t.all(moves)))
+            option = model and self._confirmed(pulled, model, may_open)
+            wanted.append(t.no(t.all(moves if option or may_open else exactly)))
+            if option:
                 yield option
-            else:
-                self.rejected = True
-                solver.require(t.no(t.all(assumed[len(goals) : len(assumed) - len(pulled)])))
-
-    def unfixable(self) -> tuple[str, ...]:
-        return tuple(clause for clause, goal in self.goals.items() if not self.solver.true_model([goal]))
-
-    def _pose(self) -> None:
-        design = self.design = Redesign(self.program, self.entries, self.before.evaluation)
-        t, translation, was = design.terms, design.translation, self.before.evaluation.truth
-        self.goals: dict[str, Term] = {}
-        rules = []
-        for clause, nodes in self.program.findings.items():
-            finding, status = translation.finding(nodes), self.statuses[clause]
-            if status == "violates":
-                review = {NO: finding.review.possible, YES: False}.get(
-                    was(nodes.review, 0), finding.review.certain
-                )
-                met = t.both(finding.met.certain, t.no(review))
-                self.goals[clause] = t.either(t.no(finding.applies.possible), met)
-            else:
-                allowed = _MAY_BECOME.get(status, _SETTLED)
-                rules.append(t.any(holds for name, holds in finding.statuses.items() if name in allowed))
-        for node in self.constraints:
-            holds, named = translation[node], {fact.name for fact in facts_in(self.program.network, node)}
-            touched = t.any(lever.changed for name, lever in design.levers.items() if name in named)
-            rules.append(t.implies(touched, holds.certain))
-            rules.append({NO: True, YES: holds.certain}.get(was(node, 0), holds.possible))
-        design.define_staleness()
-        self.solver = Solver(translation.abstraction, time.monotonic() + SECONDS)
-        for rule in (*rules, *design.rules):
-            self.solver.require(rule)
+            elif not may_open:
+                self.rejected += 1
+                if self.rejected == _MOST_REJECTED:
+                    raise Undecided
 
     def _least_change(self, lever: Lever, assumed: list[Term]) -> Term:
         """That the fact takes the working value nearest to the one it has, or else to its typical one."""
@@ -148,7 +127,7 @@ class _Search:
         pins = (t.equal(new, value) for value in dict.fromkeys([*candidates, *limits]))
         return next((pin for pin in pins if solver.true_model([*assumed, pin])), True)
 
-    def _confirmed(self, pulled: list[Lever], model: Model) -> Option | None:
+    def _confirmed(self, pulled: list[Lever], model: Model, may_open: bool) -> Option | None:
         """The option, if the real engine agrees that it works."""
         program, facts = self.program, self.program.code.facts
         order = list(facts)
@@ -157,32 +136,26 @@ class _Search:
         stale = [name for name, flag in self.design.stale.items() if model(flag)]
         record: dict[str, Cell] = {name: cell for name, cell in self.entries.items() if name not in stale}
         record |= changes
-        after = Replay(program, [record], [*self.roots, *map(program.lowering.name, stale)])
-        if not self._works(after):
+        after = Replay(program, [record], [*self.demands.roots, *map(program.lowering.name, stale)])
+        if not self.demands.are_met(after, may_open):
             return None
         carried = {
             n: _carried(program, n, after.evaluation.value(program.lowering.name(n), 0)) for n in stale
         }
-        if carried and not self._works(Replay(program, [record | carried], self.roots)):
-            return None
+        if carried:
+            after = Replay(program, [record | carried], self.demands.roots)
+            if not self.demands.are_met(after, may_open):
+                return None
         sentence = listed([_instruction(lever, changes[lever.fact.name]) for lever in pulled])
         sentence = f"{sentence[0].upper()}{sentence[1:]}." + "".join(
             f" The {facts[name].label} is then {text}." for name, text in carried.items()
         )
-        still_open = tuple(clause for clause in program.findings if after.status(clause, 0) not in _SETTLED)
-        return Option(changes | carried, sentence, tuple(carried), still_open)
-
-    def _works(self, after: Replay) -> bool:
-        was, now = self.before.evaluation.truth, after.evaluation.truth
-        for clause, nodes in self.program.findings.items():
-            before, status = self.statuses[clause], after.status(clause, 0)
-            if status in _MAY_BECOME.get(before, _SETTLED):
-                continue
-            # A violation may leave behind a review that stood beside it, but only once it is itself gone.
-            met = now(nodes.met, 0) == YES and now(nodes.review, 0) <= was(nodes.review, 0)
-            if before != "violates" or not met:
-                return False
-        return all(now(node, 0) >= was(node, 0) for node in self.constraints)
+        statuses = {clause: after.status(clause, 0, clause in self.accepted) for clause in program.findings}
+        undecided = [clause for clause, status in statuses.items() if status not in (*SETTLED, "violates")]
+        opens = [clause for clause in undecided if self.demands.statuses[clause] in (*SETTLED, "violates")]
+        sentence += "".join(f" {clause} then {spoken(statuses[clause])}." for clause in opens)
+        still_open = (clause for clause in undecided if clause in self.demands.chosen and clause not in opens)
+        return Option(changes | carried, sentence, tuple(carried), tuple(still_open), tuple(opens))
 
 
 def _carried(program: Program, name: str, value: Value | None) -> str:

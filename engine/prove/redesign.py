@@ -5,13 +5,14 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ..chain.evaluation import Evaluation
+from ..chain.truth import NO
 from ..check.code import Fact
 from ..compile.network import Node
 from ..compile.program import Program
 from ..kinds import NONE, Value
 from ..subjects import BLANK, Entry
 from .solving import Model
-from .symbols import Members, Number, Symbol, Truth, constant
+from .symbols import Members, Number, Symbol, constant
 from .terms import Term, Terms
 from .translation import Translation
 from .variables import admits, as_nominal
@@ -50,6 +51,7 @@ class Redesign:
         """For a stated fact that has a formula, that a change has put the statement out of date."""
         self._contradicted: dict[str, Term] = {}
         self._formula_facts: dict[str, list[int]] = {}
+        self._of_absent_parts = _facts_of_absent_parts(program, before)
 
     def given(self, name: str) -> Term:
         entry, fact = self.entries.get(name, BLANK), self.program.code.facts[name]
@@ -71,12 +73,7 @@ class Redesign:
         return symbol.forget(t, self.stale.get(fact.name, False))
 
     def unstated(self, node: Node) -> Symbol:
-        fact = node.detail.fact
-        if fact.seen_on_site and fact.kind.family == "truth":
-            # Waiting for the inspector is no obstacle. The real engine confirms that nothing else is awaited.
-            seen = self.terms.flag()
-            return Truth(seen, seen)
-        return constant(fact.kind, None)
+        return constant(node.kind, None)
 
     def _node(self, name: str) -> int:
         return self.program.lowering.name(name)
@@ -87,7 +84,9 @@ class Redesign:
         t, kind, changed = self.terms, fact.kind, self.terms.flag()
         current = self.before.value(self._node(fact.name), 0)
         options = [(value, t.flag()) for value in _options(fact, current)]
-        if options:
+        if fact.name in self._of_absent_parts:
+            changed, new, options = False, constant(kind, None), []
+        elif options:
             new = constant(kind, options[0][0])
             for value, chosen in options[1:]:
                 new = new.where(t, chosen, constant(kind, value))
@@ -142,6 +141,15 @@ class Redesign:
                     contradicted.append(t.between(min(was, stated), now.value, max(was, stated)))
             self.rules.append(t.equal(self.stale[name], t.both(touched, t.no(t.all(unmoved)))))
             self.rules.append(t.equal(self._contradicted[name], t.any(contradicted)))
+
+
+def _facts_of_absent_parts(program: Program, before: Evaluation) -> set[str]:
+    """Stating one of these could only make it doubtful whether the part is there."""
+    absent, present = set[str](), set[str]()
+    for part in range(len(program.code.parts)):
+        names = absent if before.truth(program.lowering.exists(part), 0) == NO else present
+        names.update(program.lowering.index.substitutes[part].values())
+    return absent - present
 
 
 def _options(fact: Fact, current: Value | None) -> list[Value]:

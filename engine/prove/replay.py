@@ -20,7 +20,7 @@ class Replay:
     """Facts that the program's code does not have are left out."""
 
     def __init__(self, program: Program, records: Sequence[Mapping[str, Cell]], roots: Iterable[int]) -> None:
-        self.program, self._findings = program, dict[str, FindingColumn]()
+        self.program, self._findings = program, dict[tuple[str, bool], FindingColumn]()
         columns = {}
         for name in set[str]().union(*records) & program.code.facts.keys():
             cells: dict[Cell, int] = {}
@@ -39,8 +39,8 @@ class Replay:
         except CellError:
             return Entry(None, cell, unreadable=True)
 
-    def status(self, clause: str, row: int) -> Status:
-        if clause not in self._findings:
+    def status(self, clause: str, row: int, accepted: bool = False) -> Status:
+        if (clause, accepted) not in self._findings:
             nodes = self.program.findings[clause]
-            self._findings[clause] = FindingColumn(self.evaluation, nodes, np.zeros(1, np.bool_))
-        return STATUSES[int(at(self._findings[clause].status, row))]
+            self._findings[clause, accepted] = FindingColumn(self.evaluation, nodes, np.full(1, accepted))
+        return STATUSES[int(at(self._findings[clause, accepted].status, row))]

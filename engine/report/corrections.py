@@ -12,7 +12,9 @@ from . import summary
 from .summary import Rows
 
 FIX_SECONDS = 10
-"""No search for fixes starts once this much time has gone on them."""
+"""No search for fixes starts once this much time has gone on them, and one under way is then stopped."""
+LEAST_SECONDS = 3
+"""What a search gets even if it starts late, so that it is not cut off before its first option."""
 MOST_OPTIONS = 4
 
 
@@ -44,9 +46,9 @@ class Corrections:
         turns = itertools.chain(*itertools.zip_longest(*self.violations.values()))
         remedies, deadline = {}, time.monotonic() + FIX_SECONDS
         for row in dict.fromkeys(self._trace_of[row] for row in turns if row in self._trace_of):
-            if time.monotonic() >= deadline:
+            if (left := deadline - time.monotonic()) <= 0:
                 break
-            remedies[row] = _remedy(self._results, row)
+            remedies[row] = _remedy(self._results, row, max(left, LEAST_SECONDS))
         return remedies
 
     def under(self, clause: str) -> dict[Correction, Rows]:
@@ -62,10 +64,10 @@ class Corrections:
         return dict(sorted(grouped.items(), key=lambda item: (not item[0].remedy, not item[0].cause)))
 
 
-def _remedy(results: Results, row: int) -> Remedy:
+def _remedy(results: Results, row: int, seconds: float) -> Remedy:
     from ..prove import find_fixes
 
-    fixes = find_fixes(results, row)
+    fixes = find_fixes(results, row, seconds=seconds)
     shown = tuple(option.sentence for option in fixes.options[:MOST_OPTIONS])
     return Remedy(
         fixes.summary, shown, bool(shown) and (len(shown) < len(fixes.options) or not fixes.complete)

@@ -63,7 +63,7 @@ def assert_agrees(program, translation, findings, read, replay, row):
         assert meaning(symbol, node.kind, read) == replay.evaluation.value(number, row), node
     for clause, finding in findings.items():
         status = replay.status(clause, row)
-        if at(replay._findings[clause]._undecided, row):
+        if at(replay._findings[clause, False]._undecided, row):
             status = "needs_info"
         assert [name for name, holds in finding.statuses.items() if read(holds)] == [status], clause
 
