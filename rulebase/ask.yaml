@@ -49,6 +49,9 @@ order:
   - width
   - height
 
+# After a yes, the size settles the category in most places.
+order_for_details: [width, height]
+
 wording:
   near:
     asks: Which of these are within 5 ft of the glass, measured along the floor?

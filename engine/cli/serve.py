@@ -1,6 +1,7 @@
 """`muntin serve`."""
 
 import contextlib
+import gc
 from pathlib import Path
 
 import click
@@ -25,6 +26,8 @@ def command(port: int) -> int:
     """
     from ..workbench.server import HOST, Server, listen
 
+    # The other commands hardly collect garbage, but this one runs for days and reloads rules.
+    gc.set_threshold(5_000, 10, 10)
     with listen(port) as listener, contextlib.suppress(KeyboardInterrupt):
         server = Server(Path.cwd())
         click.echo(f"The workbench is at http://{HOST}:{listener.getsockname()[1]}/")

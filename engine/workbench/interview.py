@@ -63,9 +63,10 @@ class Interview:
             view = SubjectView(results.batch, 0)
             leads = Leads(view.evaluation, [name for name, value in answers.items() if value is None])
             goal = self._node(view, self.script.yes_when)
-            nodes, detail = [goal], ""
+            nodes, detail, order = [goal], "", self._order
             wanted = leads.settling(goal)
             if view.holds(goal) == YES:
+                order = [*self.script.order_for_details, *order]
                 for remark in self.script.details:
                     nodes.append(self._node(view, remark.when))
                     if view.holds(nodes[-1]) != NO:
@@ -74,7 +75,7 @@ class Interview:
                         waiting = leads.waiting_for(nodes[-1])
                         wanted = waiting if waiting.isdisjoint(answers) else frozenset()
                         break
-            if name := next((name for name in self._order if name in wanted and name not in answers), None):
+            if name := next((name for name in order if name in wanted and name not in answers), None):
                 turn.question = self._question(name)
                 return turn
             turn.conclusion = self._conclusion(view, nodes, detail)

@@ -35,6 +35,7 @@ class Script(BaseModel, extra="forbid"):
     cautions: list[Remark] = []
     explain: list[str] = []
     order: list[str] = []
+    order_for_details: list[str] = []
     wording: dict[str, Wording] = {}
 
 
@@ -50,7 +51,7 @@ class CheckedScript:
 def check_script(code: Code, path: Path | None) -> CheckedScript:
     script = _read(path) if path else _from_reported_value(code)
     known = [*code.facts, *code.derived]
-    for name in (*script.explain, *script.order, *script.wording):
+    for name in (*script.explain, *script.order, *script.order_for_details, *script.wording):
         if name not in known:
             raise InputError(
                 f"{path}: there is no fact or value `{name}`. {did_you_mean(name, known)}".strip()

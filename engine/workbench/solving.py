@@ -1,6 +1,7 @@
 """The jobs that use Z3, which is not safe among threads. Each is run by `Workers`, in its own process."""
 
 from collections.abc import Sequence
+from itertools import zip_longest
 
 from pydantic import BaseModel, Field
 
@@ -67,13 +68,18 @@ def proof_of(old: Code, new: Code) -> Proof:
     from ..prove import prove
 
     proof = prove(old, new, timeout=PROOF_SECONDS)
+    # To a reader, a change from or to `exempt` repeats the one from or to `not_applicable`.
+    found = sorted(proof.witnesses, key=lambda w: "exempt" in (w.old, w.new))
+    weaker, stricter = [w for w in found if w.old == "violates"], [w for w in found if w.new == "violates"]
+    # The two directions take turns, so that the first few show both.
+    turns = [w for pair in zip_longest(weaker, stricter) for w in pair if w]
     witnesses = [
         Witness(clause=w.clause, old=w.old, new=w.new, sentence=w.sentence, facts=dict(w.facts))
-        for w in proof.witnesses
+        for w in (*turns, *(w for w in found if "violates" not in (w.old, w.new)))
     ]
     return Proof(
         relation=proof.relation,
         summary=proof.summary,
-        witnesses=sorted(witnesses, key=lambda w: "violates" not in (w.old, w.new)),
+        witnesses=witnesses,
         unsettled=[f"{id}: {each.reason}." for id, each in proof.clauses.items() if each.unsettled],
     )

@@ -45,8 +45,7 @@ class Table:
 
     @cached_property
     def columns(self) -> list[Column]:
-        facts = [Column(key=name, title=self.code.label(name)) for name in self._facts]
-        return facts + [Column(key=name, title=self.code.label(name)) for name in self._reported]
+        return [Column(key=name, title=self.code.label(name)) for name in self._cells]
 
     @cached_property
     def _facts(self) -> list[str]:
@@ -75,13 +74,14 @@ class Table:
 
     @cached_property
     def _cells(self) -> dict[str, list[str]]:
-        cells = {}
+        cells = {
+            name: [values.get(row, "") for row in range(len(self.verdicts))]
+            for name, values in self._reported.items()
+        }
         for name in self._facts:
             column = self.subjects.columns[name]
             texts = [self._text(name, entry) for entry in column.entries]
             cells[name] = [texts[code] for code in column.codes.tolist()]
-        for name, values in self._reported.items():
-            cells[name] = [values.get(row, "") for row in range(len(self.verdicts))]
         return cells
 
     def _text(self, name: str, entry: Entry) -> str:

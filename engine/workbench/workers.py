@@ -59,8 +59,6 @@ class Workers:
 
 
 def _work() -> None:
-    if hasattr(os, "nice"):
-        os.nice(5)
     # Whatever a library prints must not get into the reply.
     with os.fdopen(os.dup(1), "wb") as reply:
         os.dup2(2, 1)

@@ -30,7 +30,7 @@ export async function draftView(root, draft, leaving) {
   function changed(changes) {
     keepDraft(Object.assign(draft, changes));
     fill(heading, h("a", { href: "#/amend/new" }, "Amendments"), h("span", { class: "soft" }, " / "), draft.file);
-    fill(state, isUnsaved(draft) ? "Not saved. This browser keeps the draft." : "✓ Saved in the working folder.");
+    fill(state, isUnsaved(draft) ? "Not saved. This browser keeps the draft." : "✓ Saved in the working folder. To use it, choose it under Code.");
   }
 
   function typed(text) {

@@ -13,7 +13,7 @@ const COLOURS = cm.HighlightStyle.define([
 ]);
 const THEME = cm.EditorView.theme({
   "&": { height: "100%", fontSize: "0.87rem" },
-  "&.cm-focused": { outline: "2px solid #1668c4", outlineOffset: "-2px" },
+  "&.cm-focused": { outline: "none" },
   ".cm-scroller": { fontFamily: "var(--mono)", lineHeight: "1.6" },
   ".cm-gutters": { color: "var(--soft)", background: "var(--ground)" },
   ".cm-activeLine": { background: "#1f4e790d" },
@@ -69,7 +69,7 @@ function language(outline) {
     if (stream.match(/^#.*/)) return "comment";
     if (stream.match(/^(?:"[^"]*"?|“[^”]*”?)/)) return "string";
     if (stream.match(STARTS_WITH_QUANTITY) || stream.match(/^\d[\d./-]*["']?/)) return "number";
-    if (stream.match(/^\w+/)) return keywords.has(stream.current()) ? "keyword" : null;
+    if (stream.match(/^\w[\w-]*/)) return keywords.has(stream.current()) ? "keyword" : null;
     stream.next();
     return null;
   }

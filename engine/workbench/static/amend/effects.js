@@ -12,7 +12,7 @@ const RELATIONS = {
   differs: "≠ Differs, but not in violations",
   unknown: "? Not settled",
 };
-const MOST_SHOWN = 3;
+const MOST_SHOWN = 2;
 const soft = (...text) => h("p", { class: "soft" }, text);
 
 export function effectsPanel(leaving) {

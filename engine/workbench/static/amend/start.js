@@ -19,7 +19,7 @@ export async function startView(root, provision, leaving) {
 
   function listFiles() {
     const unsaved = allDrafts().filter(isUnsaved).map(({ file }) => file);
-    const files = new Set([...unsaved, ...codes().filter(({ kind }) => kind === "amendment").map(({ name }) => name)]);
+    const files = new Set([...allDrafts().map(({ file }) => file), ...codes().filter(({ kind }) => kind === "amendment").map(({ name }) => name)]);
     const row = (file) =>
       h(
         "li",

@@ -6,8 +6,7 @@ export async function open(root, _detail, signal) {
   const { info, paths, components } = await (await fetch("/openapi.json", { signal })).json();
   const routes = Object.entries(paths).flatMap(([path, methods]) => Object.entries(methods).map(([method, route]) => ({ path, method, ...route })));
   const groups = Object.entries(Object.groupBy(routes, (route) => route.tags[0]));
-  const shape = ([name, { properties = {}, required = [] }]) =>
-    disclosure(h("code", {}, name), fields(Object.entries(properties).map(([key, schema]) => ({ name: key, schema, required: required.includes(key) }))));
+  const shape = ([name, schema]) => disclosure(h("code", {}, name), fieldsOf(schema));
   fill(
     root,
     h(
@@ -15,20 +14,27 @@ export async function open(root, _detail, signal) {
       { class: "page" },
       h("h1", {}, "The JSON API"),
       h("p", {}, message(info.description), " Programs can read ", h("a", { href: "/openapi.json" }, "openapi.json"), "."),
-      groups.map(([tag, members]) => [h("h2", {}, tag), members.map(routeView)]),
+      groups.map(([tag, members]) => [h("h2", {}, tag), members.map((route) => routeView(route, components.schemas))]),
       h("h2", {}, "Shapes"),
       Object.entries(components.schemas).map(shape),
     ),
   );
 }
 
-function routeView({ method, path, description, parameters = [], requestBody, responses }) {
-  const body = (title, part) => part?.content && h("p", {}, `${title}: `, h("code", {}, typeName(part.content["application/json"]?.schema) ?? "a file"));
+function routeView({ method, path, description, parameters = [], requestBody, responses }, schemas) {
+  function body(title, part) {
+    if (!part?.content) return null;
+    const name = typeName(part.content["application/json"]?.schema) ?? "a file";
+    return [h("h3", {}, `${title} `, h("code", {}, name)), schemas[name] && fieldsOf(schemas[name])];
+  }
   return disclosure(
     [h("code", {}, `${method.toUpperCase()} ${path}`), h("span", { class: "soft" }, " ", message(description))],
     [parameters.length > 0 && fields(parameters), body("Send", requestBody), body("Get", responses[200] ?? responses[201])],
   );
 }
+
+const fieldsOf = ({ properties = {}, required = [] }) =>
+  fields(Object.entries(properties).map(([name, schema]) => ({ name, schema, required: required.includes(name) })));
 
 const fields = (all) =>
   table(

@@ -28,13 +28,13 @@ export function conclusionView({ conclusion, answered }, { linked, change, back 
       h("ul", { class: "rows" }, unknown.map((stated) => row(stated, "", "Answer"))),
     ],
     conclusion.cautions.length > 0 && list(conclusion.cautions.map(linked), { class: "cautions" }),
-    conclusion.presumed.length > 0 && [
+    conclusion.answer !== "unknown" && conclusion.presumed.length > 0 && [
       h("h3", {}, "What this answer presumes"),
-      h("p", { class: "soft" }, "You were not asked these. Correct any that is wrong, since the answer may change."),
+      h("p", { class: "soft" }, "You were not asked these. Change any that is wrong, since the answer may change."),
       h(
         "ul",
         { class: "rows presumed" },
-        conclusion.presumed.map((stated) => row(stated, spokenValue(stated.question, stated.value), "Correct")),
+        conclusion.presumed.map((stated) => row(stated, spokenValue(stated.question, stated.value), "Change")),
       ),
     ],
     conclusion.reasons.length > 0 && disclosure("Why, provision by provision", stepList(conclusion.reasons, linked), { class: "why" }),

@@ -4,7 +4,7 @@ import { disclosure, h, list } from "../shared/dom.js";
 import { QUANTITY } from "../shared/rule-words.js";
 import { capital, counted } from "../shared/words.js";
 
-const TOKEN = new RegExp(`("[^"]*"|${QUANTITY.source}|\\b[A-Za-z_]\\w*)`);
+const TOKEN = new RegExp(`(${QUANTITY.source}|\\b[A-Za-z_]\\w*)`);
 
 export function entryView(entry, context, depth = 0) {
   const label = { clause: entry.cited_as, table: entry.id, item: `${entry.number}.`, rule: "Rule:" }[entry.kind] ?? `Exception ${entry.number}`.trim() + ":";
@@ -49,9 +49,10 @@ function grid([titles, ...rows]) {
 function ruleText(rule, { linked, names, keywords }) {
   function token(text, at) {
     const name = names.get(text);
-    if (at % 2 === 0 || text.startsWith('"')) return text;
+    if (at % 2 === 0) return text;
     if (name && name.role !== "member") return h("abbr", { title: `${name.label}: ${name.kind}` }, text);
     return keywords.has(text) ? h("span", { class: "keyword" }, text) : /^\d/.test(text) ? h("b", {}, text) : text;
   }
-  return h("pre", {}, linked(rule).map((part) => (typeof part === "string" ? part.split(TOKEN).map(token) : part)));
+  const coloured = (text) => linked(text).map((part) => (typeof part === "string" ? part.split(TOKEN).map(token) : part));
+  return h("pre", {}, rule.split(/("[^"\n]*")/).map((text, at) => (at % 2 ? linked(text) : coloured(text))));
 }

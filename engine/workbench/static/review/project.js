@@ -27,7 +27,7 @@ export async function projectView(root, project, leaving) {
     openSubject,
     change,
   };
-  const [heading, counts, messages] = [h("header", { class: "project-heading" }), h("div", { class: "counts" }), h("div")];
+  const [heading, counts, messages] = [h("header", { class: "project-heading" }), h("div", { class: "counts" }), h("div", { class: "messages" })];
   const panel = h("aside", { class: "panel" });
   const grid = verdictTable(review);
 
@@ -37,7 +37,6 @@ export async function projectView(root, project, leaving) {
     keep();
     fill(heading, title(review));
     fill(counts, countButtons(review));
-    fill(messages, inputMessages(review.verdicts));
     grid.draw();
     if (review.opened === null) fill(panel, questionsPanel(review));
   }
@@ -59,9 +58,10 @@ export async function projectView(root, project, leaving) {
   async function load() {
     review.outline = await outlineOf(review.project.settings.code, leaving);
     await refresh();
+    fill(messages, inputMessages(review.verdicts));
     if (review.opened !== null) await openSubject(review.opened);
     if (!grid.element.isConnected) {
-      fill(root, heading, messages, h("div", { class: "review-columns" }, h("div", {}, counts, grid.element), panel));
+      fill(root, heading, h("div", { class: "review-columns" }, h("div", {}, messages, counts, grid.element), panel));
     }
   }
 

@@ -31,7 +31,7 @@ export function verdictTable(review) {
       "tr",
       { "data-row": row, onclick },
       h("td", { class: "tick" }, checkbox([id], `Select ${id}`, `select ${row}`)),
-      h("th", { scope: "row" }, h("button", { class: "link", "data-key": `open ${row}` }, id), label && h("small", {}, label)),
+      h("th", { scope: "row" }, h("button", { class: "link", "data-key": `open ${row}` }, id), label && h("small", { title: label }, label)),
       h("td", {}, badge(verdict)),
       h("td", { title: clauses.join(", ") }, someOf(clauses, 1)),
       cells.map((cell) => h("td", {}, cell)),
