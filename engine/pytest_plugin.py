@@ -50,8 +50,10 @@ def _home(path: Path) -> Path | None:
     amendment = path.with_name(path.name.removesuffix(_ENDING) + ".rules")
     if path.name.endswith(_ENDING) and amendment.is_file():
         return amendment
+    from .syntax.files import rule_files
+
     folders = (folder.parent for folder in path.parents if folder.name == "cases")
-    return next((folder for folder in folders if any(folder.glob("*.rules"))), None)
+    return next((folder for folder in folders if rule_files(folder.iterdir())), None)
 
 
 class CaseFile(pytest.File):

@@ -40,9 +40,11 @@ def _place(code: Code, symbol: Symbol) -> Place:
 
 def _describe(code: Code, loop: list[Symbol]) -> Problem:
     steps = [(a, b) for a, b in pairwise(loop) if a.id != b.id] or [(loop[0], loop[0])]
-    lines = [f"{a.id} depends on {b.id} ({_place(code, a)})" for a, b in steps]
+    # Several provisions may conclude a name. The one to look at is the one in the loop.
+    places = [_place(code, b if a.role == "name" and b.role != "name" else a) for a, b in steps]
+    lines = [f"{a.id} depends on {b.id} ({place})" for (a, b), place in zip(steps, places, strict=True)]
     message = f"`{loop[0].id}` depends on itself, through a negation, an exception or a value."
-    return Problem(message, _place(code, loop[0]), "\n".join(["Break this loop:", *lines]))
+    return Problem(message, places[0], "\n".join(["Break this loop:", *lines]))
 
 
 def _path(uses: Uses, start: Symbol, end: Symbol) -> list[Symbol]:

@@ -37,6 +37,8 @@ def basis(results: Results) -> list[str]:
         lines.append(f"As amended by {amendment.title} ({amendment.id}){since}")
     if results.only:
         lines.append(f"Only {', '.join(results.only)} checked. Nothing is said of the other clauses.")
+    if not results.clauses:
+        lines.append("These rules require nothing, so no verdict here says anything.")
     if results.strict:
         lines.append("Strict: nothing is presumed.")
     return lines

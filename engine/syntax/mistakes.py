@@ -81,8 +81,12 @@ def _explain(error: lark.UnexpectedInput, line: Line, rule: str) -> Problem:
         help = "Add brackets to say which you mean: `a and (b or c)`, or `(a and b) or c`."
         return Problem("`and` and `or` are mixed here without brackets.", place, help)
     for spelling, help in _FOREIGN_SPELLINGS.items():
-        if spelling in place.text[max(0, error.column - len(spelling) - 1) : error.column + len(spelling)]:
-            return Problem(f"`{spelling}` is not part of the rule language.", rest, help)
+        start = place.text.find(
+            spelling, max(0, error.column - len(spelling) - 1), error.column + len(spelling)
+        )
+        if start >= 0:
+            found = replace(place, column=start + 1, length=len(spelling))
+            return Problem(f"`{spelling}` is not part of the rule language.", found, help)
     if not before and word in _first_words(rule) and error.line > 1:
         help = f"To start a new line here, indent `{word}` level with `{line.rows[0].split()[0]}`."
         return Problem(f"`{word}` is indented as if it continued the line above.", place, help)

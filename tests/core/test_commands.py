@@ -135,3 +135,10 @@ def test_the_lake_house_gives_62_subjects_and_few_questions(muntin, shared):
     subjects = json.loads(out)["subjects"]
     assert (status, len(subjects)) == (3, 62)
     assert len({name for subject in subjects for name in subject["missing"]}) <= 7
+
+
+def test_rules_that_require_nothing_say_so(tmp_path, capsys):
+    (tmp_path / "facts.rules").write_text("fact width: length\n")
+    (tmp_path / "one.csv").write_text("id,width\nA,1 in\n")
+    run(["check", str(tmp_path / "one.csv"), "--code", str(tmp_path)])
+    assert "These rules require nothing" in capsys.readouterr().out

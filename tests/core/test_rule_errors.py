@@ -1,5 +1,6 @@
 """Each fault of a rule file gives its place, one sentence, and help."""
 
+import re
 from itertools import pairwise
 
 import pytest
@@ -32,7 +33,7 @@ def problems(text, **files):
         ("  require old + old > 1", "old", "not a quantity"),
         ("  require old and old or old", "or", "without brackets"),
         ("  require (old and old", "", "bracket is still open"),
-        ("  require bottom_edge == 1 in", "= 1 in", "Write `is`."),
+        ("  require bottom_edge == 1 in", "==", "Write `is`."),
         ("  requires old", "requires", "Did you mean `require`?"),
         ("  if old", "if", "Did you mean `when`?"),
         ("require old", "require", "indented under a clause"),
@@ -82,6 +83,11 @@ def test_a_cycle_through_a_negation_shows_the_whole_loop():
     steps = [line.split(" (")[0] for line in problem.help.splitlines()[1:]]
     loop = ["1", "q", "3", "r", "2", "p", "1"]
     assert steps == [f"{a} depends on {b}" for a, b in pairwise(loop)]
+
+
+def test_a_loop_points_at_the_provision_that_is_in_it():
+    (problem,) = problems('clause 1 "Apart"\n  then p\nclause 2 "In the loop"\n  when not p\n  then p')
+    assert re.findall(r"rules:(\d+)", problem.help) == ["3", "3"]
 
 
 @pytest.mark.parametrize(
