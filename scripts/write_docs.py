@@ -151,7 +151,7 @@ def _treatment(index: Index, provision: t.Provision) -> str:
     if reasons := provision.lines(t.OutOfScope):
         return f"Out of scope. {reasons[0].reason}"
     if reviews := [line.text for line in provision.lines(t.Remark) if line.verb == "review"]:
-        decides = provision.lines(t.Require) or provision.lines(t.Provision)
+        decides = any(isinstance(line, t.Require | t.Provision) for line in provision.body)
         listed = "".join(f"<br>• {text}" for text in reviews)
         return ("Encoded, with these left to review:" if decides else "Left to review:") + listed
     if provision.is_exception:
