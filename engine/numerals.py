@@ -71,7 +71,7 @@ class Numerals(Sequence[Entry]):
         return Entry(value, (text or f"{number:.15g}") + suffix, metric=metric)
 
     def exactly(self) -> tuple[NDArray[np.int64], Fraction]:
-        """Whole numbers, and what to multiply them by. They are kept small, as machine integers are faster."""
+        """Whole numbers, and what to multiply them by. They are kept small, to stay machine integers."""
         numbers = np.abs(self.numbers) if self.notation.sign_is_dropped else self.numbers
         places = next(
             count

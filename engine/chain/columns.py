@@ -6,7 +6,7 @@ import numpy as np
 
 from ..compile.network import Network
 from .evaluation import Column
-from .truth import YES
+from .truth import NO, UNKNOWN, YES, Truths
 
 
 class ColumnChainer:
@@ -19,5 +19,14 @@ class ColumnChainer:
             if op == "not":
                 columns[gate] = YES - columns[inputs[0]]
             else:
-                join = np.maximum if op == "or" else np.minimum
-                columns[gate] = functools.reduce(join, [columns[source] for source in inputs])
+                columns[gate] = _joined(op, [columns[source] for source in inputs])
+
+
+def _joined(op: str, columns: list[Truths]) -> Truths:
+    join, deciding = (np.maximum, YES) if op == "or" else (np.minimum, NO)
+    # An input that is the same for every subject often decides the gate, or has no say in it.
+    for column in columns:
+        if len(column) == 1 and column[0] == deciding:
+            return column
+    telling = [column for column in columns if len(column) != 1 or column[0] == UNKNOWN]
+    return functools.reduce(join, telling or columns)

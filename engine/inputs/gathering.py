@@ -9,7 +9,7 @@ import struct
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from itertools import count
-from operator import itemgetter
+from operator import countOf, itemgetter
 from typing import Any
 
 import numpy as np
@@ -24,6 +24,7 @@ from .values import as_text
 Record = Mapping[str, object]
 
 _RECORDS_AT_A_TIME = 256
+_NO_FLOATS = np.full(_RECORDS_AT_A_TIME, math.nan)
 _SAFE_AS_KEYS = {str, bool, type(None)}
 """A list cannot be a key, and True, 1 and 1.0 are one key. Other types are told apart by their text."""
 
@@ -36,55 +37,59 @@ class Gatherer:
         self._codes: list[Codes] = []
         self._floats: list[Floats] = []
         """One for every value, with NaN in place of each that has a code."""
+        self._is_mixed = False
 
     def add(self, values: list[Any]) -> None:
-        types = set(map(type, values))
-        if float not in types:
+        kind = type(values[0])
+        is_uniform = not self._is_mixed and countOf(map(type, values), kind) == len(values)
+        if is_uniform and kind is not float:
             self._floats.append(_NO_FLOATS[: len(values)])
-            return self._add_codes(values, types)
-        if len(types) == 1:
-            floats, others = _as_array(values), []
-        else:
-            floats = _as_array([value if type(value) is float else math.nan for value in values])
-            others = [value for value in values if type(value) is not float]
+            self._codes.append(self._coded(values, {kind}))
+            return
+        self._is_mixed = not is_uniform
+        others = [] if is_uniform else [value for value in values if type(value) is not float]
+        floats = _as_array([v if type(v) is float else math.nan for v in values] if others else values)
         if np.count_nonzero(np.isnan(floats)) > len(others):
-            others = [None if type(v) is float else v for v in values if type(v) is not float or v != v]
+            others = [value for value in values if type(value) is not float or value != value]
         self._floats.append(floats)
-        self._add_codes(others, types - {float})
+        if others:
+            self._codes.append(self._coded(others, set(map(type, others))))
 
-    def _add_codes(self, values: list[Any], types: set[type]) -> None:
+    def _coded(self, values: list[Any], types: set[type]) -> Codes:
+        index = self._index
+        if types == {bool} and True in index and False in index:
+            return np.array([index[False], index[True]], np.intp).take(np.frombuffer(bytes(values), np.uint8))
+        if types == {str} and values[0] == values[-1] and values.count(values[0]) == len(values):
+            return np.full(len(values), index[values[0]], np.intp)
         keys = values if types <= _SAFE_AS_KEYS else map(as_text, values)
-        self._codes.append(np.fromiter(map(self._index.__getitem__, keys), np.intp, len(values)))
+        return np.fromiter(map(index.__getitem__, keys), np.intp, len(values))
 
     def split(self, fact: Fact, unit: Unit | None) -> Split:
-        cells = Cells(list(map(as_text, self._index)), np.concatenate(self._codes))
-        if len(cells.codes) == sum(map(len, self._floats)):
+        coded = np.concatenate(self._codes) if self._codes else np.empty(0, np.intp)
+        cells = Cells(list(map(as_text, self._index)), coded)
+        if len(coded) == sum(map(len, self._floats)):
             return split_texts(fact, unit, cells)
         floats = np.concatenate(self._floats)
         notation = notation_of(fact, unit) if len(floats) >= FEWEST_WORTH_IT else None
         plain = are_plain(fact, notation, floats) if notation else np.zeros(len(floats), np.bool_)
         rest, kept = np.flatnonzero(~plain), np.flatnonzero(plain)
-        if len(rest) > len(cells.codes):
-            others = map(cells.texts.__getitem__, cells.codes.tolist())
-            texts = (
-                as_text(number) if number == number else next(others) for number in floats[rest].tolist()
-            )
+        if len(rest) > len(coded):
+            others = map(cells.texts.__getitem__, coded.tolist())
+            texts = (as_text(each) if each == each else next(others) for each in floats[rest].tolist())
             cells = Cells(*encode(texts, len(rest)))
         codes = np.empty(len(floats), np.intp)
         codes[rest], codes[kept] = cells.codes, np.arange(len(kept)) + len(cells.texts)
         return Split(Cells(cells.texts, codes), notation and Numerals([], floats[kept], notation))
 
 
-_NO_FLOATS = np.full(_RECORDS_AT_A_TIME, math.nan)
-
-
 def _as_array(floats: list[float]) -> Floats:
+    """Twice as fast as numpy's own ways."""
     return np.frombuffer(struct.pack(f"{len(floats)}d", *floats))
 
 
 def gather(records: Sequence[Record], takers: Mapping[str, Callable[[list[Any]], None]], alike: bool) -> None:
-    """Gives each key's values to its taker. If the records are said to be `alike`, KeyError says they are not."""
-    whole_row: Any = itemgetter(*takers) if alike and len(takers) > 1 else None
+    """Gives each key's values to its taker. If the records are `alike`, a missing key raises KeyError."""
+    whole_row: Any = itemgetter(*takers) if alike else None
     for start in range(0, len(records), _RECORDS_AT_A_TIME):
         flat: list[object] = []
         for record in records[start : start + _RECORDS_AT_A_TIME]:

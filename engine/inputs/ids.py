@@ -31,7 +31,8 @@ class DistinctIds:
             ids = [mark or f"{self._noun}-{number}" for number, mark in enumerate(ids, first)]
         distinct = set(ids)
         taken = self._used_earlier(list(distinct)) if len(self._hashes) else set()
-        self._numbered_by_hand.update(mark for mark in distinct if "#" in mark)
+        if "#" in "".join(ids):
+            self._numbered_by_hand.update(mark for mark in distinct if "#" in mark)
         if taken or len(distinct) < len(ids):
             for position, mark in enumerate(ids):
                 if mark in taken:

@@ -41,8 +41,11 @@ class OtherRows:
         says = np.zeros(len(marks), np.bool_)
         suspect = np.zeros(len(marks), np.bool_)
         for texts, codes in facts:
-            says |= _flags([bool(text.strip(_RULED)) for text in texts])[codes]
-            suspect |= _flags([self._is_header(text) or self._is_total(text) for text in texts])[codes]
+            if not says.all():
+                says |= _flags([bool(text.strip(_RULED)) for text in texts])[codes]
+            suspect |= _flags([not text[:1].isdigit() and self._is_header(text) for text in texts])[codes]
+            if self.total.search("\n".join(texts)):
+                suspect |= _flags([self._is_total(text) for text in texts])[codes]
         if "" in marks and (self.ids or 0 not in self.facts):
             suspect |= _flags([not mark for mark in marks])
         if self.total.search("\n".join(marks)):

@@ -85,7 +85,7 @@ def _by_key(code: Code, records: Sequence[Record], origin: str) -> _Columns:
         if not issubclass(kind, Mapping):
             raise InputError(f"{origin}: each record must map facts to values, but one is a {kind.__name__}.")
     keys = list(records[0]) if records else []
-    if kinds == {dict} and set(map(len, records)) == {len(keys)}:
+    if kinds == {dict} and len(keys) > 1 and set(map(len, records)) == {len(keys)}:
         with suppress(KeyError):
             return _gathered(code, records, keys, origin, alike=True)
     keys += sorted(set[str]().union(*records).difference(keys), key=str)
@@ -111,5 +111,6 @@ def _is_no_fact(code: Code, key: str) -> bool:
 def _marks(columns: list[list[object]], length: int) -> list[str]:
     marks = [""] * length
     for values in columns:
-        marks = [mark or as_text(value).strip() for mark, value in zip(marks, values, strict=True)]
+        texts = [(value if type(value) is str else as_text(value)).strip() for value in values]
+        marks = [mark or text for mark, text in zip(marks, texts, strict=True)] if any(marks) else texts
     return marks

@@ -1,7 +1,6 @@
 """Results as CSV, a row a subject."""
 
-import csv
-import io
+import re
 from collections.abc import Sequence
 
 from ..findings.results import Results
@@ -9,6 +8,7 @@ from . import summary
 from .terminal import harmless
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
+_NEEDS_QUOTES = re.compile(r'[,"\r\n]')
 
 
 def as_plain_cell(text: str) -> str:
@@ -18,10 +18,15 @@ def as_plain_cell(text: str) -> str:
     return "'" + text if text.lstrip().startswith(_FORMULA_STARTS) else text
 
 
+def _quoted(text: str) -> str:
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
+
+
 def results_as_csv(results: Results, header: bool = True) -> str:
+    """Each distinct cell is quoted once. The csv module would look at every character of every row."""
     batch, code, size = results.batch, results.code, len(results)
     columns: dict[str, Sequence[str]] = {
-        "id": [as_plain_cell(id) for id in results.subjects.ids],
+        "id": [_quoted(as_plain_cell(id)) for id in results.subjects.ids],
         "verdict": results.verdicts(),
         **{clause: results.statuses(clause) for clause in results.clauses},
     }
@@ -31,21 +36,18 @@ def results_as_csv(results: Results, header: bool = True) -> str:
         if value.heading and name in batch.program.values
     }
     for highlight in summary.highlights(results):
+        cell = _quoted(as_plain_cell(highlight.value))
         for row in highlight.rows:
-            reported[highlight.name][row] = as_plain_cell(highlight.value)
+            reported[highlight.name][row] = cell
     columns |= reported
     for title, lists in (
         ("exceptions", batch.exceptions),
         ("missing", batch.missing),
         ("presumed", batch.presumed),
     ):
-        joined = {names: "; ".join(names) for names in set(lists)}
+        joined = {names: _quoted("; ".join(names)) for names in set(lists)}
         columns[title] = [joined[names] for names in lists]
-    columns["code"] = [as_plain_cell(code.id)] * size
-    columns["only"] = ["; ".join(results.only)] * size
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    if header:
-        writer.writerow(columns)
-    writer.writerows(zip(*columns.values(), strict=True))
-    return text.getvalue()
+    columns["code"] = [_quoted(as_plain_cell(code.id))] * size
+    columns["only"] = [_quoted("; ".join(results.only))] * size
+    lines = [",".join(map(_quoted, columns))] * header
+    return "\n".join([*lines, *map(",".join, zip(*columns.values(), strict=True)), ""])
