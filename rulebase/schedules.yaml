@@ -86,12 +86,17 @@ cautions:
 look-alikes:
   - headers: [thickness, thk]
     beside: [door, doors, leaf, undercut, under cut, hardware]
+    unless under: 3/4 in
     fact: thickness
     say: in a door schedule it is the thickness of the leaf
   - headers: [sill]
     beside: [jamb]
     fact: bottom_edge
     say: beside a jamb it names a detail of the frame
+  - headers: [height AFF, ht AFF, hgt AFF, height above floor, height above finished floor,
+      height above finish floor]
+    fact: bottom_edge
+    say: it may be the height of the sill or of the head
   - headers: [overall thickness, unit thickness, IGU thickness, total thickness]
     say: the thickness of a whole unit is not a lite's
   - headers: [fire rating, fire rating label, fire label]

@@ -9,6 +9,7 @@ from .cell_readers import ANSWERED
 from .columns import Codes
 from .grid import Grid, cell
 from .schedules import Batch
+from .values import LEFT_OPEN, TO_BE_SETTLED
 from .wording import counted, quoted, some_of
 
 FORMAT = 1
@@ -54,11 +55,14 @@ def marked_as_answers(batch: Batch) -> Batch:
     batch.mentions = []
     batch.subjects.labels = ()
     for name, column in batch.subjects.columns.items():
-        entries = [
-            e._replace(source=SOURCE) if e.value is not None or e.unreadable else e for e in column.entries
-        ]
-        batch.subjects.columns[name] = FactColumn(entries, column.codes)
+        batch.subjects.columns[name] = FactColumn(list(map(_as_an_answer, column.entries)), column.codes)
     return batch
+
+
+def _as_an_answer(entry: Entry) -> Entry:
+    if entry.source == LEFT_OPEN.source:
+        return entry._replace(text=TO_BE_SETTLED, source=SOURCE)
+    return entry._replace(source=SOURCE) if entry.value is not None or entry.unreadable else entry
 
 
 def require_same_sizes(code: Code, subjects: Subjects, answers: Batch, rows: Codes) -> None:

@@ -29,6 +29,8 @@ def open_delimited(
 ) -> Iterator[Grid]:
     """`score` counts the headers that it knows in a row. The delimiter is the one that shows most."""
     size = limits.require_file(path, limits.SCHEDULE_BYTES)
+    if size > limits.ROWS:
+        limits.require_few_lines(path)
     encoding = find_encoding(path)
     with path.open("rb") as binary, io.TextIOWrapper(binary, encoding.name, newline="") as file:
         lines: Iterator[str] = iter(partial(file.readline, limits.LINE_CHARACTERS), "")
@@ -92,9 +94,7 @@ class _Rows:
                     "Remove the columns that are not needed."
                 )
             yield row
-        raise InputError(
-            f"{self.path} passes the limit of {limits.ROWS:,} rows. Split it into smaller files."
-        )
+        raise limits.too_many_rows(self.path)
 
     def mended(self, error: csv.Error, first_line: int, last_line: int) -> Row:
         """A line with text after a closing quote, as in `"Big" window`, is still one row."""

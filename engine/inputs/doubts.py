@@ -79,7 +79,7 @@ def _is_told(statement: Statement) -> bool:
 
 def _is_believed(statement: Statement) -> bool:
     """A header that is the fact's own name is taken at its word, as a project's key is."""
-    header = statement.column.header if statement.column else ""
+    header = statement.column.matched if statement.column else ""
     return _is_told(statement) or (statement.is_direct and split_unit(header)[0] == statement.name)
 
 

@@ -1,15 +1,18 @@
 """Decides how each column of a schedule is read, and says so."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from typing import Any
 
-from ..errors import InputError
+from ..errors import InputError, MuntinError
 from .grid import Grid, cell, column_letter
 from .headers import Headers
 from .names import split_unit
 from .roles import Role, Roles, header_key
 from .sizes import looks_like_size
-from .values import is_blank
+from .values import is_blank, read_value
 from .vocabulary import any_of
 from .wording import printable, quoted, some_of
 
@@ -67,9 +70,10 @@ def lay_out(grid: Grid, headers: Headers, roles: Roles) -> Layout:
     words = [text for c in columns for text in (c.path[:-1] if c.role and c.role.facts else c.path)]
     layout.context = " | ".join([grid.name, *headers.titles, *words])
     data = grid.sample[headers.first_data_row :]
-    for column in columns:
+    # The headers of an answer workbook are the facts' own names, and the row above them holds questions.
+    for column in [] if layout.having("recorded") else columns:
         texts = [text for row in data if not is_blank(text := cell(row, column.index))]
-        _drop_look_alike(layout, column, roles, bool(texts))
+        _drop_look_alike(layout, column, roles, texts)
         if column.role and column.role.purpose == "perhaps size":
             fits = sum(map(looks_like_size, texts)) > len(texts) / 2
             column.role = column.role if fits else None
@@ -117,14 +121,15 @@ def _is_exact(column: Column, roles: Roles) -> bool:
     return not _is_vague(column, roles) or any(roles.vocabulary.lists("own groups", name) for name in groups)
 
 
-def _drop_look_alike(layout: Layout, column: Column, roles: Roles, has_values: bool) -> None:
+def _drop_look_alike(layout: Layout, column: Column, roles: Roles, texts: list[str]) -> None:
     role = column.role
     if not column.path or (role and role.told):
         return
     name = header_key(split_unit(column.matched or column.path[-1])[0])
     for alike in roles.vocabulary["look-alikes"]:
         in_context = layout.speaks_of(alike["beside"])
-        if name in map(header_key, alike["headers"]) and in_context and (role or has_values):
+        is_alike = name in map(header_key, alike["headers"]) and in_context and bool(role or texts)
+        if is_alike and not (role and alike["unless under"] and _are_under(alike, texts, role, roles)):
             layout.leave_out(column, alike["say"], alike["fact"])
             return
     if role and role.facts and (other := _foreign_group(layout, column, role, roles)):
@@ -133,6 +138,17 @@ def _drop_look_alike(layout: Layout, column: Column, roles: Roles, has_values: b
         else:
             meaning = role.facts[0] if role.purpose == "fact" else column.matched
             layout.leave_out(column, f"it stands under {quoted(other)}", meaning)
+
+
+def _are_under(alike: Mapping[str, Any], texts: list[str], role: Role, roles: Roles) -> bool:
+    """Whether every value is too small for the thing that the column might be about."""
+    fact = roles.code.facts[role.facts[0]]
+    try:
+        limit = read_value(fact, alike["unless under"]).value
+        values = [read_value(fact, text, role.unit).value for text in set(texts)]
+    except MuntinError:
+        return False
+    return isinstance(limit, Fraction) and all(isinstance(v, Fraction) and v < limit for v in values)
 
 
 def _foreign_group(layout: Layout, column: Column, role: Role, roles: Roles) -> str:

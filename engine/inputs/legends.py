@@ -11,13 +11,16 @@ from .grid import Grid, Row, cell, filled
 from .make_up import MakeUp, MakeUpError, shorthand_of
 from .roles import Role, Roles, header_key
 from .safe_yaml import load_yaml
-from .values import as_text, is_blank, read_value
+from .values import LEFT_OPEN, as_text, is_blank, read_value
 from .vocabulary import any_of
-from .wording import printable, quoted
+from .wording import printable, quoted, some_of
 from .workbooks import open_workbook
 
 Statement = tuple[str, str, Unit | None]
 """A fact, the text given for it, and the unit of its header."""
+
+_PROSE = ""
+"""Stands for the fact of a description, where another column has the make-up."""
 
 
 class Legend:
@@ -65,22 +68,28 @@ class Legend:
     def _score(self, row: Row) -> int:
         return sum(self._listed("codes", text) or self._listed("descriptions", text) for text in row)
 
+    def _is_header(self, row: Row) -> bool:
+        is_code = [self._listed("codes", text) for text in filled(row)]
+        return is_code[0] or (any(is_code) and self._score(row) + self.roles.score(row) > 1)
+
     def add_grid(self, grid: Grid) -> None:
         rows = [(number, row) for number, row in enumerate(grid.rows_from(0), 1) if len(filled(row)) > 1]
         if not rows:
             return
-        start = next(
-            (n for n, (_, row) in enumerate(rows[:5]) if self._listed("codes", filled(row)[0])), None
-        )
+        start = next((n for n, (_, row) in enumerate(rows[:5]) if self._is_header(row)), None)
         first = rows[start or 0][1]
         at = next(index for index, text in enumerate(first) if text.strip())
+        if start is not None and not self._listed("codes", first[at]):
+            keys = [header_key(text) for text in first]
+            at = next(keys.index(key) for key in map(header_key, self.words["codes"]) if key in keys)
         make_up = Role("fact", (self.shorthand.fact,))
         roles: dict[int, Role | None] = {at + 1: make_up}
         if start is not None or self._score(first) or self.roles.score(first) > 1:
             rows = rows[(start or 0) + 1 :]
-            roles = {index: self.roles.guess(text.strip()) for index, text in enumerate(first) if index > at}
-            if not any(role and role.facts == make_up.facts for role in roles.values()):
-                roles |= {index: make_up for index in roles if self._listed("descriptions", first[index])}
+            roles = {index: self.roles.guess(text.strip()) for index, text in enumerate(first) if index != at}
+            own = [index for index, role in roles.items() if role and role.facts == make_up.facts]
+            described = [i for i in roles if i not in own and self._listed("descriptions", first[i])]
+            roles |= dict.fromkeys(described, Role("fact", (_PROSE,)) if own else make_up)
         facts = {index: role for index, role in roles.items() if role and role.purpose == "fact"}
         if not facts:
             raise InputError(f"{grid.origin}: no column of the legend is a fact. Head one `Description`.")
@@ -112,12 +121,10 @@ class Legend:
             try:
                 return self.shorthand.read(name, text)
             except MakeUpError as error:
-                close = nearest(text, [code for code, _, _ in self.entries.values()])
-                if not close:
+                codes = [code for code, _, _ in self.entries.values()]
+                if not nearest(text, codes):
                     raise
-                message = (
-                    f"{quoted(text)} is not in the legend. Add it, or write a code such as {quoted(close)}."
-                )
+                message = f"{quoted(text)} is not in the legend, which has {some_of(codes)}. Add it there."
                 raise MakeUpError(message, error.touched) from None
         code, place, statements = self.entries[_key(text)]
         try:
@@ -134,6 +141,8 @@ class Legend:
         facts: dict[str, Entry] = {}
         remarks = []
         for name, text, unit in statements:
+            if name == _PROSE:
+                continue
             if self.shorthand.reads(name):
                 said, remark = self.shorthand.read(name, text)
                 remarks.append(remark)
@@ -145,7 +154,16 @@ class Legend:
                     raise MakeUpError(f"it gives {fact} as both {earlier.text} and {entry.text}.", set(facts))
                 if not earlier or earlier.value is None:
                     facts[fact] = entry
+        for text in (text for name, text, _ in statements if name == _PROSE):
+            facts = self._described(text) | facts
         return MakeUp(facts, "; ".join(filter(None, remarks)))
+
+    def _described(self, text: str) -> dict[str, Entry]:
+        """What prose speaks of is not presumed, even where it cannot be read."""
+        try:
+            return self.shorthand.read(self.shorthand.fact, text).facts
+        except MakeUpError as error:
+            return dict.fromkeys(error.touched & self.roles.code.facts.keys(), LEFT_OPEN)
 
 
 def _key(code: str) -> str:

@@ -42,3 +42,17 @@ def require_file(path: Path, most_bytes: int | None = None) -> int:
             "Split it into smaller files."
         )
     return size
+
+
+def require_few_lines(path: Path) -> None:
+    """Counting is far quicker than reading, so a file with too many rows is refused before any is checked."""
+    lines = 0
+    with path.open("rb") as file:
+        while lines <= ROWS and (chunk := file.read(MEGABYTE)):
+            lines += chunk.count(b"\n") or chunk.count(b"\r")
+    if lines > ROWS:
+        raise too_many_rows(path)
+
+
+def too_many_rows(path: Path) -> InputError:
+    return InputError(f"{path} passes the limit of {ROWS:,} rows. Split it into smaller files.")

@@ -79,7 +79,10 @@ def _load_json(path: Path) -> Any:
         if not text.strip():
             return ""
         place = f"{path}, line {error.lineno}, column {error.colno}"
-        raise InputError(f"{place}: this is not valid JSON: {error.msg.removesuffix(' at')}.") from None
+        raise InputError(
+            f"{place}: this is not valid JSON: {error.msg.removesuffix(' at')}. "
+            "JSON allows no comments, no comma after the last item, and only double quotes."
+        ) from None
     except RecursionError:
         raise too_deep from None
     level = [project]

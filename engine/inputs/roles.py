@@ -81,6 +81,8 @@ class Roles:
     def _meant(self, meaning: str) -> Role:
         if meaning.strip().lower() == "ignore":
             return Role("ignore", told=True)
+        if not meaning.strip():
+            raise UsageError("it names nothing. Give a fact, `id` or `ignore`.")
         role = self.guess(meaning)
         if role is None or role.purpose == "perhaps size":
             fact, unit = self.names.require(meaning)

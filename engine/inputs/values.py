@@ -18,6 +18,8 @@ UNSAVED_FORMULA = "(a formula with no saved result)"
 
 LEFT_OPEN = Entry(None, unreadable=True, source="the wording leaves it open")
 """It is no bad cell, and another column or `--set` may settle it. But nothing is presumed in its place."""
+TO_BE_SETTLED = "(still open)"
+"""How an answer workbook carries such a fact to the next round."""
 
 _BARE_NUMBER = re.compile(r"[^A-Za-z'\"′″’”:°%]+")
 _BLANKS = frozenset({"", "n/a", "n.a.", "n.a", "na", "?", "tbd", "t.b.d.", "unknown"})
@@ -85,6 +87,8 @@ def read_value(fact: Fact, text: str, unit: Unit | None = None, *, decimal_mark:
     text = text.strip()
     if is_blank(text):
         return BLANK
+    if text == TO_BE_SETTLED:
+        return LEFT_OPEN
     if text == UNSAVED_FORMULA:
         raise CellError("its formula has no saved result. Open the workbook in a spreadsheet, and save it.")
     kind = fact.kind

@@ -33,7 +33,7 @@ _SHAPE: dict[str, Any] = {
     "other things": _WORDS,
     "other groups": [{"words": _WORDS, "beside": _WORDS, "facts": _WORDS}],
     "cautions": [{"facts": _WORDS, "say": ""}],
-    "look-alikes": [{"headers": _WORDS, "beside": _WORDS, "fact": "", "say": ""}],
+    "look-alikes": [{"headers": _WORDS, "beside": _WORDS, "unless under": "", "fact": "", "say": ""}],
     "doubts": [
         {
             "fact": "",

@@ -19,6 +19,8 @@ from .wording import printable
 
 _MERGED = re.compile(rb"<(?:\w+:)?mergeCell [^>]*?ref=\"([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})\"")
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >]")
+_FAR_CELL = re.compile(rb' r="[A-Z]{3}\d')
+_CELL_WITH_A_VALUE = re.compile(rb' r="([A-Z]{1,3})\d+"[^<>]{0,100}>\s*<(?:\w+:)?(?:v|is|f)\b')
 _SHOWN_AFTER_A_NUMBER = re.compile(r"[#0?][#0?.,/ ]*((?:\\.|\"[^\"]*\"| )+)(?:;.*)?")
 _CHUNK = 1 << 20
 _MOST_ROWS_IN_A_SHEET = 1_048_576
@@ -38,10 +40,11 @@ def open_workbook(path: Path) -> Iterator[tuple[list[Grid], set[str]]]:
             values, formulas = _load(path, stack, values=True), None
             grids = []
             for sheet in values.worksheets:
-                merges, has_formulas = _scan(archive, sheet._worksheet_path)
+                merges, has_formulas, is_wide = _scan(archive, sheet._worksheet_path)
                 if has_formulas:
                     formulas = formulas or _load(path, stack, values=False)
-                rows = _rows(path, sheet, formulas[sheet.title] if formulas and has_formulas else None)
+                width = _width(archive, sheet._worksheet_path) if is_wide else None
+                rows = _rows(path, sheet, formulas[sheet.title] if formulas and has_formulas else None, width)
                 origin = f"{path}, sheet {printable(sheet.title)}"
                 grids.append(Grid(origin, _filled_down(rows, merges), sheet.title))
         yield grids, {sheet.title for sheet in values.worksheets if sheet.sheet_state != "visible"}
@@ -78,32 +81,49 @@ def _load(path: Path, stack: ExitStack, *, values: bool) -> Any:
     return openpyxl.load_workbook(file, read_only=True, data_only=values, keep_links=False)
 
 
-def _scan(archive: zipfile.ZipFile, part: str) -> tuple[dict[int, dict[int, int]], bool]:
-    """The last row of each merged range by its first row and column, and whether there are formulas.
+def _scan(archive: zipfile.ZipFile, part: str) -> tuple[dict[int, dict[int, int]], bool, bool]:
+    """Each merged range's last row by its first row and column; whether there are formulas; and far cells.
 
     openpyxl tells of merged cells only if it holds the whole sheet in memory.
     """
     from openpyxl.utils import column_index_from_string
 
     merges: dict[int, dict[int, int]] = defaultdict(dict)
-    has_formulas = False
+    has_formulas = is_wide = False
+    for text in _overlapping_chunks(archive, part):
+        has_formulas = has_formulas or bool(_FORMULA.search(text))
+        is_wide = is_wide or bool(_FAR_CELL.search(text))
+        for column, top, bottom in _MERGED.findall(text) if b"mergeCell" in text else ():
+            merges[int(top)][column_index_from_string(column.decode()) - 1] = int(bottom)
+    return merges, has_formulas, is_wide
+
+
+def _width(archive: zipfile.ZipFile, part: str) -> int | None:
+    """The last column with a value. A row that is coloured to the sheet's edge is slow to read whole."""
+    from openpyxl.utils import column_index_from_string
+
+    found = {name for text in _overlapping_chunks(archive, part) for name in _CELL_WITH_A_VALUE.findall(text)}
+    return max((column_index_from_string(name.decode()) for name in found), default=None)
+
+
+def _overlapping_chunks(archive: zipfile.ZipFile, part: str) -> Iterator[bytes]:
     with archive.open(part) as file:
         text = b""
         while chunk := file.read(_CHUNK):
             text = text[-200:] + chunk
-            has_formulas = has_formulas or bool(_FORMULA.search(text))
-            for column, top, bottom in _MERGED.findall(text) if b"mergeCell" in text else ():
-                merges[int(top)][column_index_from_string(column.decode()) - 1] = int(bottom)
-    return merges, has_formulas
+            yield text
 
 
-def _rows(path: Path, sheet: Any, formula_sheet: Any) -> Iterator[Row]:
+def _rows(path: Path, sheet: Any, formula_sheet: Any, width: int | None) -> Iterator[Row]:
     with _faults_named(path):
         # The size that a sheet declares is often wrong.
         for each in filter(None, (sheet, formula_sheet)):
             each.reset_dimensions()
-        formula_rows = formula_sheet.iter_rows(values_only=True) if formula_sheet else repeat(())
-        for number, (cells, formulas) in enumerate(zip(sheet.iter_rows(), formula_rows, strict=False), 1):
+        formula_rows = (
+            formula_sheet.iter_rows(max_col=width, values_only=True) if formula_sheet else repeat(())
+        )
+        rows = zip(sheet.iter_rows(max_col=width), formula_rows, strict=False)
+        for number, (cells, formulas) in enumerate(rows, 1):
             if number > _MOST_ROWS_IN_A_SHEET or any(c.value is not None for c in cells[limits.COLUMNS :]):
                 raise InputError(
                     f"{path}, sheet {printable(sheet.title)}: "

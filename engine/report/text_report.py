@@ -11,6 +11,8 @@ from .terminal import some_of, spoken, wrapped
 MOST_TRACED = 200
 """Past this many violations of a clause, the rest are listed without their causes."""
 
+_LONGEST_MARK = 16
+
 
 def results_as_text(results: Results) -> str:
     code, batch = results.code, results.batch
@@ -62,6 +64,13 @@ def _ids(results: Results, rows: Rows, most: int = 12) -> str:
     return some_of([results.subjects.ids[row] for row in rows], most)
 
 
+def _described(results: Results, rows: Rows) -> str:
+    """A model's id tells a reader nothing, so one that stands alone gets its description."""
+    ids, labels = _ids(results, rows, 40), results.subjects.labels
+    is_opaque = len(rows) == 1 and len(ids) > _LONGEST_MARK
+    return f"{ids} ({labels[rows[0]]})" if is_opaque and labels and labels[rows[0]] else ids
+
+
 def _group(results: Results, text: str, rows: Rows, indent: str = "  ", most: int = 40) -> str:
     heading = wrapped(f"{text.rstrip('.')}: {counted(results, len(rows))}", indent, indent + "  ")
     return heading + "\n" + wrapped(_ids(results, rows, most), indent + "    ")
@@ -79,7 +88,7 @@ def _violations(results: Results) -> Iterator[str]:
             [violation_cause(results.batch, row, clause)] for row in rows[:MOST_TRACED]
         )
         for cause, positions in causes.items():
-            yield wrapped(_ids(results, [rows[position] for position in positions], 40), "    ")
+            yield wrapped(_described(results, [rows[position] for position in positions]), "    ")
             yield wrapped(cause, "      ")
         if rows[MOST_TRACED:]:
             yield wrapped(f"Also {_ids(results, rows[MOST_TRACED:])}. `--format csv` lists them all.", "    ")

@@ -74,3 +74,10 @@ def test_progress_rises_to_its_total(model):
     assert calls == sorted(calls)
     assert (calls[0][0], calls[-1][0]) == (0, calls[0][1])
     assert len(calls) > 3
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_model_that_a_text_editor_saved_is_the_same_model(model, encoding):
+    plain = read_model(model.path)
+    model.path.write_text(model.path.read_text(), encoding)
+    assert read_model(model.path) == plain

@@ -53,6 +53,7 @@ def test_a_tick_for_the_outboard_lite_says_nothing_of_the_inboard(read, facts):
         ("area", "8 SF", {"area": "8 ft2"}),
         ("Sill Height", "100'-6\"", {}),
         ("Sill Height (A.F.F.)", '20"', {"bottom_edge": "20 in"}),
+        ("Height (AFF)", "6'-8\"", {}),
         ("bottom_edge", "100 ft", {"bottom_edge": "1200 in"}),
     ],
 )
@@ -122,3 +123,15 @@ def test_a_remark_that_contradicts_the_facts_is_warned_of(read, remark):
 
 def test_no_one_unit_is_suggested_for_a_bare_number(read):
     assert "`305 in` or `305 mm`" in read("Mark,Sill Height\nW1,305").problems[0]
+
+
+def test_a_thickness_that_is_too_small_for_a_leaf_is_the_glasss(read, facts):
+    assert facts(read('Doors\nMark,Thickness\nD1,1/4"')) == {"D1": {"thickness": "1/4 in"}}
+    assert facts(read('Doors\nMark,Thickness\nD1,1/4"\nD2,1 3/4"')) == {"D1": {}, "D2": {}}
+
+
+@pytest.mark.parametrize("prose", ['1" insulating unit', "Insulating unit by the maker's standard"])
+def test_a_legends_description_is_not_overlooked_beside_its_facts(read, write, facts, prose):
+    legend = write("legend.csv", f"Description,Glass,Code\n{prose},tempered,GL-1")
+    pane = facts(read("Mark,Glass\nW1,GL-1", legend=legend))["W1"]
+    assert pane == {"glass": "tempered", "insulating": "yes" if prose[0] == "1" else "unreadable"}

@@ -154,3 +154,22 @@ def test_users_text_stays_text(check, write, answered):
         )
     answers = answered(openpyxl.load_workbook(io.BytesIO(content)), {("=1+1", "width"): "3 ft"})
     assert check(plans, answers).subjects.entry("width", 0).value == 36
+
+
+def test_every_fact_can_be_answered_whatever_its_neighbours_ask(code, write, answered):
+    def check_all(*inputs):
+        return muntin.Checker(code).check(read_subjects(code, inputs))
+
+    plans = write("plans.csv", "id,element,width,height,exterior\nW1,window,3 ft,6 ft,yes")
+    book = opened(check_all(plans))
+    assert "door" in cell_for(book["Questions"], "W1", "near").offset(-2, 0).value
+    subjects = check_all(plans, answered(book, {("W1", "thickness"): "3/4 in"})).subjects
+    assert (subjects.entry("thickness", 0).text, subjects.warnings) == ("3/4 in", [])
+
+
+def test_what_an_answer_leaves_open_stays_open_in_the_next_round(check, plans, answered):
+    answers = {("W1", "bottom_edge"): "6 in", ("W1", "glass"): '1" LOW-E TEMP, CAT II'}
+    first = answered(opened(check(plans)), answers)
+    results = check(plans, answered(opened(check(plans, first)), {}, "second.xlsx"))
+    assert "insulating" in results["W1"].missing
+    assert results.subjects.problems == []

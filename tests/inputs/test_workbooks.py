@@ -72,3 +72,16 @@ def test_a_workbook_that_unpacks_too_far_is_refused(code, workbook, monkeypatch)
     monkeypatch.setattr(limits, "UNPACKED_WORKBOOK_BYTES", 1000)
     with pytest.raises(InputError, match="too large once unpacked"):
         read_subjects(code, [workbook(SHEETS)])
+
+
+def test_colour_at_the_sheets_edge_is_ignored_but_a_value_there_is_refused(code, workbook, facts):
+    def colour(book):
+        book["Plans"]["XFD2"].style = "Good"
+
+    def fill(book):
+        book["Plans"]["XFD2"] = "note"
+
+    sheets = {"Plans": [["Mark", "Width"], ["W1", "3 ft"]]}
+    assert facts(read_subjects(code, [workbook(sheets, colour)])) == {"W1": {"width": "36 in"}}
+    with pytest.raises(InputError, match="limit of 1,000 columns"):
+        read_subjects(code, [workbook(sheets, fill)])

@@ -85,8 +85,11 @@ def amendment(tmp_path):
         ("summary", "It has been judged as new work. (F1)"),
         ("called-for", "Needs safety glazing, category II 6 panes CW1, SF1, P1, G1, G2, C1"),
         ("corrections", "IBC 2405.3 Screening: 1 pane"),
-        ("corrections", "F1 Glass type: heat_strengthened, but must be tempered."),
-        ("reviews", "P1 An edge is not firmly supported."),
+        (
+            "corrections",
+            "F1 Fire department access panel, replaced Glass type: heat_strengthened, but must be",
+        ),
+        ("reviews", "P1 Butt-glazed meeting room wall An edge is not firmly supported."),
         ("reviews", "CW1 IBC 2404.1 Vertical glass Facade engineer's calculation, sheet S-501"),
         ("questions", "safe_from_vehicles G2"),
         ("exceptions", "IBC 2406.1.2 Wired glass"),

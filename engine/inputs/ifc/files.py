@@ -1,5 +1,6 @@
 """Opening a model, and refusing one that cannot be trusted."""
 
+import codecs
 import re
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -11,6 +12,7 @@ from ...errors import InputError
 
 MAX_BYTES = 1_000_000_000
 EXPORT = "Export the model again as IFC2X3 or IFC4 text (.ifc)."
+MARKS = {codecs.BOM_UTF8: "utf-8-sig", codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16"}
 # A broken link from one of these loses no element, shape or place.
 HARMLESS = ("IfcOwnerHistory", "IfcPresentationLayerAssignment", "IfcRelSpaceBoundary")
 
@@ -23,10 +25,13 @@ class Opened(NamedTuple):
 
 
 def open_model(path: Path) -> Opened:
-    _check_envelope(path)
+    encoding = _check_envelope(path)
     ifcopenshell.get_log()  # Reading the log empties it.
     try:
-        file = ifcopenshell.open(path, format=".ifc")
+        if encoding:
+            file = ifcopenshell.file.from_string(path.read_text(encoding, "replace"))
+        else:
+            file = ifcopenshell.open(path, format=".ifc")
     except (ifcopenshell.Error, OSError, RuntimeError, ValueError) as error:
         raise InputError(f"{path}: the model cannot be read ({error}). {EXPORT}") from None
     log = ifcopenshell.get_log()
@@ -40,7 +45,8 @@ def open_model(path: Path) -> Opened:
     return Opened(file, *unit, faults=log.lower().count("[error]"))
 
 
-def _check_envelope(path: Path) -> None:
+def _check_envelope(path: Path) -> str | None:
+    """The encoding, if a text editor has saved the file with a mark that the parser would refuse."""
     try:
         size = path.stat().st_size
         with path.open("rb") as stream:
@@ -60,12 +66,16 @@ def _check_envelope(path: Path) -> None:
         raise InputError(f"{path}: the file is empty. {EXPORT}")
     if head.startswith(b"PK"):
         raise InputError(f"{path}: this is a zip archive. Unpack it and give the .ifc file inside.")
+    encoding = next((name for mark, name in MARKS.items() if head.startswith(mark)), None)
+    if encoding == "utf-16":
+        head, tail = head.replace(b"\0", b""), tail.replace(b"\0", b"")
     if b"ISO-10303-21" not in head:
         raise InputError(f"{path}: this is not an IFC model in text form. {EXPORT}")
     if b"END-ISO-10303-21" not in tail:
         raise InputError(
             f"{path}: the file is cut short, so part of the building is missing. Copy or export it again."
         )
+    return encoding
 
 
 def _check_references(path: Path, file: Any, log: str) -> None:

@@ -74,7 +74,7 @@ class Survey:
         counts: Counter[str] = Counter()
         for unit in self._units:
             element = unit.element
-            name = element.GlobalId or f"record-{element.id()}"
+            name = (element.GlobalId or "").strip() or f"record-{element.id()}"
             measured = self._panes(unit)
             if measured and counts[name]:
                 self._tally.add(Reason.REPEATED_ID, element)
