@@ -74,7 +74,7 @@
   (item ?n)
   (pane (element "swinging_door"|"unframed_swinging_door"|"sliding_door"|"closet_door"|"storm_door"
                  |"revolving_door"|"refrigerated_cabinet_door")
-        (width_in ?w) (height_in ?h&:(< (min ?w ?h) 3)))
+        (width_in ?w) (height_in ?h&:(< (min ?w ?h) 3)) (louvered FALSE))
   => (assert (excepted ?n)))
 (defrule decorative (item ?n&1|6|7) (pane (decorative TRUE)) => (assert (excepted ?n)))
 (defrule curved (item ?n) (pane (element "revolving_door") (curved TRUE)) => (assert (excepted ?n)))

@@ -155,7 +155,7 @@ def not_hazardous(pane: Any, limit: Any) -> Any:
     width, height, glass = pane("width_in"), pane("height_in"), pane("glass")
     slat = (pane("thickness_in") >= limit.slat_thickness) & (np.maximum(width, height) <= limit.slat_length)
     return (
-        (_is(pane, DOORS) & (np.minimum(width, height) < limit.slit))
+        (_is(pane, DOORS) & (np.minimum(width, height) < limit.slit) & ~pane("louvered"))
         | (_is(pane, "revolving_door") & pane("curved"))
         | _is(pane, "refrigerated_cabinet_door")
         | ((glass == Glass.glass_block) & pane("glass_block_complies"))
@@ -198,23 +198,36 @@ for _name in NUMBERS.split():
     _declare(_name, float)
 
 
-def load() -> Callable[[list[Record]], list[str]]:
+_TYPES = {
+    **{name: f"U{max(len(member.name) for member in members)}" for name, members in CHOICES.items()},
+    **dict.fromkeys(FLAGS.split(), "?"),
+    **dict.fromkeys(NUMBERS.split(), "f4"),
+}
+
+
+def _by_column(records: list[Record]) -> Any:
+    """The usual way: an array for each fact."""
+    return {name: np.array([record[name] for record in records], kind) for name, kind in _TYPES.items()}
+
+
+def _in_one_pass(records: list[Record]) -> Any:
+    """The fastest plain numpy that we found. It visits each record only once."""
+    return np.fromiter(map(itemgetter(*_TYPES), records), list(_TYPES.items()), len(records))
+
+
+def load(tuned: bool = False) -> Callable[[list[Record]], list[str]]:
     system = TaxBenefitSystem([Pane])
     system.add_variables(*VARIABLES)
     system.parameters = ParameterNode(
         "", data={name: {"values": {"2003-01-01": value}} for name, value in LIMITS.items()}
     )
-    types = dict.fromkeys(FLAGS.split(), np.bool_) | dict.fromkeys(NUMBERS.split(), np.float32)
 
     def verdicts(records: list[Record]) -> list[str]:
-        # Arrays given to `set_input` are its way for bulk data. `build_from_entities` is far slower.
+        # Arrays given to `set_input` are its way for bulk data.
         simulation = SimulationBuilder().build_default_simulation(system, len(records))
-        for name in CHOICES:
-            simulation.set_input(name, PERIOD, np.array(list(map(itemgetter(name), records))))
-        for name, dtype in types.items():
-            simulation.set_input(
-                name, PERIOD, np.fromiter(map(itemgetter(name), records), dtype, len(records))
-            )
+        arrays = (_in_one_pass if tuned else _by_column)(records)
+        for name in _TYPES:
+            simulation.set_input(name, PERIOD, np.ascontiguousarray(arrays[name]))
         failed = simulation.calculate("violates", PERIOD)
         names: list[str] = np.array(["complies", "violates"], object)[failed.astype(int)].tolist()
         return names

@@ -43,7 +43,7 @@ LOCATIONS = {
     "and above_bottom_tread_in < 60",
     "unlisted": "$.item_8 or $.item_9 or (($.item_10 or $.item_11) "
     "and not (railing_distance_in != null and railing_distance_in > 18))",
-    "not_hazardous": f"(element in {DOORS} and min([width_in, height_in]) < 3) "
+    "not_hazardous": f"(element in {DOORS} and min([width_in, height_in]) < 3 and not louvered) "
     "or (element == 'revolving_door' and curved) or element == 'refrigerated_cabinet_door' "
     "or (glass == 'glass_block' and glass_block_complies) or continuous_backing "
     "or (louvered and glass == 'annealed' and thickness_in >= 0.1875 "
