@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, replace
+from itertools import filterfalse
 from typing import Literal
 
 from ..amend.draft import key_of
@@ -13,8 +14,6 @@ from ..syntax.expressions import Syntax
 Pieces = dict[str, Syntax]
 """By id: `2406.3 item 7`, `fact bar_size`, `group panels`. A provision is without those inside it."""
 
-_ONLY_WORDS = (t.Says, t.Cites, t.CitedAs, t.Follows, t.Term, t.OutOfScope, t.Footnote)
-
 
 @dataclass(frozen=True)
 class Edit:
@@ -25,33 +24,38 @@ class Edit:
     new: Syntax | None
     amendments: tuple[t.Amended, ...]
     """Those that made the difference, where that is known."""
+    recasts: bool = False
+    """It declares a name that is a fact in one code, and is worked out in the other."""
 
     @property
     def change(self) -> Literal["added", "deleted", "changed"]:
         return "added" if self.old is None else "deleted" if self.new is None else "changed"
 
     @property
-    def is_provision(self) -> bool:
-        return isinstance(self.new or self.old, t.Provision)
-
-    @property
     def can_decide(self) -> bool:
         """It may alter a status. Wording cannot, nor can a new or lost name unless a rule changes too."""
-        if self.is_provision:
-            return _substance(self.old) != _substance(self.new) or self.change != "changed"
-        return self.change == "changed" and not isinstance(
-            self.new, t.Header | t.Outside | t.Reading | t.Always
+        piece = self.new or self.old
+        if self.change != "changed":
+            return isinstance(piece, t.Provision | t.Part) or self.recasts
+        if isinstance(piece, t.Header | t.Outside | t.Reading | t.Always):
+            return False
+        return _substance(self.old) != _substance(self.new) or not isinstance(
+            piece, t.Provision | t.Declaration
         )
 
 
-def _substance(provision: Syntax | None) -> list[Syntax]:
-    lines = provision.body if isinstance(provision, t.Provision) else ()
-    return [
-        line
-        for line in lines
-        if (not isinstance(line, _ONLY_WORDS) or (isinstance(line, t.Footnote) and line.condition))
-        and not (isinstance(line, t.Remark) and line.verb == "note")
-    ]
+def _substance(piece: Syntax | None) -> list[Syntax]:
+    lines = piece.body if isinstance(piece, t.Block) else ()
+    return [*([piece.kind] if isinstance(piece, t.Declaration) else []), *filterfalse(_is_only_words, lines)]
+
+
+def _is_only_words(line: Syntax) -> bool:
+    match line:
+        case t.Footnote(condition=condition):
+            return not condition
+        case t.Remark(verb="note") | t.Wording(phrase="asks"):
+            return True
+    return isinstance(line, t.Says | t.Cites | t.CitedAs | t.Follows | t.Term | t.OutOfScope)
 
 
 def pieces_of(code: Code) -> Pieces:
@@ -91,8 +95,9 @@ def in_order(old: Collection[str], new: Collection[str]) -> list[str]:
 
 def find_edits(old: Code, new: Code) -> list[Edit]:
     before, after = pieces_of(old), pieces_of(new)
+    recast = (old.facts.keys() & new.derived.keys()) | (new.facts.keys() & old.derived.keys())
     return [
-        Edit(id, before.get(id), after.get(id), _makers(old, new, id))
+        Edit(id, before.get(id), after.get(id), _makers(old, new, id), id.partition(" ")[2] in recast)
         for id in in_order(before, after)
         if before.get(id) != after.get(id) or _table_differs(old, new, after.get(id))
     ]

@@ -125,6 +125,17 @@ def test_each_code_reads_a_redeclared_fact_its_own_way():
     assert found == [("A", "1", "violates", "needs_info", ("fact width",))]
 
 
+def test_a_fact_that_becomes_a_formula_is_named():
+    text = 'fact width: length\n{}\nclause 1 "Guarded"\n  when wide\n  forbid "Too wide."  when width > 0 in'
+    old, new = (rules(text.format(line)) for line in ("fact wide: yes or no", "define wide = width > 9 in"))
+    [finding] = changed_findings(old, new, [{"id": "A", "width": "10 in"}])
+    assert (finding.old, finding.new, set(finding.because)) == (
+        "needs_info",
+        "violates",
+        {"fact wide", "define wide"},
+    )
+
+
 def test_it_agrees_with_checking_under_real_amendments_that_make_some_of_the_edits(ibc, town):
     records, only = list(panes(1000, DIFFERENT)), ["2406"]
     subjects = subjects_from_records(ibc, records)

@@ -81,8 +81,9 @@ def test_two_folders_of_rules_differ_in_a_rule_and_in_a_lookup(tmp_path):
 
 
 def test_new_wording_reaches_nothing():
-    effects = Effects(muntin.load_code(), amended('amend 2406.3 item 7: restate says "Other words."'))
-    assert [edit.id for edit in effects.edits] == ["2406.3 item 7"]
+    lines = 'amend 2406.3 item 7: restate says "Other words."\namend fact width: restate asks "How wide?"'
+    effects = Effects(muntin.load_code(), amended(lines))
+    assert [edit.id for edit in effects.edits] == ["fact width", "2406.3 item 7"]
     assert effects.reached() == []
 
 

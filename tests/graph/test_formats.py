@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 
 import networkx as nx
 import pytest
-from graph.towns import command, town_file
+from graph.towns import EXAMPLES, command, town_file
 
 TITLE = "<script>alert(1)</script> & &lt; ]] --> \\N %% {a|b} `c` #35; \x1b[2J é 窓"
 SHOWN = TITLE.replace("\x1b", "\\x1b")
@@ -112,6 +112,11 @@ def test_the_svg_draws_every_node_clear_of_the_others(written, question):
     assert max(y + height for _, y, _, height in boxes) < float(picture.get("height"))
     if "2410.1" in nodes:
         assert nodes["2410.1"].find(f"{SVG}title").text == f"2410.1 {SHOWN}"
+
+
+def test_the_manuals_picture_is_current():
+    picture = (EXAMPLES.parent / "docs" / "images" / "item-7.svg").read_text(encoding="utf-8")
+    assert command("graph", "2406.3 item 7", "--format", "svg").out == picture
 
 
 def test_the_svg_has_a_line_for_every_reference(written, edges):
