@@ -28,6 +28,8 @@ class Abstraction:
         """True statements about the abstracted terms. The list only grows."""
         self.exact: list[Term] = []
         """What each abstracted product really is, for a solver that is not linear."""
+        self.hints: list[Term] = []
+        """Where an example is likely to be. They need not be true."""
         self._critics: dict[int, tuple[Critic, Sequence[Term]]] = {}
 
     def is_new(self, term: Term, critic: Critic, anchors: Sequence[Term]) -> bool:

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from fractions import Fraction
+from functools import cached_property
 from typing import TypeVar
 
 from ..check.code import Fact
 from ..kinds import NONE
 from .abstraction import Undecided
-from .solving import MOST_CORRECTIONS, Model, Solver
+from .solving import Model, Solver
 from .terms import Term
 from .variables import FreeSubject, Variable
 from .wishes import HELD, KNOWN, NICETY, PINNED, wishes
@@ -18,6 +19,7 @@ Key = TypeVar("Key")
 
 _REACHES = (2, 4, 16)
 """How many times more or less than its typical value a quantity is allowed to be, in turn."""
+_MOST_CORRECTIONS = 15
 _CORRECTIONS_FOR_A_NICETY = 4
 _CORRECTIONS_BEFORE_HOLDING = 3
 """After so many, pinned facts stay where they are, and what is ordinary gives way instead."""
@@ -31,11 +33,16 @@ class ExampleFinder:
         """`constraints` say what can exist. They are only wishes here, so they can hide nothing."""
         self.subject, self.facts, self.terms = subject, facts, subject.terms
         self.abstraction = subject.translation.abstraction
-        self.wishes = wishes(subject, facts, constraints)
+        self._constraints = constraints
         self.solver = Solver(self.abstraction, deadline)
         subject.define_domain()
         for rule in subject.rules:
             self.solver.require(rule)
+
+    @cached_property
+    def wishes(self) -> list[tuple[int, Term]]:
+        """Made late, because they depend on what the goals have brought into the abstraction."""
+        return wishes(self.subject, self.facts, self._constraints)
 
     def leads(self, goals: Mapping[Key, Term]) -> dict[Key, Term]:
         """The goals that are worth a search. It is proved that no subject meets any other."""
@@ -84,7 +91,7 @@ class ExampleFinder:
             self._model: Model = self.solver.model()
             if not (anchors := self.abstraction.anchors(self._model)):
                 break
-            if (corrections := corrections + 1) > MOST_CORRECTIONS:
+            if (corrections := corrections + 1) > _MOST_CORRECTIONS:
                 raise Undecided
             self._pin(self.terms.numbers_in(anchors), pins)
             self.abstraction.corrects(self._model)

@@ -16,6 +16,8 @@ from .terms import Term, is_constant
 _NOT_FOUND = Number(ZERO, True, False, frozenset())
 _REACHES = (1, 2, 4, 8)
 """How many entries to each side of a point its lemmas cover."""
+_FEW_ENTRIES = 10
+"""Where no more than these differ, a search would hardly come upon them by itself."""
 
 
 class Lookups:
@@ -98,6 +100,9 @@ class Lookups:
             range(max(min(ticks) - 1, 0), min(max(ticks) + 2, len(axis)))
             for axis, ticks in zip(grid.axes, zip(*places, strict=True), strict=False)
         ]
+        if 0 < sum(map(bool, gaps)) <= _FEW_ENTRIES:
+            _, widest = max(zip(map(abs, gaps), itertools.product(*grid.axes), strict=True))
+            self.abstraction.hints.append(t.all(map(t.equal, point, widest)))
         gap = t.subtract(value, other_value)
         near = any(gaps) and self._in_box(grid, spans, point)
         bounds = t.choose(near, t.between(min(gaps), gap, max(gaps)), t.equal(gap, ZERO))

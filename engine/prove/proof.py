@@ -15,7 +15,7 @@ Way: TypeAlias = tuple[Status, Status]
 """A finding's status under the old code, and under the new."""
 
 _MEANINGS: dict[Relation, str] = {
-    "same": "Proved: no finding can differ, for any {subject} whose facts are all known.",
+    "same": "Proved: no status can differ, for any {subject} whose facts are all known.",
     "stricter": "Some {subjects} newly violate a clause. Proved: none stops violating one.",
     "weaker": "Some {subjects} stop violating a clause. Proved: none newly violates one.",
     "mixed": "Some {subjects} newly violate a clause, and some stop violating one.",
@@ -69,6 +69,14 @@ class Witness:
         }
 
 
+@dataclass(frozen=True)
+class SideEffect:
+    """A subject whose statuses are as they were, but not all of its values, exceptions and notes."""
+
+    facts: Mapping[str, str]
+    sentence: str
+
+
 def _most_telling(witnesses: Iterable[Witness]) -> list[Witness]:
     """To a reader, a change from or to `exempt` repeats the one from or to `not_applicable`."""
     chosen: dict[tuple[str, ...], Witness] = {}
@@ -100,6 +108,8 @@ class Proof:
     """Every clause that gives a finding under either code. Where a code lacks it, it is not applicable."""
     repealed: tuple[str, ...] = ()
     """Those that give none under the new code."""
+    side_effects: tuple[SideEffect, ...] = ()
+    """Sought only where the relation is `same`."""
 
     @property
     def relation(self) -> Relation:
@@ -129,6 +139,7 @@ class Proof:
                 for id, clause in self.clauses.items()
                 if clause.unsettled
             ],
+            "side_effects": [{"facts": dict(e.facts), "sentence": e.sentence} for e in self.side_effects],
         }
 
     def as_text(self) -> str:
@@ -143,6 +154,9 @@ class Proof:
                 lines.append(wrapped(f"The finding may change {how}: {clause.reason}.", "  ? "))
         if changed and (rest := len(self.clauses) - len(changed)):
             lines += ["", f"Proved the same: the other {f'{rest} clauses' if rest > 1 else 'clause'}."]
+        if self.side_effects:
+            lines += ["", "Reports change in other ways, such as these:"]
+            lines += [wrapped(effect.sentence, "  - ") for effect in self.side_effects]
         return "\n".join(lines) + "\n"
 
     def as_case_file(self) -> str:

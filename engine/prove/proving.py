@@ -3,6 +3,7 @@
 import itertools
 import time
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from ..check.code import Code
@@ -13,12 +14,11 @@ from ..findings.status import Status
 from ..loading import load_code
 from .abstraction import Undecided
 from .examples import ExampleFinder, Record, in_reading_order, needed_facts
-from .merging import Merger
+from .pairing import Pair
 from .proof import ClauseProof, Proof, Way, Witness
 from .replay import Replay
+from .side_effects import side_effects
 from .terms import Term
-from .variables import FreeSubject, with_tested_facts
-from .writing import describe
 
 SECONDS = 60.0
 
@@ -46,7 +46,8 @@ def prove(
     codes = [code if isinstance(code, Code) else load_code(code) for code in (old, new)]
     programs = [compile_code(code) for code in codes]
     only, ids = _chosen(programs, [only] if isinstance(only, str) else only)
-    merger = Merger()
+    pair = Pair(*programs)
+    merger = pair.merger
     nodes = {
         id: [
             FindingNodes(*merger.copy(program, program.findings.get(id, _NO_FINDING))) for program in programs
@@ -61,9 +62,12 @@ def prove(
         # One hard clause may take more than its share, but not all that is left.
         now = time.monotonic()
         share = (deadline - now) * min(1, 2 / (len(touched) - done))
-        clauses[id] = _Comparison(id, programs, merger, nodes[id]).settle(now + share)
+        clauses[id] = _Comparison(id, pair, nodes[id]).settle(now + share)
     repealed = tuple(id for id in ids if id not in programs[1].findings)
-    return Proof(codes[0].id, codes[1].id, codes[1].subject, codes[1].subjects, only, clauses, repealed)
+    proof = Proof(codes[0].id, codes[1].id, codes[1].subject, codes[1].subjects, only, clauses, repealed)
+    if proof.relation != "same" or only:
+        return proof
+    return replace(proof, side_effects=side_effects(pair, deadline))
 
 
 def _chosen(programs: Sequence[Program], only: Sequence[str]) -> tuple[tuple[str, ...], list[str]]:
@@ -86,11 +90,8 @@ def _chosen(programs: Sequence[Program], only: Sequence[str]) -> tuple[tuple[str
 class _Comparison:
     """One clause, under the old code and the new."""
 
-    def __init__(
-        self, clause: str, programs: list[Program], merger: Merger, nodes: list[FindingNodes]
-    ) -> None:
-        self.clause, self.programs, self.merger, self.nodes = clause, programs, merger, nodes
-        self.facts = {**programs[0].code.facts, **programs[1].code.facts}
+    def __init__(self, clause: str, pair: Pair, nodes: list[FindingNodes]) -> None:
+        self.clause, self.pair, self.programs, self.nodes = clause, pair, pair.programs, nodes
 
     def settle(self, deadline: float) -> ClauseProof:
         try:
@@ -113,14 +114,9 @@ class _Comparison:
         return ClauseProof(tuple(witnesses.values()), tuple(unsettled), next(iter(unsettled.values()), ""))
 
     def _pose(self, deadline: float) -> tuple[ExampleFinder, dict[Way, Term]]:
-        merger, roots, constraints = self.merger, [], []
-        for program in self.programs:
-            constraints = [program.lowering.formula(line.condition) for line in program.code.constraints]
-            own = [*program.findings.get(self.clause, ()), *constraints]
-            roots += merger.copy(program, with_tested_facts(program, own))
-        subject = FreeSubject(merger.network, roots)
-        finder = ExampleFinder(subject, self.facts, merger.copy(self.programs[1], constraints), deadline)
-        t, (old, new) = subject.terms, map(subject.statuses, self.nodes)
+        roots = [program.findings.get(self.clause, ()) for program in self.programs]
+        finder = self.pair.finder(roots, deadline)
+        t, (old, new) = finder.terms, map(finder.subject.statuses, self.nodes)
         # Two undecided findings may still differ, as one may only await inspection.
         ways = (way for way in _WAYS if way[0] != way[1] or way[0] == "needs_info")
         return finder, {way: t.both(old[way[0]], new[way[1]]) for way in ways}
@@ -145,17 +141,16 @@ class _Comparison:
         if before == after:
             return None
         record = needed_facts(record, lambda records: [each == outcome for each in self._outcomes(records)])
-        record = in_reading_order(record, self.facts)
+        record = in_reading_order(record, self.pair.facts)
         old_code, new_code = (program.code for program in self.programs)
         was = _SAYINGS[before][0].format(self.clause) if old else f"had no {self.clause} to meet"
         now = _SAYINGS[after][1] if new else "now has no such finding"
-        subject = describe(record, new_code, old_code)
         return Witness(
             self.clause,
             before,
             after,
             record,
-            f"{subject[0].upper()}{subject[1:]} {was}, and {now}.",
+            self.pair.sentence(record, f"{was}, and {now}"),
             only_in_old=tuple(name for name in record if name not in new_code.facts),
             only_in_new=tuple(name for name in record if name not in old_code.facts),
         )

@@ -32,6 +32,7 @@ def wishes(
     ranked = [(_CAN_EXIST, subject.translation[node].certain) for node in constraints]
     for name, variable in subject.variables.items():
         ranked += _for_fact(subject, facts[name], variable)
+    ranked += [(HELD, hint) for hint in subject.translation.abstraction.hints]
     # Moving a quantity that feeds an abstracted function costs corrections, so the others move first.
     arguments = subject.terms.numbers_in(subject.translation.abstraction.anchors())
     for name, variable in subject.variables.items():
