@@ -15,10 +15,12 @@ record of size: [width, height]
 
 # Headers that only a schedule would use for a fact.
 headers:
-  width: [w, wd, unit width, nominal width, overall width, window width, door width]
-  height: [h, ht, hgt, unit height, nominal height, overall height, window height, door height]
+  width: [w, wd, unit width, nominal width, overall width, window width, door width, lite width]
+  height: [h, ht, hgt, unit height, nominal height, overall height, window height, door height,
+    lite height]
   area: [glazing area]
-  bottom_edge: [sill ht, sill hgt, height of sill, window sill height, door sill height, sill above floor]
+  bottom_edge: [sill ht, sill hgt, height of sill, window sill height, door sill height, sill above floor,
+    bottom of glass]
   thickness: [thk, glass thk, glazing thickness, lite thickness]
   outer_glass: [outboard glass, outboard lite, outboard lite glass, outer lite, outer lite glass,
     exterior lite, exterior lite glass]
@@ -33,7 +35,7 @@ sizes:
   - facts: [width, height]
     headers: [size, W x H, width x height, size W x H, dimensions, dimensions W x H, unit size,
       unit size W x H, nominal size, window size, door size, glass size, glass size W x H, pane size,
-      W x H size, nominal W x H size, overall size]
+      W x H size, nominal W x H size, overall size, lite size, daylight opening]
     # Read only where no other column gives the size, and most of the cells are sizes.
     perhaps: [type, type name, family and type]
   - facts: [height, width]
@@ -97,7 +99,8 @@ look-alikes:
       height above finish floor]
     fact: bottom_edge
     say: it may be the height of the sill or of the head
-  - headers: [overall thickness, unit thickness, IGU thickness, total thickness]
+  - headers: [overall thickness, unit thickness, IGU thickness, total thickness, thickness overall,
+      glass thickness overall, overall glass thickness]
     say: the thickness of a whole unit is not a lite's
   - headers: [fire rating, fire rating label, fire label]
     say: it is not a yes or no. Where there is glass in a rated opening, state fire_rated
@@ -157,8 +160,11 @@ warning words:
   - words: [guard, guardrail, railing, balustrade]
     when: {element: [window, partition, curtain_wall]}
     say: Glass in a guard comes under 2407. If these are guards, give them that element.
+  - words: [door, doors]
+    when: {element: window}
+    unless: {door_distance: given}
+    say: They are being checked as windows. A door has rules of its own, and so has the glass beside one.
   - title: [door schedule]
-    words: [door, doors]
     when: {element: window}
     say: They are being checked as windows, but a door has rules of its own.
 

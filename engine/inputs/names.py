@@ -73,9 +73,10 @@ class FactNames:
         return self._facts[close] if close else None
 
     def misspelt(self, written: str) -> Fact | None:
-        """The fact that is only a slip of the hand away."""
+        """The fact that is only a slip of the hand away. With another first letter, it is another word."""
         word = squeezed(split_unit(written)[0])
-        close = nearest(word, (known for known in self._facts if abs(len(known) - len(word)) <= 3), 0.8)
+        alike = (known for known in self._facts if known[0] == word[:1] and abs(len(known) - len(word)) <= 2)
+        close = nearest(word, alike, 0.8)
         return self._facts[close] if close else None
 
 

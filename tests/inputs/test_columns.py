@@ -49,6 +49,11 @@ def test_the_notices_say_how_each_column_was_read(read):
     assert "sizes are usually of the whole unit" in notices
 
 
+@pytest.mark.parametrize("header", ["Function", "Elevation", "Class", "Door Thickness", "Wall Thickn ess"])
+def test_an_ordinary_header_is_not_taken_for_a_slip(read, header):
+    assert read(f"Mark,Width,{header}\nW1,3 ft,A").warnings == []
+
+
 def test_a_header_that_nearly_spells_a_fact_is_warned_of(read):
     [warning] = read("Mark,Width,Laminted,Finish\nW1,3 ft,yes,paint").warnings
     assert '--column "Laminted=laminated"' in warning
