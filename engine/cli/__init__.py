@@ -32,9 +32,15 @@ class _Commands(click.Group):
         try:
             return super().invoke(ctx)
         except BrokenPipeError:
-            # Click would exit with 1, which means a violation. Python flushes stdout again at exit.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            return PIPE_CLOSED
+            # Click would exit with 1, which means a violation.
+            return _pipe_closed()
+
+
+def _pipe_closed() -> int:
+    # Python flushes both streams again at exit.
+    for stream in (sys.stdout, sys.stderr):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+    return PIPE_CLOSED
 
 
 @click.group(
@@ -72,6 +78,9 @@ def main() -> NoReturn:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     # Rules and rows live long and form no cycles, so frequent collections, and the one at exit, find nothing.
     gc.set_threshold(200_000, 20, 20)
-    status = run()
+    try:
+        status = run()
+    except BrokenPipeError:
+        status = _pipe_closed()
     gc.freeze()
     sys.exit(status)
