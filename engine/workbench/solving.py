@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import zip_longest
+from typing import NamedTuple
 
 from pydantic import BaseModel, Field
 
@@ -40,14 +41,28 @@ class Proof(BaseModel):
     unsettled: list[str]
 
 
-def _checked(code: Code, only: Sequence[str], strict: bool, subjects: Subjects, engine: str) -> Results:
-    return Checker(code, only=only, strict=strict, engine=engine).check(subjects)
+class Recipe(NamedTuple):
+    """What makes a set of results again, in another process."""
+
+    code: Code
+    only: Sequence[str]
+    strict: bool
+    engine: str
+    subjects: Subjects
+
+    @classmethod
+    def of(cls, results: Results) -> "Recipe":
+        return cls(results.code, results.only, results.strict, results.engine, results.subjects)
+
+    def check(self) -> Results:
+        return Checker(self.code, only=self.only, strict=self.strict, engine=self.engine).check(self.subjects)
 
 
-def fixes_for(code: Code, only: Sequence[str], strict: bool, subject: Subjects) -> FixList:
+def fixes_for(recipe: Recipe) -> FixList:
+    """For the first subject."""
     from ..prove import find_fixes
 
-    fixes = find_fixes(_checked(code, only, strict, subject, "columns"), 0)
+    fixes = find_fixes(recipe.check(), 0)
     remarks = []
     if fixes.options and not fixes.complete:
         remarks.append("There may be other ways, with as many changes or more.")
@@ -57,11 +72,12 @@ def fixes_for(code: Code, only: Sequence[str], strict: bool, subject: Subjects) 
     return FixList(summary=fixes.summary, options=options, remarks=remarks)
 
 
-def html_report(code: Code, only: Sequence[str], strict: bool, subjects: Subjects, engine: str) -> str:
-    """The report lists fixes."""
+def report_of(format: str, recipe: Recipe) -> bytes:
+    """A report can list fixes."""
     from ..report.html_report import render_html
+    from ..report.workbook import render_workbook
 
-    return render_html(_checked(code, only, strict, subjects, engine))
+    return render_html(recipe.check()).encode() if format == "html" else render_workbook(recipe.check())
 
 
 def proof_of(old: Code, new: Code) -> Proof:

@@ -49,10 +49,15 @@ class Table:
 
     @cached_property
     def _facts(self) -> list[str]:
-        """The first that the input states, leaving those that tell no subjects apart until last."""
+        """Of those that the input states, first the ones that differ and that schedules commonly list."""
         columns = self.subjects.columns
         stated = [n for n in columns if any(e.value is not None or e.unreadable for e in columns[n].entries)]
-        chosen = sorted(stated, key=lambda name: len(columns[name].entries) == 1)[:_MOST_FACT_COLUMNS]
+
+        def rank(name: str) -> tuple[bool, bool]:
+            fact = self.code.facts[name]
+            return len(columns[name].entries) == 1, not fact.synonyms and fact.kind.family != "choice"
+
+        chosen = sorted(stated, key=rank)[:_MOST_FACT_COLUMNS]
         return [name for name in stated if name in chosen]
 
     @cached_property

@@ -58,7 +58,7 @@ def test_review(page, expect, examples):
     button(page, "W5").focus()
     page.keyboard.press("ArrowDown")
     page.keyboard.press("Enter")
-    expect(page.locator(".panel h2")).to_contain_text("W2")
+    expect(page.locator(".subject h2")).to_contain_text("W2")
     expect(page.locator(".finding[open]")).to_contain_text("bottom_edge (12 in) < 18 in")
     expect(page.locator(".fixes")).to_contain_text("18 in")
     assert page.locator(".drawing").evaluate("image => image.naturalWidth") > 0
@@ -67,6 +67,7 @@ def test_review(page, expect, examples):
 
     with page.expect_download() as html:
         page.get_by_text("HTML report").click()
+    assert html.value.suggested_filename == "house-report.html"
     assert "answered in the workbench" in Path(html.value.path()).read_text("utf-8")
     with page.expect_download() as xlsx:
         page.get_by_text("Excel report").click()
@@ -104,7 +105,7 @@ def test_users_text_stays_text(page, expect, folder):
     page.wait_for_selector(".drop")
     drop(page, "a.csv", f"id,room,element,width,height\n{markup},{markup},window,2 ft,{markup}\n")
     button(page, markup).click()
-    expect(page.locator(".panel h2")).to_contain_text(markup)
+    expect(page.locator(".subject h2")).to_contain_text(markup)
     for place, part in (("read/2406.3", ".local-change"), ("amend/file/town.rules", ".redline ins")):
         assert page.locator("img[src=x]").count() == 0
         page.goto(f"/#/{place}")
@@ -194,6 +195,7 @@ def test_amend(page, expect, folder, examples):
     expect(page.locator(".project .rows > li").first).to_contain_text("W3, W4")
     expect(page.locator(".cases")).to_contain_text("2406.1.1")
     expect(page.locator(".proof .notice")).to_contain_text("Stricter")
+    expect(page.locator(".gist")).to_contain_text("Stricter")
     expect(page.locator(".proof .shift").first).to_contain_text("Violates")
 
     assert not (folder / "town.rules").exists()

@@ -21,7 +21,7 @@ from ..projects import Answer, Project, Settings, receive_file
 from ..questions import Question, question_for
 from ..refusals import NotFound
 from ..reviews import read_answer
-from ..solving import html_report
+from ..solving import Recipe, report_of
 from ..table import Column, Filter, Row
 
 router = APIRouter(prefix="/projects", tags=["Internal: projects"])
@@ -182,18 +182,9 @@ def remove_answer(id: str, key: str, bench: Bench) -> Listed:
 )
 async def get_report(id: str, format: Literal["html", "xlsx"], request: Request, bench: Bench) -> Response:
     """The report, as a file to download."""
-    from ...report.workbook import render_workbook
-
     project = bench.projects.read(id)
     results = (await run_in_threadpool(bench.reviews.table, project)).results
-    content: str | bytes
-    if format == "html":
-        job = partial(
-            html_report, results.code, results.only, results.strict, results.subjects, results.engine
-        )
-        content = await bench.workers.run(job, request.is_disconnected)
-    else:
-        content = await run_in_threadpool(render_workbook, results)
+    content = await bench.workers.run(partial(report_of, format, Recipe.of(results)), request.is_disconnected)
     name = quote(f"{Path(project.names[0]).stem}-report.{format}")
     return Response(
         content,

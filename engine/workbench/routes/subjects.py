@@ -14,7 +14,7 @@ from ..bench import Bench, Workbench
 from ..questions import Question, question_for
 from ..refusals import NotFound
 from ..reviews import one_subject
-from ..solving import FixList, fixes_for
+from ..solving import FixList, Recipe, fixes_for
 
 router = APIRouter(prefix="/projects/{id}/subjects/{row}", tags=["Internal: projects"])
 
@@ -67,8 +67,8 @@ def get_subject(id: str, row: int, bench: Bench) -> SubjectDetail:
 async def get_fixes(id: str, row: int, request: Request, bench: Bench) -> FixList:
     """The smallest changes that end the subject's violations."""
     results = await run_in_threadpool(_results, bench, id, row)
-    job = partial(fixes_for, results.code, results.only, results.strict, one_subject(results.subjects, row))
-    return await bench.workers.run(job, request.is_disconnected)
+    recipe = Recipe.of(results)._replace(subjects=one_subject(results.subjects, row))
+    return await bench.workers.run(partial(fixes_for, recipe), request.is_disconnected)
 
 
 def _results(bench: Workbench, id: str, row: int) -> Results:

@@ -1,6 +1,6 @@
 // A draft: the editor and its faults, with its effects beside them.
 import { call, latest } from "../shared/api.js";
-import { button, debounced, disclosure, fill, h, link, table } from "../shared/dom.js";
+import { button, clearAlert, debounced, disclosure, fill, h, link, table } from "../shared/dom.js";
 import { counted, message } from "../shared/words.js";
 import { codes, outlineOf } from "../shared/workspace.js";
 import { findDraft, isUnsaved, keepDraft } from "./drafts.js";
@@ -48,12 +48,15 @@ export async function draftView(root, draft, leaving) {
   async function check() {
     const [json, signal] = [{ file: draft.file, text: draft.text }, nextSignal()];
     const trial = await call("POST", "/drafts/check", { json, signal }).catch((error) => {
-      if (signal.aborted) throw error;
+      if (!error.status) throw error;
       return { faults: [{ message: error.message, help: "" }] };
     });
+    clearAlert();
     outline = trial.outline ?? outline;
     editor.underline(trial.faults);
     fill(faults, faultList(trial.faults, editor));
+    // A longer list of faults leaves the editor less room.
+    editor.showCursor();
     effects.show(json, trial, signal);
   }
 

@@ -50,6 +50,7 @@ export function createEditor(host, text, outline, onChange) {
 
   return {
     focus: () => view.focus(),
+    showCursor: () => view.hasFocus && view.dispatch({ effects: cm.EditorView.scrollIntoView(view.state.selection.main.head) }),
     destroy: () => view.destroy(),
     setText: (insert) => view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } }),
     goTo(fault) {
@@ -68,7 +69,7 @@ function language(outline) {
   function token(stream) {
     if (stream.match(/^#.*/)) return "comment";
     if (stream.match(/^(?:"[^"]*"?|“[^”]*”?)/)) return "string";
-    if (stream.match(STARTS_WITH_QUANTITY) || stream.match(/^\d[\d./-]*["']?/)) return "number";
+    if (stream.match(STARTS_WITH_QUANTITY) || stream.match(/^\d[\w./-]*["']?/)) return "number";
     if (stream.match(/^\w[\w-]*/)) return keywords.has(stream.current()) ? "keyword" : null;
     stream.next();
     return null;

@@ -19,27 +19,38 @@ export function effectsPanel(leaving) {
   const parts = Object.fromEntries(["redline", "proof", "project", "cases"].map((name) => [name, h("div", { class: name })]));
   const titles = { redline: "Redline", proof: "Proof", project: "The open project", cases: "Cases" };
   const sections = Object.entries(parts).map(([name, part]) => h("section", {}, h("h2", {}, titles[name]), part));
-  const element = h("aside", { class: "panel effects", "aria-label": "What the draft does", tabindex: 0 }, sections);
+  const gists = { proof: h("span"), project: h("span"), cases: h("span") };
+  const gist = h("p", { class: "gist", role: "status", hidden: true }, Object.values(gists));
+  const element = h("aside", { class: "panel effects", "aria-label": "What the draft does", tabindex: 0 }, gist, sections);
 
   function show(json, { faults, redline, amends, outline }, signal) {
     element.ariaBusy = null;
     const later = [parts.proof, parts.project, parts.cases];
-    if (faults.length || !redline.length) {
+    gist.hidden = faults.length > 0 || !redline.length;
+    if (gist.hidden) {
       fill(parts.redline, soft(faults.length ? "Put the faults right, to see what the draft does." : `The draft changes nothing in ${amends} yet.`));
       return later.forEach((part) => (fill(part).parentNode.hidden = true));
     }
     fill(parts.redline, redline.map(editView));
     for (const part of later) fill(part, soft("Working…")).parentNode.hidden = false;
-    const load = (part, path, view) =>
-      call("POST", `/drafts/${path}`, { json, signal }).then(
-        (reply) => fill(part, view(reply, outline)),
-        (error) => signal.aborted || fill(part, h("p", { class: "notice bad" }, message(error.message))),
-      );
-    load(parts.proof, "proof", proofView);
-    load(parts.cases, "cases", casesView);
+    for (const [name, each] of Object.entries(gists)) fill(each, name === "proof" && "Proving…");
+    async function load(name, path, view, inShort) {
+      try {
+        const reply = await call("POST", `/drafts/${path}`, { json, signal });
+        fill(parts[name], view(reply));
+        fill(gists[name], inShort(reply));
+      } catch (error) {
+        if (signal.aborted) return;
+        fill(parts[name], h("p", { class: "notice bad" }, message(error.message)));
+        fill(gists[name], `${titles[name]}: no result`);
+      }
+    }
+    load("proof", "proof", proofView, ({ relation }) => RELATIONS[relation]);
+    load("cases", "cases", casesView, ({ run, changed }) => run > 0 && `Changes ${counted(changed.length, "case")}`);
     project.then((open) => {
       if (signal.aborted) return;
-      if (open) load(parts.project, `projects/${open.id}`, (reply) => projectView(reply, outline, open, amends));
+      const view = (reply) => projectView(reply, outline, open, amends);
+      if (open) load("project", `projects/${open.id}`, view, ({ affected }) => `Changes ${subjects(affected, outline)}`);
       else fill(parts.project, soft("Open a project under ", h("a", { href: "#/review" }, "Review"), `, to see which of its ${outline.subjects} change.`));
     });
   }

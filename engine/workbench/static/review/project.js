@@ -1,5 +1,5 @@
 // An open project. It holds the state, and redraws the table and the panel beside it.
-import { call, latest } from "../shared/api.js";
+import { call, download, latest } from "../shared/api.js";
 import { announce, button, clearAlert, disclosure, fill, h, list, showAlert } from "../shared/dom.js";
 import { badge, counted, message, number, subjects } from "../shared/words.js";
 import { chooseCode, chosenCode, outlineOf, recall, remember } from "../shared/workspace.js";
@@ -24,6 +24,7 @@ export async function projectView(root, project, leaving) {
     opened: kept?.id === project.id ? kept.opened : null,
     selected: new Set(),
     setView: (changes) => (Object.assign(review.view, { offset: 0 }, changes), refresh()),
+    reports: [reportButton(`${path}/report.html`, "HTML report"), reportButton(`${path}/report.xlsx`, "Excel report")],
     openSubject,
     change,
   };
@@ -94,11 +95,10 @@ export async function projectView(root, project, leaving) {
 }
 
 function title(review) {
-  const { project, verdicts, outline, path } = review;
+  const { project, verdicts, outline } = review;
   const total = Object.values(verdicts.counts).reduce((sum, count) => sum + count);
   const add = (file) =>
     review.change("POST", "/inputs", { query: { name: file.name }, body: file }).catch((error) => showAlert(error.message));
-  const download = (format, text) => h("a", { class: "button", href: `/api${path}/report.${format}`, download: true }, text);
   return [
     h(
       "div",
@@ -111,10 +111,20 @@ function title(review) {
       { class: "actions" },
       button("Options", () => openSettings(review), { "data-key": "options" }),
       filePicker("Add a file", add, { title: "Join more facts by id, such as a filled-in Excel report" }),
-      download("html", "HTML report"),
-      download("xlsx", "Excel report"),
+      review.reports,
     ),
   ];
+}
+
+// A large project's report takes a while.
+function reportButton(path, text) {
+  async function onclick() {
+    if (element.ariaBusy) return;
+    Object.assign(element, { ariaBusy: "true", textContent: "Preparing…" });
+    await download(path).finally(() => Object.assign(element, { ariaBusy: null, textContent: text }));
+  }
+  const element = button(text, onclick, { "data-key": text });
+  return element;
 }
 
 function countButtons({ verdicts, view, setView }) {

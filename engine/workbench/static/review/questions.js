@@ -11,7 +11,8 @@ export function questionsPanel(review) {
     h(
       "li",
       { "data-fact": question.fact },
-      h("span", {}, question.text, h("small", {}, link(subjects(waiting, outline), () => review.setView({ missing: question.fact })))),
+      h("span", {}, question.text),
+      link(subjects(waiting, outline), () => review.setView({ missing: question.fact })),
       button("Answer", () => answerMany(review, question, waiting), { "aria-label": `Answer ${question.label}`, "data-key": question.fact }),
     );
   const given = ({ key, fact, value, ids }) => {

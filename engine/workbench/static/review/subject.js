@@ -27,7 +27,7 @@ export async function subjectPanel(review, row, signal) {
     h(
       "header",
       {},
-      h("h2", { tabindex: -1 }, id, label && h("span", { class: "soft" }, ` ${label}`)),
+      h("h2", { tabindex: -1 }, id, label && h("small", { title: label }, label)),
       badge(trace.verdict),
       button("Close", () => review.openSubject(null)),
     ),

@@ -1,6 +1,6 @@
 // Calls the JSON API. A refusal becomes an Error with the server's own message.
 
-export async function call(method, path, { query = {}, json, body, signal } = {}) {
+async function send(method, path, { query = {}, json, body, signal } = {}) {
   const search = new URLSearchParams(Object.entries(query).filter(([, value]) => value !== "" && value != null));
   const headers = { "Content-Type": json ? "application/json" : "application/octet-stream" };
   let response;
@@ -10,9 +10,21 @@ export async function call(method, path, { query = {}, json, body, signal } = {}
     if (error.name === "AbortError") throw error;
     throw new Error("The workbench is not answering. Start it again with “muntin serve”. Your work is kept.");
   }
-  const reply = response.status === 204 ? null : await response.json();
-  if (!response.ok) throw Object.assign(new Error(reply.error), { status: response.status });
-  return reply;
+  if (!response.ok) throw Object.assign(new Error((await response.json()).error), { status: response.status });
+  return response;
+}
+
+export async function call(method, path, options) {
+  const response = await send(method, path, options);
+  return response.status === 204 ? null : response.json();
+}
+
+export async function download(path) {
+  const response = await send("GET", path);
+  const name = decodeURIComponent(response.headers.get("Content-Disposition").split("''")[1]);
+  const href = URL.createObjectURL(await response.blob());
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 // Each call gives a new signal and aborts the last, so that a slow reply never overwrites a newer one.
