@@ -1,5 +1,6 @@
 """Times `muntin check` from start to exit, from one pane to a million, and with ten times the rules."""
 
+import compileall
 import contextlib
 import csv
 import os
@@ -15,13 +16,12 @@ from pathlib import Path
 import psutil
 
 import muntin
-from muntin.report.csv_report import results_as_csv
 
 from .panes import DIFFERENT, REPETITIVE, panes, write_schedule
 
 ONE_PANE = Path(__file__).parent.parent / "examples" / "window.yaml"
 PANES = 1_000_000
-CLAUSES = 200
+CLAUSES = 300
 SAMPLE = 1_000
 
 _CHECK = [sys.executable, "-m", "muntin", "check"]
@@ -89,43 +89,43 @@ def many_panes(folder: Path, count: int) -> None:
 
 def _made_up_rules(count: int) -> str:
     """Each clause has an exception, and limits of its own so that none shares its work with another."""
-    dice = random.Random(count)
-    lines = [f"fact {name}: length" for name in "abcd"] + ["fact e: yes or no, presumed no"]
+    dice, names = random.Random(count), ["first", "second", "third", "fourth"]
+    lines = [f"fact {name}: length" for name in names] + ["fact special: yes or no, presumed no"]
     for number in range(1, count + 1):
-        a, b, c, d = dice.sample("abcd", 4)
+        a, b, c, d = dice.sample(names, 4)
         low, high, least, most = (f"{dice.uniform(1, 99):.3f} in" for _ in range(4))
         lines += [
             f'clause {number} "Made up"',
             f"  when {a} < {low} and {a} + {b} > {high}",
             f"  require {c} >= {least}",
-            f'  exception 1 "Made up"\n    when {d} <= {most} and not e',
+            f'  exception 1 "Made up"\n    when {d} <= {most} and not special',
         ]
     return "\n".join(lines)
 
 
 def many_rules(folder: Path) -> None:
-    dice = random.Random(0)
-    records = [
-        {f"{name}_in": dice.randrange(1, 100_000) / 1000 for name in "abcd" if dice.random() < 0.95}
-        for _ in range(5_000)
-    ]
+    dice, rules, schedule = random.Random(0), folder / "rules", folder / "made-up.csv"
+    rules.mkdir()
 
-    def seconds(count: int, engine: str) -> float:
-        (rules := folder / "rules").mkdir(exist_ok=True)
-        (rules / "made-up.rules").write_text(_made_up_rules(count))
-        start = time.process_time()
-        results_as_csv(muntin.Checker(rules, engine=engine).check(records))
-        return time.process_time() - start
+    def seconds(clauses: int, engine: str) -> float:
+        (rules / "made-up.rules").write_text(_made_up_rules(clauses))
+        return _seconds(schedule, "--code", rules, "--engine", engine, "--format", "csv", cache=folder)
 
-    for engine in ("columns", "rete"):
-        seconds(1, engine)  # Imports are not timed.
+    def cell() -> str:
+        return f"{dice.uniform(1, 99):.3f} in" if dice.random() < 0.95 else ""
+
+    for engine, count in (("columns", 10_000), ("rete", 100)):
+        rows = (f"S{row},{cell()},{cell()},{cell()},{cell()}\n" for row in range(count))
+        schedule.write_text("".join(["id,first,second,third,fourth\n", *rows]))
+        seconds(1, engine)  # This fills the cache of the parser's tables.
         few, many = seconds(CLAUSES, engine), seconds(10 * CLAUSES, engine)
-        work = f"Ten times the rules, from {CLAUSES} clauses, `{engine}`"
+        work = f"Ten times the rules, from {CLAUSES} clauses; {count:,} subjects, `{engine}`"
         _row(work, f"{many / few:.1f} times the time ({many:.1f} s)", "At most 12")
 
 
 def main(count: int = PANES) -> None:
     print("| Work | Measured | Target |\n| --- | --- | --- |")
+    compileall.compile_dir(Path(muntin.__file__).parent, quiet=1)  # As an installer does.
     with tempfile.TemporaryDirectory() as name:
         small_checks(Path(name))
         many_rules(Path(name))
