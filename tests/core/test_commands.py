@@ -142,3 +142,12 @@ def test_rules_that_require_nothing_say_so(tmp_path, capsys):
     (tmp_path / "one.csv").write_text("id,width\nA,1 in\n")
     run(["check", str(tmp_path / "one.csv"), "--code", str(tmp_path)])
     assert "These rules require nothing" in capsys.readouterr().out
+
+
+def test_a_failed_write_names_the_file_and_keeps_the_old_one(tmp_path):
+    report = tmp_path / "report.json"
+    report.write_text("old")
+    limited = ["sh", "-c", 'ulimit -f 1; exec "$@"', "sh", sys.executable, "-m", "muntin"]
+    ran = subprocess.run([*limited, "check", WINDOW, "-o", report], capture_output=True, text=True)
+    assert (ran.returncode, ran.stderr) == (2, f"error: {report}: File too large.\n")
+    assert [(path, path.read_text()) for path in tmp_path.iterdir()] == [(report, "old")]
