@@ -8,13 +8,13 @@ swaps them, so no rule tests for a missing fact, which durable-rules does not do
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from ..compile.network import WIDEST_GATE, Network
+from ..compile.network import Network
 
 MOST_NODES = 30
 """Two atoms each make 60, and at most 64 tests can be true of one fact."""
 
-MOST_INPUTS = WIDEST_GATE
-"""Few inputs mean few distinct questions, so most subjects reuse an answer."""
+MOST_INPUTS = 4
+"""Few inputs mean few distinct questions, so most subjects reuse an answer. A wider gate starts a block."""
 
 DENIED, AFFIRMED = 0, 1
 

@@ -6,9 +6,19 @@ from ..compile.network import Network
 from .blocks import AFFIRMED, DENIED, Block, atom, cut_into_blocks
 from .durable import Ruleset
 from .evaluation import Column
-from .truth import NO, UNKNOWN, YES
+from .truth import NO, UNKNOWN, YES, Integers
 
 MOST_REMEMBERED = 20_000
+
+
+def _distinct(numbers: Integers) -> tuple[Integers, Integers]:
+    """As `np.unique` with its inverse, but with no sorting, since the numbers are small."""
+    if len(numbers) == 1:
+        return numbers, np.zeros(1, np.intp)
+    table = np.bincount(numbers)
+    distinct = np.flatnonzero(table)
+    table[distinct] = np.arange(len(distinct))
+    return distinct, table.take(numbers)
 
 
 class _CompiledBlock:
@@ -21,24 +31,19 @@ class _CompiledBlock:
         combination = np.zeros(1, np.int32)
         for source in reversed(self.block.inputs):
             combination = combination * 3 + columns[source]
-        distinct, rows = (
-            np.unique(combination, return_inverse=True) if len(combination) != 1 else (combination, [0])
-        )
-        answers = np.array([self._answer(key) for key in distinct.tolist()], np.int8).reshape(
-            -1, len(self.block.gates)
-        )
-        for gate, answer in zip(self.block.gates, answers.T, strict=True):
+        distinct, rows = _distinct(combination)
+        answers = np.array([self._answer(key) for key in distinct.tolist()], np.int8)
+        for gate, answer in zip(self.block.gates, answers.reshape(-1, len(self.block.gates)).T, strict=True):
             columns[gate] = answer.take(rows)
 
     def _answer(self, key: int) -> list[int]:
         if answer := self._answers.get(key):
             return answer
         count = len(self.block.inputs)
-        states = [key // 3**slot % 3 for slot in range(count)]
         given = [
             atom(slot, AFFIRMED if state == YES else DENIED)
-            for slot, state in enumerate(states)
-            if state != UNKNOWN
+            for slot in range(count)
+            if (state := key // 3**slot % 3) != UNKNOWN
         ]
         proved = self.ruleset.derive(given)
         answer = [
