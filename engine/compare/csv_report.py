@@ -17,12 +17,12 @@ def csv_chunks(comparison: Comparison, survey: Survey) -> Iterator[str]:
         return [as_plain_cell("; ".join(names)) for names in (because, amendments, comparison.only)]
 
     yield "file,id,clause,old,new,because,amendments,only\n"
-    for file, findings in survey.changed.items():
-        project = as_plain_cell(file)
+    for file, project in survey.projects.items():
+        name, findings = as_plain_cell(file), project.changed
         for start in range(0, len(findings), BATCH_ROWS):
             text = io.StringIO()
             csv.writer(text, lineterminator="\n").writerows(
-                (project, as_plain_cell(id), clause, old, new, *causes(because))
+                (name, as_plain_cell(id), clause, old, new, *causes(because))
                 for id, clause, old, new, because in findings[start : start + BATCH_ROWS]
             )
             yield text.getvalue()

@@ -12,7 +12,7 @@ from ..check.code import Code
 from ..compile.program import Program, compile_code
 from ..errors import UsageError
 from ..findings.batch import Batch
-from ..findings.status import NOT_APPLICABLE, STATUSES, Status
+from ..findings.status import NEEDS_INFO, NOT_APPLICABLE, STATUSES, Status
 from ..inputs import subjects_from_records
 from ..subjects import Subjects
 from ..syntax import tree as t
@@ -29,6 +29,13 @@ class ChangedFinding(NamedTuple):
     new: Status
     because: tuple[str, ...]
     """The edits without which it would be otherwise, and those that alone would make it so."""
+
+
+class Outcome(NamedTuple):
+    changed: list[tuple[int, ChangedFinding]]
+    """Each with its subject's row."""
+    undecided: list[int]
+    """The rows in which a finding that the edits reach needs information under both codes."""
 
 
 class FindingComparer:
@@ -69,10 +76,13 @@ class FindingComparer:
 
     def changed(self, readings: Readings) -> list[ChangedFinding]:
         """In the order of the subjects, then of the book."""
-        return [finding for _, finding in self.changed_rows(readings)]
+        return [finding for _, finding in self.outcome(readings).changed]
 
-    def changed_rows(self, readings: Readings) -> list[tuple[int, ChangedFinding]]:
+    def outcome(self, readings: Readings) -> Outcome:
         old, new = (self._statuses(*side) for side in zip(self._programs, readings, strict=True))
+        undecided = np.zeros(len(readings.new), np.bool_)
+        for clause in new.keys() & set().union(*self.effects.deciding.values()):
+            undecided |= (old[clause] == NEEDS_INFO) & (new[clause] == NEEDS_INFO)
         new = {clause: after for clause, after in new.items() if (after != old[clause]).any()}
         ids, found = readings.new.ids, []
         for clause, causes in self._blame.causes(readings, old, new).items():
@@ -82,7 +92,7 @@ class FindingComparer:
                 (row, ChangedFinding(ids[row], clause, STATUSES[was], STATUSES[now], because))
                 for row, was, now, because in zip(*columns, causes, strict=True)
             ]
-        return sorted(found, key=lambda pair: pair[0])
+        return Outcome(sorted(found, key=lambda pair: pair[0]), np.flatnonzero(undecided).tolist())
 
     def _statuses(self, program: Program | None, subjects: Subjects) -> Statuses:
         if program and self.engine == "columns":

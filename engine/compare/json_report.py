@@ -51,13 +51,16 @@ def json_chunks(comparison: Comparison, survey: Survey | None, more: Mapping[str
     if survey is None:
         yield json.dumps(document, indent=1) + "\n"
         return
-    document["projects"] = [{"file": file, "subjects": size} for file, size in survey.sizes.items()]
+    document["projects"] = [
+        {"file": file, "subjects": project.size, "undecided": project.undecided}
+        for file, project in survey.projects.items()
+    ]
     document.update(problems=survey.problems, warnings=[*comparison.warnings, *survey.warnings])
     yield json.dumps(document, indent=1).removesuffix("\n}") + ',\n "changed": ['
     comma = ""
-    for file, findings in survey.changed.items():
+    for file, project in survey.projects.items():
         endings: dict[object, str] = {}
-        for finding in findings:
+        for finding in project.changed:
             if (alike := finding[1:]) not in endings:
                 rest = dict(zip(finding._fields[1:], alike, strict=True))
                 behind = [amendment.id for amendment in comparison.amendments_behind(finding.because)]

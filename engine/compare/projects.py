@@ -26,20 +26,26 @@ _READABLE = (".csv", ".tsv", ".txt", *_WORKBOOKS, *_WITHOUT_COLUMNS)
 
 
 @dataclass
+class Project:
+    size: int = 0
+    changed: list[ChangedFinding] = field(default_factory=list)
+    undecided: int = 0
+    """How many subjects lack the facts to tell whether a finding changes."""
+
+
+@dataclass
 class Survey:
     """What the two codes make of every project."""
 
     files: list[Path] = field(default_factory=list)
-    sizes: dict[str, int] = field(default_factory=dict)
-    """By project, how many subjects it has."""
-    changed: dict[str, list[ChangedFinding]] = field(default_factory=dict)
+    projects: dict[str, Project] = field(default_factory=dict)
     problems: list[str] = field(default_factory=list)
     """Bad cells, and files that could not be read. Any of these makes the exit status 2."""
     warnings: list[str] = field(default_factory=list)
 
     @property
     def count(self) -> int:
-        return sum(map(len, self.changed.values()))
+        return sum(len(project.changed) for project in self.projects.values())
 
 
 def survey(
@@ -76,18 +82,17 @@ class _Pool:
     def __init__(self, comparer: FindingComparer, found: Survey) -> None:
         self.comparer, self.found = comparer, found
         self._waiting: list[Readings] = []
-        self._owners: list[list[ChangedFinding]] = []
-        """For each waiting row, its project's findings."""
+        self._owners: list[Project] = []
+        """For each waiting row, its project."""
 
     def add_file(self, path: Path, reading: dict[str, Any]) -> None:
         self.add(str(path), lambda code: stream_subjects(code, path, rows=BATCH_ROWS, **reading))
 
     def add(self, name: str, reader: Callable[[Code], Iterable[Subjects]]) -> None:
         """A project that cannot be read to its end leaves nothing in the survey."""
-        changed: list[ChangedFinding] = []
-        size, problems, warnings, old = 0, [], [], self.comparer.effects.old.id
+        project, problems, warnings, old = Project(), [], [], self.comparer.effects.old.id
         for readings in self.comparer.read_batches(reader):
-            size += len(readings.new)
+            project.size += len(readings.new)
             refused = set(readings.new.problems)
             problems += readings.new.problems
             warnings += readings.new.warnings
@@ -95,8 +100,8 @@ class _Pool:
             if len(self._owners) + len(readings.new) > BATCH_ROWS:
                 self.compare()
             self._waiting.append(readings)
-            self._owners += [changed] * len(readings.new)
-        self.found.changed[name], self.found.sizes[name] = changed, size
+            self._owners += [project] * len(readings.new)
+        self.found.projects[name] = project
         self.found.problems += problems
         self.found.warnings += dict.fromkeys(warnings)
 
@@ -105,8 +110,11 @@ class _Pool:
         if waiting:
             new = _stacked(each.new for each in waiting)
             old = new if waiting[0].old is waiting[0].new else _stacked(each.old for each in waiting)
-            for row, finding in self.comparer.changed_rows(Readings(old, new)):
-                owners[row].append(finding)
+            outcome = self.comparer.outcome(Readings(old, new))
+            for row, finding in outcome.changed:
+                owners[row].changed.append(finding)
+            for row in outcome.undecided:
+                owners[row].undecided += 1
 
 
 def _stacked(parts: Iterable[Subjects]) -> Subjects:
@@ -127,7 +135,7 @@ def _add_each(
             # A folder's .txt file is as likely to be a note as a schedule.
             is_note = path.suffix.lower() == ".txt" and path not in named
             (found.warnings if is_note else found.problems).append(f"{path} was left out. {error}")
-    if not found.sizes:
+    if not found.projects:
         raise InputError("\n".join(["None of these files could be read.", *found.problems, *found.warnings]))
     found.problems += [f'--column "{printable(header)}=…": no input has that column.' for header in unused]
 

@@ -93,14 +93,20 @@ def _cases(comparison: Comparison) -> Iterator[str]:
 
 
 def _findings(comparison: Comparison, survey: Survey) -> Iterator[str]:
-    code, size = comparison.new, sum(survey.sizes.values())
-    affected = sum(len({finding.id for finding in findings}) for findings in survey.changed.values())
-    projects = f" in {len(survey.sizes):,} projects" if len(survey.sizes) > 1 else ""
-    total = counted(size, code.subject, code.subjects) + projects
+    code, projects = comparison.new, survey.projects.values()
+    affected = sum(len({finding.id for finding in project.changed}) for project in projects)
+    total = counted(sum(project.size for project in projects), code.subject, code.subjects)
+    total += f" in {len(projects):,} projects" if len(projects) > 1 else ""
     yield harmless(f"\nFindings that change: {survey.count:,}, for {affected:,} of {total}")
+    if undecided := sum(project.undecided for project in projects):
+        yield wrapped(
+            f"More may change: for {counted(undecided, code.subject, code.subjects)}, a finding within reach "
+            "needs information under both codes. `muntin check` lists the missing facts.",
+            "  ",
+        )
     alike: dict[_Way, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
-    for file, findings in survey.changed.items():
-        for finding in findings:
+    for file, project in survey.projects.items():
+        for finding in project.changed:
             alike[finding[1:]][file].append(finding.id)
     is_cut = False
     for way in sorted(alike, key=lambda way: _rank(comparison, way)):

@@ -46,6 +46,13 @@ def test_no_change_exits_with_0_even_though_a_pane_violates(diff, tmp_path):
     assert (ran.status, ran.json["changed"]) == (0, [])
 
 
+def test_a_pane_that_lacks_the_facts_to_tell_is_counted(diff, tmp_path):
+    path = schedule(tmp_path / "a.csv", {"W1": 30})
+    path.write_text(path.read_text() + "W2,window,48 in,60 in,,12 in,none,annealed\n")
+    assert "More may change: for 1 pane," in diff("--on", "a.csv").out
+    assert diff("--on", "a.csv", "--format", "json").json["projects"][0]["undecided"] == 1
+
+
 @pytest.mark.parametrize("rows", [2, 3, 10_000])
 def test_a_folder_gives_the_same_however_it_is_batched(diff, tmp_path, monkeypatch, rows):
     monkeypatch.setattr(projects, "BATCH_ROWS", rows)
