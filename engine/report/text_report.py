@@ -8,6 +8,8 @@ from . import summary
 from .summary import Rows, counted
 from .terminal import some_of, spoken, wrapped
 
+MOST_SPELT_OUT = 6
+"""Further questions get one line each."""
 MOST_TRACED = 200
 """Past this many violations of a clause, the rest are listed without their causes."""
 
@@ -73,6 +75,8 @@ def _described(results: Results, rows: Rows) -> str:
 
 def _group(results: Results, text: str, rows: Rows, indent: str = "  ", most: int = 40) -> str:
     heading = wrapped(f"{text.rstrip('.')}: {counted(results, len(rows))}", indent, indent + "  ")
+    if len(rows) == len(results) > most:
+        return heading
     return heading + "\n" + wrapped(_ids(results, rows, most), indent + "    ")
 
 
@@ -95,8 +99,14 @@ def _violations(results: Results) -> Iterator[str]:
 
 
 def _questions(results: Results) -> Iterator[str]:
-    for name, rows in summary.rows_by_name(results.batch.missing).items():
+    questions = summary.rows_by_name(results.batch.missing)
+    for position, (name, rows) in enumerate(questions.items()):
         fact = results.code.facts[name]
+        if position == MOST_SPELT_OUT:
+            yield "  Also open, though the answers above may make some needless:"
+        if position >= MOST_SPELT_OUT:
+            yield wrapped(f"{fact.label}: {counted(results, len(rows))} [{name}]", "    ", "      ")
+            continue
         which = f" ({_ids(results, rows, 5)})" if len(rows) < len(results) else ""
         yield wrapped(f"{fact.label}: {counted(results, len(rows))}{which}", "  ", "      ")
         yield wrapped(f"{fact.question} [{name}]", "      ")

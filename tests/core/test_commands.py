@@ -151,3 +151,11 @@ def test_a_failed_write_names_the_file_and_keeps_the_old_one(tmp_path):
     ran = subprocess.run([*limited, "check", WINDOW, "-o", report], capture_output=True, text=True)
     assert (ran.returncode, ran.stderr) == (2, f"error: {report}: File too large.\n")
     assert [(path, path.read_text()) for path in tmp_path.iterdir()] == [(report, "old")]
+
+
+def test_a_long_list_of_questions_is_kept_short_and_loses_none(muntin, tmp_path):
+    path = schedule(tmp_path, "W1,4 ft,5 ft,")
+    missing = json.loads(muntin("check", path, "--format", "json")[1])["subjects"][0]["missing"]
+    first, rest = muntin("check", path)[1].split("Also open")
+    assert [name for name in missing if f"[{name}]" in first] == missing[:6]
+    assert [name for name in missing if f": 1 pane [{name}]" in rest] == missing[6:]
