@@ -6,6 +6,7 @@ from dataclasses import replace
 from ..errors import Place, Problem, RuleError, did_you_mean
 from ..syntax import expressions as e
 from ..syntax import tree as t
+from ..syntax.ids import provision_hint
 from ..syntax.instructions import Target
 from ..syntax.layout import block_text
 
@@ -96,8 +97,6 @@ class Draft:
                 elif other.partition(" ")[2] == target.name:
                     return f"Did you mean `{other}`?"
             return did_you_mean(key, units, "Check its name with `muntin show`.")
-        if key.endswith(")") and (item := key.replace("(", " item ").removesuffix(")")) in units:
-            return f"Did you mean `{item}`?"
         provisions = {id: unit for id, unit in units.items() if isinstance(unit, t.Provision)}
         for id in sorted(provisions, key=len, reverse=True):
             if key.startswith(id + " "):
@@ -111,7 +110,7 @@ class Draft:
                 return f"{id} has no items or exceptions."
         if under := [unit for id, unit in provisions.items() if id.startswith(key + ".") and not unit.parent]:
             return listing("Name each clause by itself:", (f"{unit.id}: {unit.title}" for unit in under))
-        return did_you_mean(key, provisions, "`muntin show` lists the clauses.")
+        return provision_hint(key, provisions, "`muntin show` lists the clauses.")
 
     def earlier_changes(self, key: str) -> list[str]:
         """What other amendments, and the lines above in this one, have done to a block."""

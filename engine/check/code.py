@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
 
-from ..errors import Place, UsageError, did_you_mean
+from ..errors import Place, UsageError
 from ..kinds import Kind, Value
+from ..syntax.ids import provision_hint
 from ..syntax.tree import Always, Amended, CitedAs, Default, Define, Outside, Part, Provision, Reading, Source
 from .lookups import LookupTable
 
@@ -110,5 +111,5 @@ class Code:
             is_prefix = not any("." in word and word in self.provisions for word in prefix.split())
             if prefix != wanted and is_prefix and not prefix.endswith((" item", " exception")):
                 return self.provisions[provision_id]
-        hint = did_you_mean(written, self.provisions)
+        hint = provision_hint(written, self.provisions)
         raise UsageError(f"{self.id} has no provision `{written}`. {hint}".strip())

@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ..chain.truth import NO, UNKNOWN, at
-from ..errors import UsageError, did_you_mean
+from ..errors import UsageError
 from ..findings.batch import Batch
 from ..findings.questions import find_gaps
 from ..findings.results import Finding, SubjectResult
 from ..findings.status import STATUSES
 from ..syntax import tree as t
+from ..syntax.ids import provision_hint
 from .reasons import Reasons
 from .steps import Step, Trace
 from .subject import SubjectView
@@ -97,7 +98,7 @@ def _provision(view: SubjectView, topic: str) -> t.Provision:
     try:
         return code.provision(topic)
     except UsageError:
-        hint = did_you_mean(topic, [*code.provisions, *code.facts, *code.derived])
+        hint = provision_hint(topic, [*code.provisions, *code.facts, *code.derived])
         raise UsageError(
             f"`{topic}` is not a provision, fact or value of {code.id}. {hint}".strip()
         ) from None

@@ -106,3 +106,11 @@ def test_both_ends_of_a_range_move_in_any_order(amended):
 )
 def test_these_say_how_to_put_it_right(refusal, lines, cure):
     assert cure in refusal(lines).help
+
+
+@pytest.mark.parametrize("written", ["2406.3.7", "2406.3(7)"])
+def test_an_item_numbered_like_a_clause_is_suggested(amended, written):
+    with pytest.raises(MuntinError, match=r"Did you mean `2406\.3 item 7`"):
+        amended(f"amend {written}: replace 18 in with 24 in")
+    with pytest.raises(MuntinError, match=r"Did you mean `2406\.3 item 7`"):
+        load_code().provision(written)
