@@ -12,6 +12,12 @@ from .output import as_json, emit
 @click.command("fix")
 @click.argument("inputs", nargs=-1, required=True, metavar="INPUT...")
 @click.option("--id", "subject_id", metavar="ID", help="The subject to fix. Needed if there are several.")
+@click.option(
+    "--timeout",
+    type=click.FloatRange(0, 86400, min_open=True),
+    metavar="SECONDS",
+    help="Time for the search.",
+)
 @code_options
 @finding_options
 @reading_options
@@ -19,6 +25,7 @@ from .output import as_json, emit
 def command(
     inputs: tuple[str, ...],
     subject_id: str | None,
+    timeout: float | None,
     code: str,
     as_of: str | None,
     only: tuple[str, ...],
@@ -51,7 +58,7 @@ def command(
         hint = f"The first with violations are {', '.join(violating[:5])}." if violating else "None violates."
         raise UsageError(f"Say which to fix with --id. {hint}")
     result = results[0 if subject_id is None else subject_id]
-    fixes = find_fixes(results, result.row)
+    fixes = find_fixes(results, result.row, **({"seconds": timeout} if timeout else {}))
     if format == "json":
         subject = {"id": result.id, "verdict": result.verdict}
         content = as_json(heading_json(results) | subject | fixes.to_json())

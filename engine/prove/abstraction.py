@@ -36,6 +36,11 @@ class Abstraction:
         """While the `anchors` keep their values, one correction makes the term exact."""
         return self._critics.setdefault(id(term), (critic, anchors))[0] is critic
 
+    def cost_of_holding(self, term: Term) -> tuple[bool, int]:
+        """A term that is computed from an abstracted one is cheapest, as it will be held still anyway."""
+        numbers = self.terms.numbers_in([term])
+        return numbers.isdisjoint(self._critics), len(numbers)
+
     def anchors(self, read: Reader | None = None) -> list[Term]:
         """Those of every term, or of the terms that a model has wrong."""
         chosen = (anchors for critic, anchors in self._critics.values() if read is None or critic(read))
@@ -43,9 +48,15 @@ class Abstraction:
 
     def corrects(self, read: Reader) -> bool:
         """Whether a model has a term wrong. If so, the mistake is ruled out from now on."""
-        lemmas = [lemma for critic, _ in self._critics.values() for lemma in critic(read)]
-        self.lemmas += lemmas
-        return bool(lemmas)
+        wrong = set[int]()
+        for key, (critic, anchors) in self._critics.items():
+            # A lemma at an anchor that is itself wrong would be of no use, and bring in long numbers.
+            if wrong and not wrong.isdisjoint(self.terms.numbers_in(anchors)):
+                continue
+            if lemmas := critic(read):
+                self.lemmas += lemmas
+                wrong.add(key)
+        return bool(wrong)
 
 
 def computed(column: Quantities) -> Fraction:

@@ -68,7 +68,7 @@ class Arithmetic:
         (first, x), (second, y) = t.factored(a.value), t.factored(b.value)
         x, y = sorted((x, y), key=lambda term: term.get_id())
         product = t.function("product", x, y)
-        anchor, free = sorted((x, y), key=lambda factor: len(t.numbers_in([factor])))
+        anchor, free = sorted((x, y), key=self.abstraction.cost_of_holding)
 
         def criticise(read: Reader) -> list[Term]:
             if read(product) == read(x) * read(y):

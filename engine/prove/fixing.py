@@ -121,9 +121,9 @@ class _Search:
         limits = (start + distance, start - distance)
         candidates = [limit for limit in limits if is_short(fact.kind, limit)]
         for step in steps(fact):
-            if step * 16 <= abs(limits[0]) or (step == 1 and (fact.whole_number or not limits[0])):
-                nearby = (value for limit in limits for value in multiples_around(limit, step))
-                candidates += sorted(nearby, key=lambda value: abs(value - start))
+            fine = (x for x in limits if step * 16 <= abs(x) or (step == 1 and (fact.whole_number or not x)))
+            nearby = (value for limit in fine for value in multiples_around(limit, step))
+            candidates += sorted(nearby, key=lambda value: abs(value - start))
         pins = (t.equal(new, value) for value in dict.fromkeys([*candidates, *limits]))
         return next((pin for pin in pins if solver.true_model([*assumed, pin])), True)
 

@@ -80,7 +80,7 @@ class SideEffect:
 def _most_telling(witnesses: Iterable[Witness]) -> list[Witness]:
     """To a reader, a change from or to `exempt` repeats the one from or to `not_applicable`."""
     chosen: dict[tuple[str, ...], Witness] = {}
-    for witness in witnesses:
+    for witness in sorted(witnesses, key=lambda w: ("violates" not in w.way, "exempt" in w.way)):
         chosen.setdefault(tuple("not_applicable" if s == "exempt" else s for s in witness.way), witness)
     return list(chosen.values())
 

@@ -111,7 +111,8 @@ class _Comparison:
             except Undecided as reason:
                 unsettled[way] = str(reason)
         unsettled = {way: reason for way, reason in unsettled.items() if way not in witnesses}
-        return ClauseProof(tuple(witnesses.values()), tuple(unsettled), next(iter(unsettled.values()), ""))
+        plainest = sorted(witnesses.values(), key=lambda w: ("violates" not in w.way, len(w.facts)))
+        return ClauseProof(tuple(plainest), tuple(unsettled), next(iter(unsettled.values()), ""))
 
     def _pose(self, deadline: float) -> tuple[ExampleFinder, dict[Way, Term]]:
         roots = [program.findings.get(self.clause, ()) for program in self.programs]

@@ -11,7 +11,7 @@ from .abstraction import Abstraction, Undecided
 from .terms import Term, is_constant
 
 MOST_CORRECTIONS = 30
-_MOST_DIGITS = 300
+_MOST_DIGITS = 1000
 """A search whose numbers grow longer than this is closing in on a point that it will never reach."""
 _TIMED_OUT = "the time ran out"
 

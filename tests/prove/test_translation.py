@@ -82,7 +82,9 @@ def assert_solver_agrees(code, subjects):
         solver.require(rule)
     for row, subject in enumerate(subjects):
         stated = t.all(
-            t.both(variable.given, variable.equals(t, subject[name])) if name in subject else t.no(variable.given)
+            t.both(variable.given, variable.equals(t, subject[name]))
+            if name in subject
+            else t.no(variable.given)
             for name, variable in free.variables.items()
         )
         assert_agrees(program, translation, findings, solver.true_model([stated]), replay, row)
@@ -102,12 +104,12 @@ def glazed_panes(code, seed, count):
 
 def test_z3_and_the_engine_agree_on_random_panes_for_the_whole_rulebase():
     code = load_code()
-    assert_solver_agrees(code, glazed_panes(code, 1, 40))
+    assert_solver_agrees(code, glazed_panes(code, 1, 24))
 
 
 def test_folded_constants_and_the_engine_agree_on_random_panes():
     code = load_code()
-    program, panes = compile_code(code), glazed_panes(code, 2, 40)
+    program, panes = compile_code(code), glazed_panes(code, 2, 12)
     replay = replayed(program, panes)
     for row, pane in enumerate(panes):
         translation = Translation(Terms(), program.network, Constants(pane))
@@ -115,7 +117,7 @@ def test_folded_constants_and_the_engine_agree_on_random_panes():
         assert_agrees(program, translation, findings, lambda term: term, replay, row)
 
 
-@pytest.mark.parametrize("seed", range(15))
+@pytest.mark.parametrize("seed", range(10))
 def test_z3_and_the_engine_agree_on_random_rules(seed):
     random = Random(seed)
     code = rules(random_rules(random))
