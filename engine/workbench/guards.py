@@ -10,7 +10,7 @@ from ..inputs import limits
 from .refusals import error_response
 
 _OWN_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:[0-9]{1,5})?", re.IGNORECASE)
-_UPLOAD = re.compile(r"/api/projects(/[^/]+/inputs)?")
+_UPLOAD = re.compile(r"/api/projects(/[^/]+/(inputs|legend))?")
 """These routes apply the limit of the kind of file that they are sent."""
 
 _HEADERS = {

@@ -31,6 +31,7 @@ class Settings(BaseModel, extra="forbid"):
     as_of: str | None = Field(default=None, description="As `--as-of`.")
     only: list[str] = Field(default=[], description="As `--only`.")
     strict: bool = Field(default=False, description="Presume nothing.")
+    sheet: str | None = Field(default=None, description="As `--sheet`.")
     columns: dict[str, str] = Field(
         default={}, description="As `--column`: a header, and its fact or `ignore`."
     )
@@ -50,6 +51,7 @@ class Project(BaseModel):
     inputs: list[str] = Field(
         default=[], description="Paths in the project's folder. Later ones are joined by id."
     )
+    legend: str | None = None
     settings: Settings = Settings()
     answers: list[Answer] = []
 
@@ -127,7 +129,7 @@ class Projects:
 
     def without_paths(self, project: Project, message: str) -> str:
         """Messages name an input as the user knows it, and not by where its copy is kept."""
-        for each in project.inputs:
+        for each in filter(None, [*project.inputs, project.legend]):
             message = message.replace(f"{self.path(project.id, each).parent}{os.sep}", "")
         return message
 

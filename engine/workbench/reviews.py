@@ -40,7 +40,13 @@ class Reviews:
         # A model takes long to read, so it is read again only if the facts are declared differently.
         declared = tuple(line for line in code.source.blocks if not isinstance(line, Provision))
         clauses = tuple(id for id, provision in code.provisions.items() if not provision.parent)
-        files = project.id, tuple(project.inputs), tuple(project.settings.columns.items())
+        files = (
+            project.id,
+            *project.inputs,
+            project.legend,
+            project.settings.sheet,
+            *project.settings.columns.items(),
+        )
         key = (
             files,
             stamps(folder / vocabulary.FILE_NAME for folder in code.folders),
@@ -62,7 +68,9 @@ class Reviews:
 
     def _read(self, project: Project, code: Code) -> Subjects:
         paths = [self._projects.path(project.id, each) for each in project.inputs]
-        job = partial(read_subjects, code, paths, columns=project.settings.columns)
+        legend = self._projects.path(project.id, project.legend) if project.legend else None
+        sheet, columns = project.settings.sheet, project.settings.columns
+        job = partial(read_subjects, code, paths, columns=columns, sheet=sheet, legend=legend)
         # The library that reads models holds up every thread, and a faulty model can crash it.
         has_model = any(path.suffix.lower() == ".ifc" for path in paths)
         try:

@@ -1,3 +1,4 @@
+import json
 import os
 import shutil
 import threading
@@ -41,9 +42,11 @@ def client(address):
 def upload(client):
     """Starts a project, and gives its path in the API."""
 
-    def upload(content=None, name="house.csv", **query):
+    def upload(content=None, name="house.csv", **settings):
         content = content or (EXAMPLES / name).read_bytes()
-        reply = client.post("/api/projects", params={"name": name, **query}, content=content)
+        reply = client.post(
+            "/api/projects", params={"name": name, "settings": json.dumps(settings)}, content=content
+        )
         assert reply.status_code == 201, reply.text
         return f"/api/projects/{reply.json()['id']}"
 

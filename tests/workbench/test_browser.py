@@ -95,6 +95,19 @@ def test_review_of_5000_panes_with_one_answer_for_many(page, expect):
     expect(page.locator(".counts button").first).to_contain_text("4,989")
 
 
+def test_a_schedule_with_its_own_headers_and_type_codes(page, expect):
+    schedule = "Zz,Qq,Glass,Width\nA,window,GL-1,3 ft\n"
+    page.get_by_text("Say how to read a schedule").click()
+    page.get_by_label("Columns").fill('Zz = id\n--column "Qq=element"')
+    drop(page, "odd.csv", schedule)
+    expect(row(page, "A")).to_contain_text("window")
+    button(page, "Options").click()
+    legend = {"name": "legend.yaml", "mimeType": "text/plain", "buffer": b"GL-1: 1/4 in tempered\n"}
+    page.get_by_label("Legend").set_input_files(legend)
+    button(page, "Apply").click()
+    expect(row(page, "A")).to_contain_text("tempered")
+
+
 def test_users_text_stays_text(page, expect, folder):
     markup = "<img src=x onerror=document.title='run'>"
     (folder / "town.rules").write_text(

@@ -122,6 +122,16 @@ def test_a_file_that_cannot_be_read_is_named_as_its_user_knows_it_and_is_not_kep
     assert list((folder / ".muntin" / "projects").iterdir()) == []
 
 
+def test_a_sheet_can_be_named(client, upload):
+    book, stream = openpyxl.Workbook(), io.BytesIO()
+    for name in ("North", "South"):
+        sheet = book.create_sheet(name)
+        sheet.append(["id", "element", "width"])
+        sheet.append([name[0], "window", "2 ft"])
+    book.save(stream)
+    assert list(verdicts(client, upload(stream.getvalue(), "wings.xlsx", sheet="South"))) == ["S"]
+
+
 def test_a_model_is_measured(client, upload, tmp_path):
     from ifc.building import room
 

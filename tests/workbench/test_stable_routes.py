@@ -48,12 +48,18 @@ def test_an_amendment_applies_from_its_date(client, folder, examples):
 
 
 def test_explain_gives_the_trace(client):
-    trace = client.post("/api/explain", json={"subject": WINDOW, "topic": "2406.3 item 7"}).json()
-    assert (trace["subject"], trace["verdict"]) == ("W1", "violates")
+    asking = {"subject": WINDOW | {"thickness": "thin"}, "topic": "2406.3 item 7"}
+    report = client.post("/api/explain", json=asking).json()
+    assert (report["id"], report["verdict"], len(report["problems"])) == ("W1", "violates", 1)
+    trace = report["trace"]
     assert (trace["steps"][0]["about"], trace["steps"][0]["outcome"]) == ("2406.3 item 7", "yes")
 
 
 def test_every_mistake_gets_one_shape_of_error(client):
+    def sent(subject):
+        body = f'{{"subjects": [{subject}]}}'
+        return client.post("/api/check", content=body, headers={"content-type": "application/json"})
+
     for reply, status, words in [
         (check(client, WINDOW, code="ibc-2030"), 404, "Did you mean `ibc-2003`?"),
         (check(client, WINDOW, only=["9999"]), 400, "9999"),
@@ -61,6 +67,11 @@ def test_every_mistake_gets_one_shape_of_error(client):
         (check(client, WINDOW, stict=True), 422, "stict"),
         (check(client), 422, "subjects"),
         (client.post("/api/check", content=b"{", headers={"content-type": "application/json"}), 422, "JSON"),
+        (client.post("/api/check", content=b'{"subjects": [{}]}'), 400, "Content-Type"),
+        (check(client, WINDOW | {"widht": "1 ft"}), 400, "Did you mean `width`?"),
+        (sent('{"width": "1 ft", "width": "2 ft"}'), 400, "twice"),
+        (sent('{"bar_size": NaN}'), 400, "NaN"),
+        (sent('{"id": "\\ud800"}'), 400, "UTF-8"),
         (client.get("/api/check"), 405, "Not Allowed"),
         (client.get("/api/nothing"), 404, "Not Found"),
     ]:

@@ -2,18 +2,19 @@
 
 from typing import Annotated, Any, TypeAlias
 
-from fastapi import APIRouter
+from fastapi import APIRouter, Depends
 from pydantic import BaseModel, Field
 
 from ...findings.results import Results
 from ...findings.status import Status
 from ...inputs import subjects_from_records
 from ...loading import DEFAULT_CODE
-from ...trace.steps import Trace
+from ...report.json_report import heading_json, subject_json
 from ..bench import Bench, Workbench
 from ..interview import Turn
+from ..strict_json import require_strict_json
 
-router = APIRouter()
+router = APIRouter(dependencies=[Depends(require_strict_json)])
 
 CodeName = Annotated[str, Field(description="A shipped code's id, or a path in the working folder.")]
 Typed: TypeAlias = str | bool | int | float | list[str] | dict[str, str] | None
@@ -90,16 +91,30 @@ class CheckReport(BaseModel, extra="allow"):
     subjects: list[SubjectReport]
 
 
+class ExplainReport(SubjectReport):
+    """What `muntin explain --format json` writes, and the input's problems."""
+
+    code: str
+    problems: list[str] = Field(description="Values that could not be read. Those facts count as unknown.")
+    warnings: list[str]
+    trace: dict[str, Any] = Field(
+        description="`steps`, each with a `kind`, a `text` and perhaps more `steps`."
+    )
+
+
 @router.post("/check", tags=["Stable"], response_model=CheckReport, response_model_exclude_unset=True)
 def check(request: CheckRequest, bench: Bench) -> dict[str, Any]:
     """A verdict for each subject."""
     return _checked(bench, request, request.subjects).to_json()
 
 
-@router.post("/explain", tags=["Stable"])
-def explain(request: ExplainRequest, bench: Bench) -> Trace:
+@router.post("/explain", tags=["Stable"], response_model=ExplainReport, response_model_exclude_unset=True)
+def explain(request: ExplainRequest, bench: Bench) -> dict[str, Any]:
     """Why one subject has its verdict."""
-    return _checked(bench, request, [request.subject])[0].explain(request.topic)
+    results = _checked(bench, request, [request.subject])
+    notes = {"problems": results.subjects.problems, "warnings": results.subjects.warnings}
+    trace = results[0].explain(request.topic).to_json()
+    return heading_json(results) | subject_json(results, results[0]) | notes | {"trace": trace}
 
 
 @router.post("/ask", tags=["Internal: asking"])

@@ -10,11 +10,11 @@ from urllib.parse import quote
 
 from fastapi import APIRouter, Query, Request, Response
 from fastapi.concurrency import run_in_threadpool
-from pydantic import BaseModel, Field
+from fastapi.exceptions import RequestValidationError
+from pydantic import BaseModel, Field, ValidationError
 
 from ...errors import UsageError
 from ...findings.status import Status
-from ...loading import DEFAULT_CODE
 from ...report import summary
 from ..bench import Bench, Workbench
 from ..projects import Answer, Project, Settings, receive_file
@@ -37,6 +37,7 @@ FileName = Annotated[str, Query(description="The file's name. Its ending says wh
 class Listed(BaseModel):
     id: str
     inputs: list[str]
+    legend: str | None
     created: datetime
     settings: Settings
     answers: list[Answer]
@@ -82,9 +83,17 @@ def list_projects(bench: Bench) -> list[Listed]:
 
 
 @router.post("", status_code=201, openapi_extra=_FILE_AS_BODY)
-async def create_project(name: FileName, request: Request, bench: Bench, code: str = DEFAULT_CODE) -> Listed:
+async def create_project(
+    name: FileName,
+    request: Request,
+    bench: Bench,
+    settings: Annotated[str, Query(description="The project's settings, as JSON.")] = "{}",
+) -> Listed:
     """Starts a project from a schedule, project file or model, which is the request's body."""
-    project = bench.projects.new(Settings(code=code))
+    try:
+        project = bench.projects.new(Settings.model_validate_json(settings))
+    except ValidationError as error:
+        raise RequestValidationError(error.errors()) from None
     with bench.projects.new_input(project.id, name) as within:
         await _receive(request, bench.projects.path(project.id, within))
         project.inputs.append(within)
@@ -112,6 +121,17 @@ async def add_input(id: str, name: FileName, request: Request, bench: Bench) -> 
     with bench.projects.new_input(id, name) as within:
         await _receive(request, bench.projects.path(id, within))
         return await run_in_threadpool(_changed, bench, id, lambda project: project.inputs.append(within))
+
+
+@router.put("/{id}/legend", openapi_extra=_FILE_AS_BODY)
+async def set_legend(id: str, name: FileName, request: Request, bench: Bench) -> Listed:
+    """Gives the file that explains a schedule's type codes."""
+    bench.projects.read(id)
+    with bench.projects.new_input(id, name) as within:
+        await _receive(request, bench.projects.path(id, within))
+        return await run_in_threadpool(
+            _changed, bench, id, lambda project: setattr(project, "legend", within)
+        )
 
 
 @router.put("/{id}/settings")
@@ -210,7 +230,8 @@ def _changed(bench: Workbench, id: str, edit: Callable[[Project], object]) -> Li
 
 
 def _listed(project: Project) -> Listed:
-    return Listed.model_validate({**dict(project), "inputs": project.names})
+    legend = project.legend and Path(project.legend).name
+    return Listed.model_validate({**dict(project), "inputs": project.names, "legend": legend})
 
 
 def _first(messages: list[str]) -> list[str]:

@@ -1,23 +1,25 @@
-// The dialog for a project's options: which clauses, presumptions, and how columns are read.
+// The dialog for a project's options: which clauses, the date, presumptions, and how its files are read.
 import { openDialog } from "../shared/dialogs.js";
 import { button, fill, h } from "../shared/dom.js";
 import { message } from "../shared/words.js";
+import { field, parts, readingFields } from "./reading.js";
 
 export function openSettings(review) {
-  const { settings } = review.project;
+  const { settings, legend } = review.project;
   const only = h("input", { type: "text", value: settings.only.join(", ") });
   const asOf = h("input", { type: "date", value: settings.as_of });
   const strict = h("input", { type: "checkbox", checked: settings.strict });
-  const columns = h("textarea", { rows: 3 }, Object.entries(settings.columns).map((pair) => pair.join(" = ")).join("\n"));
+  const newLegend = h("input", { type: "file" });
+  const reading = readingFields(settings);
   const fault = h("p", { class: "fault", role: "alert" });
-  const field = (title, hint, input) => h("label", { class: "field" }, title, h("small", {}, hint), input);
 
   openDialog("Options", (close) => {
     async function onsubmit(event) {
       event.preventDefault();
       try {
-        const json = { ...settings, as_of: asOf.value || null, only: parts(only.value, ","), strict: strict.checked, columns: readings(columns.value) };
+        const json = { ...settings, ...reading.read(), as_of: asOf.value || null, only: parts(only.value, ","), strict: strict.checked };
         await review.change("PUT", "/settings", { json });
+        for (const file of newLegend.files) await review.change("PUT", "/legend", { query: { name: file.name }, body: file });
         close();
       } catch (error) {
         fill(fault, message(error.message));
@@ -28,21 +30,11 @@ export function openSettings(review) {
       { onsubmit },
       field("Check only these clauses", "Numbers with commas between them. Leave it empty for the whole code.", only),
       field("Date of the permit", "Amendments that take effect later are left out. With no date, all apply.", asOf),
-      field("Read columns differently", "One a line: the header, an equals sign, and a fact or the word ignore.", columns),
+      reading.fields,
+      field("Legend (--legend)", legend ? `${legend} is in use. Choose a file to replace it.` : "A file that explains the schedule’s type codes.", newLegend),
       h("label", { class: "plain-option" }, strict, "Presume nothing: ask about every exception and special use"),
       fault,
       h("div", { class: "actions" }, h("button", { class: "primary" }, "Apply"), button("Cancel", close)),
     );
   });
-}
-
-const parts = (text, separator) => text.split(separator).map((part) => part.trim()).filter(Boolean);
-
-function readings(text) {
-  const pair = (line) => {
-    const match = line.match(/^(.*\S)\s*=\s*([^=]+)$/);
-    if (!match) throw new Error(`“${line}” needs a header, an equals sign, and a fact.`);
-    return match.slice(1);
-  };
-  return Object.fromEntries(parts(text, "\n").map(pair));
 }

@@ -1,9 +1,10 @@
 // Where a file is dropped to start a project, and the projects that the folder already has.
 import { call } from "../shared/api.js";
 import { confirmed } from "../shared/dialogs.js";
-import { button, fill, h, link, table } from "../shared/dom.js";
+import { button, disclosure, fill, h, link, table } from "../shared/dom.js";
 import { message, number } from "../shared/words.js";
 import { chosenCode } from "../shared/workspace.js";
+import { readingFields } from "./reading.js";
 
 export function filePicker(text, take, attributes = {}) {
   const input = h("input", { type: "file", hidden: true, accept: ".csv,.tsv,.txt,.xlsx,.xlsm,.yaml,.yml,.json,.ifc" });
@@ -17,14 +18,17 @@ export function filePicker(text, take, attributes = {}) {
 export async function startView(root, leaving) {
   const progress = h("div", { role: "status" });
   const earlier = h("section");
+  const reading = readingFields();
 
   async function start(file) {
     fill(progress, h("p", { class: "notice" }, `Reading ${file.name}…`));
     try {
-      const project = await call("POST", "/projects", { query: { name: file.name, code: chosenCode() }, body: file });
+      const settings = JSON.stringify({ code: chosenCode(), ...reading.read() });
+      const project = await call("POST", "/projects", { query: { name: file.name, settings }, body: file });
       if (!leaving.aborted) location.hash = `#/review/${project.id}`;
     } catch (error) {
       fill(progress, h("p", { class: "notice bad" }, message(error.message)));
+      options.open ||= /--(column|sheet)/.test(error.message);
     }
   }
 
@@ -62,7 +66,8 @@ export async function startView(root, leaving) {
     h("p", { class: "soft" }, "CSV, Excel (.xlsx), IFC, YAML or JSON. It stays on this computer."),
     filePicker("Choose a file", start, { class: "primary" }),
   );
+  const options = disclosure("Say how to read a schedule, before choosing it", reading.fields);
   const introduction = "Get a verdict on every row, with the reasons. The code is the one chosen at the top of the page.";
   await listProjects();
-  fill(root, h("div", { class: "page" }, h("h1", {}, "Review a project"), h("p", { class: "soft" }, introduction), zone, progress, earlier));
+  fill(root, h("div", { class: "page" }, h("h1", {}, "Review a project"), h("p", { class: "soft" }, introduction), zone, progress, options, earlier));
 }
