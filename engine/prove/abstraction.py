@@ -46,8 +46,8 @@ class Abstraction:
         chosen = (anchors for critic, anchors in self._critics.values() if read is None or critic(read))
         return [anchor for anchors in chosen for anchor in anchors]
 
-    def corrects(self, read: Reader) -> bool:
-        """Whether a model has a term wrong. If so, the mistake is ruled out from now on."""
+    def correct(self, read: Reader) -> list[Term]:
+        """Rules out a model's mistakes from now on. Gives their anchors, so none if it is right."""
         wrong = set[int]()
         for key, (critic, anchors) in self._critics.items():
             # A lemma at an anchor that is itself wrong would be of no use, and bring in long numbers.
@@ -56,7 +56,7 @@ class Abstraction:
             if lemmas := critic(read):
                 self.lemmas += lemmas
                 wrong.add(key)
-        return bool(wrong)
+        return [anchor for key in self._critics if key in wrong for anchor in self._critics[key][1]]
 
 
 def computed(column: Quantities) -> Fraction:

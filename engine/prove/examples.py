@@ -94,7 +94,7 @@ class ExampleFinder:
             if (corrections := corrections + 1) > _MOST_CORRECTIONS:
                 raise Undecided
             self._pin(self.terms.numbers_in(anchors), pins)
-            self.abstraction.corrects(self._model)
+            self.abstraction.correct(self._model)
             rank = PINNED if corrections <= _CORRECTIONS_BEFORE_HOLDING else HELD
             ranks |= {id(pin): rank for pin in pins.values() if pin is not goal}
         self._roughly, granted = False, set(map(id, self._assumed))

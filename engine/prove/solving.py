@@ -79,11 +79,16 @@ class Solver:
         return [at for at, term in enumerate(self._assumed) if self._switch(term).ast.value in core]
 
     def true_model(self, assumed: Sequence[Term], corrections: int = MOST_CORRECTIONS) -> Model | None:
+        held: list[Term] = []
         for _ in range(corrections):
-            if not self.possible(assumed):
-                return None
-            if not self.abstraction.corrects(model := self.model()):
+            # Where the anchors can stay as they were, the correction has made their terms exact.
+            if not (held and self.possible([*assumed, *held])):
+                held = []
+                if not self.possible(assumed):
+                    return None
+            if not (anchors := self.abstraction.correct(model := self.model())):
                 return model
+            held += [self.terms.equal(anchor, model(anchor)) for anchor in anchors]
         raise Undecided
 
     def refuted_with_exact_products(self, assumed: Iterable[Term], seconds: float) -> bool:
