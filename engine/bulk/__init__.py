@@ -1,7 +1,7 @@
 """Checks more subjects than are comfortable in memory, a batch at a time."""
 
 BULK_SUBJECTS = 10_000
-"""From here up, `columns` is chosen unless the user names an engine. docs/performance.md has the figures."""
+"""From here up, `columns` is chosen unless the user names an engine."""
 
 
 def engine_for(count: int, asked: str | None) -> str | None:

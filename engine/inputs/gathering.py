@@ -23,7 +23,7 @@ from .values import as_text
 
 Record = Mapping[str, object]
 
-_RECORDS_AT_A_TIME = 256
+_RECORDS_AT_A_TIME = 512
 _NO_FLOATS = np.full(_RECORDS_AT_A_TIME, math.nan)
 _SAFE_AS_KEYS = {str, bool, type(None)}
 """A list cannot be a key, and True, 1 and 1.0 are one key. Other types are told apart by their text."""
@@ -38,6 +38,7 @@ class Gatherer:
         self._floats: list[Floats] = []
         """One for every value, with NaN in place of each that has a code."""
         self._is_mixed = False
+        """Once the types have been mixed, it is not worth testing whether they are all one."""
 
     def add(self, values: list[Any]) -> None:
         kind = type(values[0])
@@ -50,6 +51,7 @@ class Gatherer:
         others = [] if is_uniform else [value for value in values if type(value) is not float]
         floats = _as_array([v if type(v) is float else math.nan for v in values] if others else values)
         if np.count_nonzero(np.isnan(floats)) > len(others):
+            # A NaN that was given needs a code too.
             others = [value for value in values if type(value) is not float or value != value]
         self._floats.append(floats)
         if others:
@@ -57,6 +59,7 @@ class Gatherer:
 
     def _coded(self, values: list[Any], types: set[type]) -> Codes:
         index = self._index
+        # Flags, and the `none`s of a column of numbers, are most of the values. They need no look-up each.
         if types == {bool} and True in index and False in index:
             return np.array([index[False], index[True]], np.intp).take(np.frombuffer(bytes(values), np.uint8))
         if types == {str} and values[0] == values[-1] and values.count(values[0]) == len(values):
