@@ -82,11 +82,14 @@ class ExampleFinder:
         pins, corrections = dict[str, Term](), 0
         while True:
             if not self.solver.possible(self._assumed):
-                culprits = ((ranks.get(id(self._assumed[at]), NICETY), at) for at in self.solver.culprits())
+                culprits = [(ranks.get(id(self._assumed[at]), NICETY), at) for at in self.solver.culprits()]
                 _, least = max(culprits, default=(0, 0))
                 if least == 0:
                     return False
-                del self._assumed[least]
+                # With pins held, a clash is slow to find, so all its wishes go. They are tried again below.
+                is_holding = corrections > _CORRECTIONS_BEFORE_HOLDING
+                dropped = {least, *(at for rank, at in culprits if is_holding and rank > HELD)}
+                self._assumed = [wish for at, wish in enumerate(self._assumed) if at not in dropped]
                 continue
             self._model: Model = self.solver.model()
             if not (anchors := self.abstraction.anchors(self._model)):

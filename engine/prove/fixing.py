@@ -67,11 +67,21 @@ class _Search:
                         raise Undecided
                     options.append(option)
             if options or self.rejected:
-                return Fixes(violations, tuple(options), complete=not self.rejected)
+                return Fixes(violations, self._in_order(options), complete=not self.rejected)
             unfixable = (clause for clause, goal in self.goals.items() if not self.solver.true_model([goal]))
             return Fixes(violations, unfixable=tuple(unfixable))
         except Undecided:
-            return Fixes(violations, tuple(options), complete=False)
+            return Fixes(violations, self._in_order(options), complete=False)
+
+    def _in_order(self, options: list[Option]) -> tuple[Option, ...]:
+        """Fewest changes first, and then as the rulebase lists their facts."""
+        order = list(self.program.code.facts)
+
+        def position(option: Option) -> tuple[int, list[int]]:
+            own = [order.index(name) for name in option.changes if name not in option.carried]
+            return len(own), own
+
+        return tuple(sorted(options, key=position))
 
     def _options(self, may_open: bool) -> Iterator[Option]:
         """

@@ -71,7 +71,7 @@ class Witness:
 
 @dataclass(frozen=True)
 class SideEffect:
-    """A subject whose statuses are as they were, but not all of its values, exceptions and notes."""
+    """A subject whose statuses are as they were, but not all of its values, provisions and notes."""
 
     facts: Mapping[str, str]
     sentence: str

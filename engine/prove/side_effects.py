@@ -1,4 +1,4 @@
-"""Examples of what a change does to values, exceptions and notes, though no status differs."""
+"""Examples of what a change does to values, provisions and notes, though no status differs."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -15,7 +15,7 @@ from .replay import Replay
 MOST_SIDE_EFFECTS = 5
 
 _Topic = tuple[str, str]
-"""`value`, `exception` or `note`, and which."""
+"""`value`, `provision` or `note`, and which."""
 
 
 def side_effects(pair: Pair, deadline: float) -> tuple[SideEffect, ...]:
@@ -34,8 +34,8 @@ def _topics(program: Program) -> Iterator[tuple[_Topic, int]]:
     for name, node in program.values.items():
         if " " not in name:
             yield ("value", name), node
-    for id, node in program.exceptions.items():
-        yield ("exception", id), node
+    for id, node in (program.applied | program.exceptions).items():
+        yield ("provision", id), node
     for note in dict.fromkeys(text for _, text, _ in program.notes):
         yield ("note", note), program.network.any(node for _, text, node in program.notes if text == note)
 
@@ -65,6 +65,6 @@ def _example(pair: Pair, topic: _Topic, nodes: list[int], deadline: float) -> It
         label = pair.programs[1].code.label(name)
         change = f"had “{label}” {old_kind.format(old)}, and now has {new_kind.format(new)}"
     else:
-        what = f"comes under {name}" if sort == "exception" else f"has the note “{name.rstrip('.')}”"
+        what = f"comes under {name}" if sort == "provision" else f"has the note “{name.rstrip('.')}”"
         change = f"{'now' if new else 'no longer'} {what}"
     yield SideEffect(record, pair.sentence(record, change))
