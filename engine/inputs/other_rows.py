@@ -43,9 +43,13 @@ class OtherRows:
         for texts, codes in facts:
             if not says.all():
                 says |= _flags([bool(text.strip(_RULED)) for text in texts])[codes]
-            suspect |= _flags([not text[:1].isdigit() and self._is_header(text) for text in texts])[codes]
-            if self.total.search("\n".join(texts)):
-                suspect |= _flags([self._is_total(text) for text in texts])[codes]
+            # In a large schedule most cells are numbers, and those are passed over at once.
+            worded = [text for text in texts if text.strip("0123456789.")]
+            odd = {text for text in worded if not text[0].isdigit() and self._is_header(text)}
+            if self.total.search("\n".join(worded)):
+                odd.update(filter(self._is_total, worded))
+            if odd:
+                suspect |= _flags([text in odd for text in texts])[codes]
         if "" in marks and (self.ids or 0 not in self.facts):
             suspect |= _flags([not mark for mark in marks])
         if self.total.search("\n".join(marks)):

@@ -65,6 +65,15 @@ def are_plain(fact: Fact, notation: Notation, numbers: Floats) -> NDArray[np.boo
         return plain & are_decimals(numbers)
 
 
+def _numbers(texts: list[str], shape: str, ending: str) -> Floats:
+    """NaN stands for a text of another shape. One search of them all is faster than one of each."""
+    lines = "\n".join(["", *texts, ""])
+    if lines.count("\n") > len(texts) + 1:
+        return _numbers([text.replace("\n", "?") for text in texts], shape, ending)
+    lines = re.sub(f"\n(?!{shape}{ending}\n)(?=.*\n).*", f"\nnan{ending}", lines)
+    return np.array(lines.replace(f"{ending}\n", "\n").split(), np.float64)
+
+
 def split_texts(fact: Fact, unit: Unit | None, cells: Cells, decimal_mark: str = "") -> Split:
     """Sets apart the cells like `36.5` or `36.5 in`, in whichever one unit the column starts with."""
     texts = cells.texts
@@ -76,9 +85,7 @@ def split_texts(fact: Fact, unit: Unit | None, cells: Cells, decimal_mark: str =
         return Split(cells)
     if not endings or not (notation := notation_of(fact, unit, in_header=not ending)):
         return Split(cells)
-    shape = re.compile((_DECIMAL if decimal_mark in ("", ".") else _WHOLE) + ending).fullmatch
-    end = -len(ending) or None
-    numbers = np.array([float(text[:end]) if shape(text) else math.nan for text in texts])
+    numbers = _numbers(texts, _DECIMAL if decimal_mark in ("", ".") else _WHOLE, ending)
     plain = are_plain(fact, notation, numbers)
     if not plain.any():
         return Split(cells)
