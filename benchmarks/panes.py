@@ -104,14 +104,13 @@ def panes(count: int, kind: str, whole_chapter: bool = False) -> Iterator[Record
         yield {"id": f"P{number}", **(dice.choice(types) if types else pane())}
 
 
-def parsed(records: list[Record], none: object) -> list[Record]:
-    """The records as a JSON parser gives them, with an engine's own spelling of `none` for a length."""
+def as_json(records: list[Record], none: object) -> str:
+    """The records, with an engine's own spelling of `none` for a length."""
     respelt = [
         {key: none if value == "none" and key.endswith("_in") else value for key, value in record.items()}
         for record in records
     ]
-    fresh: list[Record] = json.loads(json.dumps(respelt))
-    return fresh
+    return json.dumps(respelt)
 
 
 def write_schedule(path: Path, count: int, kind: str) -> None:

@@ -1,6 +1,7 @@
 """Times Muntin and its peers from parsed records to verdicts, and stops if any verdict differs."""
 
 import gc
+import json
 import statistics
 import sys
 import time
@@ -11,7 +12,7 @@ from typing import NamedTuple
 
 import muntin
 
-from .panes import DIFFERENT, REPETITIVE, Record, panes, parsed
+from .panes import DIFFERENT, REPETITIVE, Record, as_json, panes
 from .peers import clips_rules, openfisca, zen_engine
 
 RUNS = 5
@@ -47,9 +48,9 @@ RACES = {
 }
 
 
-def _run(entrant: Entrant, records: list[Record]) -> tuple[float, list[str]]:
+def _run(entrant: Entrant, text: str) -> tuple[float, list[str]]:
     """The engine and the records are new, so nothing is remembered, not even the hash of a string."""
-    judge, fresh = entrant.load(), parsed(records, entrant.none)
+    judge, fresh = entrant.load(), json.loads(text)
     gc.collect()
     start = time.perf_counter()
     verdicts = judge(fresh)
@@ -59,10 +60,11 @@ def _run(entrant: Entrant, records: list[Record]) -> tuple[float, list[str]]:
 def race(entrants: list[Entrant], records: list[Record]) -> list[float]:
     """Each entrant's median seconds. They take turns, so that a busy moment falls on all alike."""
     for entrant in entrants:
-        _run(entrant, records[:10])  # Its imports are not timed.
+        _run(entrant, as_json(records[:10], entrant.none))  # Its imports are not timed.
+    texts = [as_json(records, entrant.none) for entrant in entrants]
     seconds: list[list[float]] = [[] for _ in entrants]
     for _ in range(RUNS):
-        runs = [_run(entrant, records) for entrant in entrants]
+        runs = list(map(_run, entrants, texts))
         for entrant, times, (taken, verdicts) in zip(entrants, seconds, runs, strict=True):
             times.append(taken)
             for record, ours, theirs in zip(records, runs[0][1], verdicts, strict=True):

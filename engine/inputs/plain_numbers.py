@@ -49,7 +49,7 @@ def are_plain(fact: Fact, notation: Notation, numbers: Floats) -> NDArray[np.boo
     """Which numbers are exact decimals, in the fact's range, that mean just what they say."""
 
     def written(value: Fraction) -> Fraction:
-        return max(Fraction(-LIMIT), min(Fraction(LIMIT), value / notation.size)) * 10**PLACES
+        return max(Fraction(-LIMIT), min(Fraction(LIMIT), value / notation.size)) * Fraction(10**PLACES)
 
     lowest = -LIMIT if fact.lowest is None else math.ceil(written(fact.lowest)) / 10**PLACES
     highest = LIMIT if fact.highest is None else math.floor(written(fact.highest)) / 10**PLACES

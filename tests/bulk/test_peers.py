@@ -1,11 +1,12 @@
 """The peers' rules keep up with ours. Each test needs its peer, from the `benchmarks` group."""
 
 import importlib
+import json
 
 import pytest
 
 import muntin
-from benchmarks.panes import DIFFERENT, panes, parsed
+from benchmarks.panes import DIFFERENT, as_json, panes
 
 
 @pytest.mark.parametrize(
@@ -19,4 +20,4 @@ def test_a_peer_gives_our_verdicts(code, package, module):
     records = ordinary + [pane | {"width_in": 2.5, "louvered": pane["insulating"]} for pane in ordinary]
     ours = muntin.Checker(code, only=["2406.1.1"]).check(records).verdicts()
     assert set(ours) == {"complies", "violates"}
-    assert peer.load()(parsed(records, peer.NONE)) == ours
+    assert peer.load()(json.loads(as_json(records, peer.NONE))) == ours
