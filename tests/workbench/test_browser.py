@@ -244,9 +244,10 @@ def test_two_tabs_share_a_draft(page, expect, folder):
     for tab in (page, other):
         tab.goto("/#/amend/file/town.rules")
         expect(tab.get_by_label("The amendment")).to_be_visible()
-    other.get_by_label("The amendment").press_sequentially(" # both")
-    expect(page.get_by_label("The amendment")).to_contain_text("# both")
-    expect(other.get_by_label("The amendment")).to_contain_text("# both")
+    typed = " # No letter of this is lost, however far behind the first tab is."
+    other.get_by_label("The amendment").press_sequentially(typed)
+    for tab in (page, other):
+        expect(tab.get_by_label("The amendment")).to_contain_text(typed)
 
 
 def test_no_screen_is_wider_than_a_tablet(page, examples):

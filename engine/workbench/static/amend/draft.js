@@ -29,6 +29,10 @@ export async function draftView(root, draft, leaving) {
 
   function changed(changes) {
     keepDraft(Object.assign(draft, changes));
+    showState();
+  }
+
+  function showState() {
     fill(heading, h("a", { href: "#/amend/new" }, "Amendments"), h("span", { class: "soft" }, " / "), draft.file);
     fill(state, isUnsaved(draft) ? "Not saved. This browser keeps the draft." : "✓ Saved in the working folder. To use it, choose it under Code.");
   }
@@ -77,12 +81,13 @@ export async function draftView(root, draft, leaving) {
   );
   const editor = createEditor(host, draft.text, () => outline, typed);
   const onkeydown = (event) => (event.ctrlKey || event.metaKey) && event.key === "s" && (event.preventDefault(), document.querySelector("dialog") || save());
-  // Another tab may have the same draft open, and must not be overwritten with this one's older text.
+  // Follows another tab that has the same draft open. Storing the text again would undo what it typed since.
   function onstorage() {
     const other = findDraft(draft.file);
     if (!other || (other.text === draft.text && other.version === draft.version)) return;
     setText(other.text);
-    changed(other);
+    Object.assign(draft, other);
+    showState();
   }
   addEventListener("keydown", onkeydown, { signal: leaving });
   addEventListener("storage", onstorage, { signal: leaving });
