@@ -7,6 +7,10 @@ bottom: bottom_edge
 slope: slope_from_horizontal
 ground: floor
 
+# With the size, these name an example in a proof: a 4 ft × 5 ft annealed window.
+adjective: glass
+noun: element
+
 # Heights above the ground.
 levels: [bottom_edge, top_edge, bar_elevation]
 

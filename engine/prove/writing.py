@@ -1,15 +1,18 @@
 """Round numbers, and values as a user would type them."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 
 from ..check.code import Code, Fact
 from ..kinds import NONE, Kind, Value
+from ..report.drawing_key import drawing_key
 from ..units import LENGTH, UNITS, format_number, reporting_unit
 
 _FINEST_PLACE = 12
 _MOST_FIGURES = 15
+_SPOKEN_WITH_A_VOWEL = re.compile(r"[aeio8]|u(?!ni)|1[18]\b")
 
 
 def steps(fact: Fact) -> list[Fraction]:
@@ -54,23 +57,16 @@ def listed(phrases: Sequence[str]) -> str:
 
 def describe(facts: Mapping[str, str], *codes: Code) -> str:
     """A subject in a phrase, in the words of the first code that has each fact."""
-    kinds, phrases = [], []
-    for name, text in facts.items():
-        code = next(code for code in codes if name in code.facts)
-        fact = code.facts[name]
-        if _speaks_for_itself(code, fact, text):
-            kinds.append(text.replace("_", " "))
-            continue
-        plain = fact.kind.family in ("number", "choice") and text != NONE
-        phrases.append(f"{fact.label}{'' if plain else ':'} {text.replace('_', ' ').replace(', ', ' + ')}")
-    subject = codes[0].subject
     if not facts:
-        return f"any {subject}"
-    return f"{'an' if subject[:1] in 'aeiou' else 'a'} {subject} ({', '.join(kinds + phrases)})"
-
-
-def _speaks_for_itself(code: Code, fact: Fact, text: str) -> bool:
-    """A member that is a word needs no label, for the first fact that can have it."""
-    if fact.kind.family != "choice" or fact.kind.choice.ordered or not text.islower() or text == NONE:
-        return False
-    return fact is next((other for other in code.facts.values() if text in other.kind.choice.members), None)
+        return f"any {codes[0].subject}"
+    key, rest = drawing_key(codes[0]), {name: text.replace("_", " ") for name, text in facts.items()}
+    sized = key.width in rest and key.height in rest and key.width != key.height
+    size = f"{rest.pop(key.width)} × {rest.pop(key.height)}" if sized else ""
+    name = " ".join(filter(None, [size, rest.pop(key.adjective, ""), rest.pop(key.noun, codes[0].subject)]))
+    phrases = []
+    for fact_name, text in rest.items():
+        fact = next(code for code in codes if fact_name in code.facts).facts[fact_name]
+        plain = fact.kind.family in ("number", "choice") and text != NONE
+        phrases.append(f"{fact.label}{'' if plain else ':'} {text.replace(', ', ' + ')}")
+    article = "an" if _SPOKEN_WITH_A_VOWEL.match(name) else "a"
+    return f"{article} {name} ({', '.join(phrases)})" if phrases else f"{article} {name}"

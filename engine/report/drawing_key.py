@@ -1,4 +1,4 @@
-"""Reads a rulebase's drawing.yaml, which says what its facts mean in a drawing."""
+"""Reads a rulebase's drawing.yaml, which says what its facts mean in a drawing or a description."""
 
 import functools
 from collections.abc import Mapping
@@ -22,6 +22,8 @@ class DrawingKey:
     bottom: str = ""
     slope: str = ""
     ground: str = "ground"
+    noun: str = ""
+    adjective: str = ""
     levels: list[str] = field(default_factory=list)
     surfaces: Mapping[str, str] = field(default_factory=dict)
     beside: Mapping[str, str] = field(default_factory=dict)
@@ -65,6 +67,9 @@ def _check(code: Code, place: str, key: str, value: Any) -> None:
             hint = did_you_mean(name, [*code.facts, *code.derived])
             raise InputError(f"{place}: there is no fact or value `{name}`. {hint}".strip())
         kind, wanted = code.kind(name), ANGLE if key == "slope" else LENGTH
-        if kind.family != "number" or (key != "listed" and kind.dimension != wanted):
+        if key in ("noun", "adjective"):
+            if kind.family != "choice":
+                raise InputError(f"{place}: `{name}` is {kind.describe()}, but a choice is needed.")
+        elif kind.family != "number" or (key != "listed" and kind.dimension != wanted):
             needed = "a quantity" if key == "listed" else describe_dimension(wanted)
             raise InputError(f"{place}: `{name}` is {kind.describe()}, but {needed} is needed.")
