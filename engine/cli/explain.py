@@ -54,7 +54,7 @@ def command(
     else:
         content = "\n".join([str(trace), *(wrapped(line, "", "  ") for line in basis(results)), ""])
     emit(content, output, [*inputs, *reading.files, code])
-    return 2 if results.subjects.problems else {"complies": 0, "violates": 1}.get(result.verdict, 3)
+    return results.exit_status_for({result.verdict})
 
 
 def _split(arguments: tuple[str, ...]) -> tuple[list[str], str | None]:

@@ -68,4 +68,4 @@ def command(
             [heading, fixes.as_text(), *(wrapped(line, "", "  ") for line in basis(results)), ""]
         )
     emit(content, output, [*inputs, *reading.files, code])
-    return 2 if results.subjects.problems else {"complies": 0, "violates": 1}.get(result.verdict, 3)
+    return results.exit_status_for({result.verdict})

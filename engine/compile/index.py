@@ -79,9 +79,6 @@ class Index:
         for member in self.members(provision):
             yield from self.actors(member)
 
-    def is_per_part(self, provision_id: str) -> bool:
-        return provision_id in self._per_part
-
     def instances(self, provision_id: str, part: int) -> Sequence[int]:
         """The parts for which a provision is judged, when it is used while judging `part`."""
         return range(len(self.code.parts)) if provision_id in self._per_part else (part,)

@@ -161,10 +161,12 @@ class Results:
 
     @property
     def exit_status(self) -> int:
-        counts = self.counts()
+        return self.exit_status_for({verdict for verdict, count in self.counts().items() if count})
+
+    def exit_status_for(self, verdicts: set[str]) -> int:
         if self.subjects.problems:
             return 2
-        return 1 if counts["violates"] else 3 if counts["needs_info"] or counts["needs_review"] else 0
+        return 1 if "violates" in verdicts else 3 if verdicts - {"complies"} else 0
 
     def to_json(self) -> dict[str, Any]:
         """What `muntin check --format json` writes."""
