@@ -93,7 +93,8 @@ def _continues(above: list[Row], row: Row, roles: Roles) -> bool:
         if not text or text == cell(above[-1], index):
             continue
         joined = roles.guess(" ".join(path[-2:]))
-        is_header = bool(joined or roles.score([text]) or find_unit(text.strip("()[]")))
+        is_known = roles.score([text]) and not _is_a_choice(roles, text)
+        is_header = bool(joined or is_known or find_unit(text.strip("()[]")))
         upper = roles.guess(cell(above[-1], index))
         if upper and upper.purpose == "id" and not is_header:
             return False
@@ -103,6 +104,11 @@ def _continues(above: list[Row], row: Row, roles: Roles) -> bool:
         is_in_a_group = len(path) > 1 and not any(cell(each, index) for each in above)
         names_something |= is_header or (is_in_a_group and _lacks_a_mark(above, row, roles))
     return names_something
+
+
+def _is_a_choice(roles: Roles, text: str) -> bool:
+    """The name of a kind of subject can head a column of marks, but is more often a value."""
+    return any(text.lower() in fact.kind.choice.members for fact in roles.code.facts.values())
 
 
 def _lacks_a_mark(above: list[Row], row: Row, roles: Roles) -> bool:

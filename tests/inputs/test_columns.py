@@ -135,3 +135,8 @@ def test_a_rulebase_needs_no_vocabulary(code, tmp_path, write, facts):
     Path(folder, "schedules.yaml").unlink()
     path = write("plans.csv", "Mark,Width,Height,Glass\nW1,3 ft,4 ft,wired")
     assert facts(read_subjects(muntin.load_code(folder), [path])) == {"W1": SIZE | {"glass": "wired"}}
+
+
+@pytest.mark.parametrize("kind", ["window", "Door"])
+def test_a_first_row_of_words_is_not_taken_for_more_headers(read, kind):
+    assert len(read(f"Ours,Theirs,Glass\nA,{kind},GL-1\nB,{kind},GL-2\n")) == 2
