@@ -8,6 +8,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import httpx
@@ -15,7 +16,7 @@ import httpx
 PANES, RELOADS = 5000, 150
 
 
-def schedule():
+def schedule() -> str:
     pick = random.Random(0)
     rows = (
         f"W{n},window,{pick.randint(12, 96)} in,{pick.randint(12, 96)} in,{pick.randint(0, 60)} in,"
@@ -25,16 +26,17 @@ def schedule():
     return "id,element,width,height,sill height,glass,near,walking surface distance\n" + "".join(rows)
 
 
-def town(limit):
+def town(limit: int) -> str:
     return f'amendment town "Town" amends ibc-2003\namend 2406.3 item 7: replace 18 in with {limit} in\n'
 
 
 @contextlib.contextmanager
-def serving(folder):
+def serving(folder: str) -> Iterator[tuple[httpx.Client, int]]:
     command = [sys.executable, "-m", "muntin", "serve", "--port", "0"]
     with subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, text=True) as server:
         try:
-            address = re.search(r"http://\S+", server.stdout.readline())[0]
+            assert server.stdout
+            [address] = re.findall(r"http://\S+", server.stdout.readline())
             with httpx.Client(base_url=f"{address}api", trust_env=False, timeout=600) as client:
                 client.event_hooks["response"] = [httpx.Response.raise_for_status]
                 yield client, server.pid
@@ -42,7 +44,7 @@ def serving(folder):
             server.terminate()
 
 
-def timed(title, request, times=5):
+def timed(title: str, request: Callable[..., httpx.Response], times: int = 5) -> httpx.Response:
     seconds = []
     for turn in range(times):
         start = time.perf_counter()
@@ -52,7 +54,7 @@ def timed(title, request, times=5):
     return reply
 
 
-def time_requests(client):
+def time_requests(client: httpx.Client) -> None:
     content = schedule()
     made = timed("Upload and check", lambda _: client.post("/projects?name=a.csv", content=content))
     project, sorts = f"/projects/{made.json()['id']}", ["id", "width", "height", "clauses", "verdict"]
@@ -61,7 +63,7 @@ def time_requests(client):
     timed("Open a pane", lambda n: client.get(f"{project}/subjects/{n}"))
     ids = [f"W{n}" for n in range(PANES)]
 
-    def answer(n):
+    def answer(n: int) -> httpx.Response:
         client.post(f"{project}/answers", json={"fact": "door_distance", "value": f"{n + 9} in", "ids": ids})
         return client.get(f"{project}/verdicts")
 
@@ -73,12 +75,12 @@ def time_requests(client):
         timed(title, lambda _, route=route, draft=draft: client.post(f"/drafts/{route}", json=draft), 3)
 
 
-def watch_memory(client, pid, folder):
+def watch_memory(client: httpx.Client, pid: int, folder: Path) -> None:
     for turn in range(1, RELOADS + 1):
         (folder / "town.rules").write_text(town(18 + turn))
         client.post("/explain", json={"code": "town.rules", "subject": {"id": "W1", "element": "window"}})
         if turn % 30 == 0:
-            resident = re.search(r"VmRSS:\s*(\d+)", Path(f"/proc/{pid}/status").read_text())[1]
+            [resident] = re.findall(r"VmRSS:\s*(\d+)", Path(f"/proc/{pid}/status").read_text())
             print(f"After {turn} reloads: {int(resident) / 1024:.0f} MiB", flush=True)
 
 
