@@ -10,9 +10,11 @@ cases:
       - {name: past capacity, facts: {wind_load: 200.5 psf}, expect: violates}
       - {name: the larger wind governs, facts: {wind_load: "", wind_inward: 35 psf, wind_outward: -55 psf}, expect: {values: {design_load: 55 psf}}}
       - {name: no wind is given, facts: {wind_load: ""}, expect: {missing: [wind_load]}}
-      - {name: a larger inward wind is noted, facts: {wind_inward: 210 psf}, expect: {notes: [2404.1]}}
-      - {name: a larger outward wind is noted, facts: {wind_outward: 210 psf}, expect: {notes: [2404.1]}}
-      - {name: equal winds are not, facts: {wind_inward: 200 psf, wind_outward: 200 psf}, expect: {notes: []}}
+      - {name: a larger inward wind is past capacity, facts: {wind_inward: 210 psf}, expect: {findings: {2404.1: needs_review}, notes: [2404.1]}}
+      - {name: so is a larger outward wind, facts: {wind_outward: 210 psf}, expect: {findings: {2404.1: needs_review}, notes: [2404.1]}}
+      - {name: a larger wind within capacity is only noted, facts: {wind_load: 100 psf, wind_outward: 150 psf}, expect: {findings: {2404.1: complies}, notes: [2404.1]}}
+      - {name: both loads are past capacity, facts: {wind_load: 205 psf, wind_outward: 210 psf}, expect: violates}
+      - {name: equal winds raise no doubt, facts: {wind_inward: 200 psf, wind_outward: 200 psf}, expect: {findings: {2404.1: complies}, notes: []}}
       - {name: indoors, facts: {exterior: no}, expect: not_applicable}
       - {name: leaning 15 degrees, facts: {slope_from_horizontal: 75 deg}, expect: complies}
       - {name: leaning further, facts: {slope_from_horizontal: 74.9 deg}, expect: not_applicable}

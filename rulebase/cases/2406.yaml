@@ -2,6 +2,16 @@
 facts: {element: swinging_door, occupancy: B, glass: annealed, thickness: 1/4 in, width: 27 in, height: 48 in,
         bottom_edge: 30 in, walking_surface_distance: 0 in, near: none}
 cases:
+  # Up to 9 ft2, only a bath or a patio door calls for more than Category I.
+  - name: A small Category I window, at a distance that is not known
+    only: [2406.1.1]
+    facts: {element: window, glass: tempered, impact_rating: I}
+    cases:
+      - {name: from a door, facts: {near: door}, expect: {findings: {2406.1.1: complies}, missing: []}}
+      - {name: from stairs, facts: {near: stairs}, expect: complies}
+      - {name: from a bath, facts: {near: bath}, expect: needs_info}
+      - {name: from a door but over 9 ft2, facts: {near: door, height: 49 in}, expect: needs_info}
+
   - name: Table 2406.1
     only: [2406.1.1]
     cases:
