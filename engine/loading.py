@@ -1,18 +1,18 @@
 """Finds a code by its id or path, and parses and checks it."""
 
 import os
-from importlib import resources
 from pathlib import Path
 
 from .cache import cached
 from .check.code import Code
 from .errors import Problem, RuleError, UsageError, did_you_mean
+from .shipped import data_folder
 from .syntax.expressions import Syntax
 from .syntax.files import read_rule_text, rule_files
 from .syntax.tree import Header, Source
 
 DEFAULT_CODE = "ibc-2003"
-RULEBASE = Path(str(resources.files("muntin.rulebase")))
+RULEBASE = data_folder("rulebase")
 _AMENDMENTS = RULEBASE / "amendments"
 _ENGINE = Path(__file__).parent
 
@@ -132,5 +132,5 @@ def _shipped_inputs() -> list[Path]:
         *sorted([*RULEBASE.rglob("*.rules"), *RULEBASE.rglob("*.csv")]),
         *sorted(path for stage in stages for path in stage.glob("*.py")),
         *(_ENGINE / name for name in ("kinds.py", "errors.py", "loading.py")),
-        Path(str(resources.files("muntin.grammar"))) / "rules.lark",
+        data_folder("grammar") / "rules.lark",
     ]

@@ -6,7 +6,7 @@ swaps them, so no rule tests for a missing fact, which durable-rules does not do
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from ..compile.network import Network
 
@@ -23,22 +23,32 @@ def atom(slot: int, side: int) -> int:
     return 2 * slot + side
 
 
-@dataclass(eq=False)
-class Block:
-    inputs: list[int] = field(default_factory=list)
-    gates: list[int] = field(default_factory=list)
+class Shape(NamedTuple):
+    """A block's logic, over slots: its inputs first, then its gates. Many blocks have the same."""
 
-    def rules(self, network: Network) -> Iterator[tuple[int, list[int]]]:
+    inputs: int
+    gates: tuple[tuple[str, tuple[int, ...]], ...]
+
+    def rules(self) -> Iterator[tuple[int, list[int]]]:
         """Pairs of an atom and the atoms that together prove it."""
-        slots = {node: slot for slot, node in enumerate(self.inputs + self.gates)}
-        for gate in self.gates:
-            op, inputs, _, _ = network.nodes[gate]
-            sources = [slots[source] for source in inputs]
+        for slot, (op, sources) in enumerate(self.gates, self.inputs):
             needs_all = DENIED if op == "or" else AFFIRMED
             flip = op == "not"
-            yield atom(slots[gate], needs_all ^ flip), [atom(source, needs_all) for source in sources]
+            yield atom(slot, needs_all ^ flip), [atom(source, needs_all) for source in sources]
             for source in sources:
-                yield atom(slots[gate], (1 - needs_all) ^ flip), [atom(source, 1 - needs_all)]
+                yield atom(slot, (1 - needs_all) ^ flip), [atom(source, 1 - needs_all)]
+
+
+class Block(NamedTuple):
+    inputs: list[int]
+    gates: list[int]
+
+    def shape(self, network: Network) -> Shape:
+        slots = {node: slot for slot, node in enumerate(self.inputs + self.gates)}
+        nodes = (network.nodes[gate] for gate in self.gates)
+        return Shape(
+            len(self.inputs), tuple((node.op, tuple(sorted(slots[n] for n in node.inputs))) for node in nodes)
+        )
 
 
 def cut_into_blocks(network: Network, gates: list[int]) -> list[Block]:
@@ -52,9 +62,9 @@ def cut_into_blocks(network: Network, gates: list[int]) -> list[Block]:
             or len(blocks[-1].inputs) + len(new) > MOST_INPUTS
             or len(held) + len(new) >= MOST_NODES
         ):
-            blocks.append(Block())
+            blocks.append(Block([], []))
             held, new = set(), sources
-        blocks[-1].inputs += new
+        blocks[-1].inputs.extend(new)
         blocks[-1].gates.append(gate)
         held.update(new, [gate])
     return blocks

@@ -1,9 +1,11 @@
 """The `rete` chainer: durable-rules derives every gate, by forward chaining from the comparisons."""
 
+import functools
+
 import numpy as np
 
 from ..compile.network import Network
-from .blocks import AFFIRMED, DENIED, Block, atom, cut_into_blocks
+from .blocks import AFFIRMED, DENIED, Block, Shape, atom, cut_into_blocks
 from .durable import Ruleset
 from .evaluation import Column
 from .truth import NO, UNKNOWN, YES, Integers
@@ -21,25 +23,25 @@ def _distinct(numbers: Integers) -> tuple[Integers, Integers]:
     return distinct, table.take(numbers)
 
 
-class _CompiledBlock:
-    def __init__(self, block: Block, network: Network) -> None:
-        self.block, self.ruleset = block, Ruleset(block.rules(network))
+class _CompiledShape:
+    def __init__(self, shape: Shape) -> None:
+        self.shape, self.ruleset = shape, Ruleset(shape.rules())
         self._answers: dict[int, list[int]] = {}
 
-    def chain(self, columns: dict[int, Column]) -> None:
+    def chain(self, block: Block, columns: dict[int, Column]) -> None:
         """Asks once for each distinct combination of inputs, written as a number in base three."""
         combination = np.zeros(1, np.int32)
-        for source in reversed(self.block.inputs):
+        for source in reversed(block.inputs):
             combination = combination * 3 + columns[source]
         distinct, rows = _distinct(combination)
         answers = np.array([self._answer(key) for key in distinct.tolist()], np.int8)
-        for gate, answer in zip(self.block.gates, answers.reshape(-1, len(self.block.gates)).T, strict=True):
+        for gate, answer in zip(block.gates, answers.reshape(-1, len(block.gates)).T, strict=True):
             columns[gate] = answer.take(rows)
 
     def _answer(self, key: int) -> list[int]:
         if answer := self._answers.get(key):
             return answer
-        count = len(self.block.inputs)
+        count = self.shape.inputs
         given = [
             atom(slot, AFFIRMED if state == YES else DENIED)
             for slot in range(count)
@@ -48,7 +50,7 @@ class _CompiledBlock:
         proved = self.ruleset.derive(given)
         answer = [
             YES if atom(slot, AFFIRMED) in proved else NO if atom(slot, DENIED) in proved else UNKNOWN
-            for slot in range(count, count + len(self.block.gates))
+            for slot in range(count, count + len(self.shape.gates))
         ]
         if len(self._answers) < MOST_REMEMBERED:
             self._answers[key] = answer
@@ -58,11 +60,14 @@ class _CompiledBlock:
 class ReteChainer:
     def __init__(self, network: Network, layers: list[list[int]]) -> None:
         """`layers` are the lists of gates that `chain` will be given."""
+        compiled = functools.cache(_CompiledShape)
         self._blocks = {
-            tuple(gates): [_CompiledBlock(block, network) for block in cut_into_blocks(network, gates)]
+            tuple(gates): [
+                (block, compiled(block.shape(network))) for block in cut_into_blocks(network, gates)
+            ]
             for gates in layers
         }
 
     def chain(self, gates: list[int], columns: dict[int, Column]) -> None:
-        for block in self._blocks[tuple(gates)]:
-            block.chain(columns)
+        for block, compiled in self._blocks[tuple(gates)]:
+            compiled.chain(block, columns)

@@ -12,13 +12,14 @@ from .legends import Legend
 from .schedules import Batch, Schedule, require_headers
 from .turning import turn_if_on_its_side
 from .wording import printable, quoted, some_of
-from .workbooks import open_workbook
 
 ROWS_AT_A_TIME = 50_000
 
 
 def read_workbook(path: Path, legend: Legend, sheet: str | None) -> list[Batch]:
     """One batch with every schedule in the workbook, or one for each sheet of answers."""
+    from .workbooks import open_workbook
+
     with open_workbook(path) as (grids, hidden):
         for grid in grids:
             turn_if_on_its_side(grid, legend.roles)

@@ -4,10 +4,13 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
+from pathlib import Path
 from typing import Any
 
+from ..cache import cached
 from ..check.code import Code
 from ..errors import InputError, did_you_mean
+from ..shipped import data_folder
 from .safe_yaml import load_yaml
 from .values import squeezed
 from .wording import quoted
@@ -90,14 +93,21 @@ class Vocabulary:
 
 @lru_cache(maxsize=8)
 def vocabulary_of(code: Code) -> Vocabulary:
+    paths = [path for folder in dict.fromkeys(code.folders) if (path := folder / FILE_NAME).is_file()]
+    if paths == [data_folder("rulebase") / FILE_NAME]:
+        readers = [Path(__file__).with_name(name) for name in ("vocabulary.py", "safe_yaml.py")]
+        return Vocabulary(cached("vocabulary", [*paths, *readers], lambda: _read(paths)))
+    return Vocabulary(_read(paths))
+
+
+def _read(paths: list[Path]) -> Any:
     sections = _shaped({}, _SHAPE, "")
-    for folder in dict.fromkeys(code.folders):
-        if (path := folder / FILE_NAME).is_file():
-            document = load_yaml(path)
-            # An amendment may lie beside a project of the same name.
-            if not (isinstance(document, dict) and "subjects" in document):
-                sections = _added(sections, _shaped(document, _SHAPE, str(path)))
-    return Vocabulary(sections | {key: words for key, words in _WITHOUT_A_FILE.items() if not sections[key]})
+    for path in paths:
+        document = load_yaml(path)
+        # An amendment may lie beside a project of the same name.
+        if not (isinstance(document, dict) and "subjects" in document):
+            sections = _added(sections, _shaped(document, _SHAPE, str(path)))
+    return sections | {key: words for key, words in _WITHOUT_A_FILE.items() if not sections[key]}
 
 
 def any_of(phrases: Iterable[str]) -> re.Pattern[str]:

@@ -1,16 +1,17 @@
 """Conditions and arithmetic. Two expressions are equal when they say the same, wherever they stand."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import field, fields, replace
 from fractions import Fraction
 from typing import Any, TypeVar
 
 from ..errors import NOWHERE, Place
 from ..kinds import Kind
 from ..units import Dimension
+from .classes import syntax_class
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Syntax:
     """Anything written in a rule file."""
 
@@ -21,7 +22,7 @@ class Expression(Syntax):
     pass
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Reference(Syntax):
     """A provision's id, or with a `document`, a place in another one."""
 
@@ -32,21 +33,21 @@ class Reference(Syntax):
         return f"{self.document} {self.id}".strip()
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Number(Expression):
     value: Fraction
     dimension: Dimension
     text: str = field(compare=False)
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Name(Expression):
     """A fact or a derived value. Before checking, also any other word."""
 
     name: str
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Word(Expression):
     """`yes`, `no`, `none` or a choice's member. The checker makes these out of names."""
 
@@ -54,14 +55,14 @@ class Word(Expression):
     kind: Kind
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Arithmetic(Expression):
     operator: str
     left: Expression
     right: Expression
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Call(Expression):
     """`min`, `max`, `cos`, `sin`, or a lookup table."""
 
@@ -69,14 +70,14 @@ class Call(Expression):
     arguments: tuple[Expression, ...]
 
 
-@dataclass(frozen=True)
+@syntax_class
 class IfOtherwise(Expression):
     value: Expression
     condition: Expression
     otherwise: Expression
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Compare(Expression):
     """The operator is `<`, `<=`, `>`, `>=`, `is` or `is not`."""
 
@@ -85,14 +86,14 @@ class Compare(Expression):
     right: Expression
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Between(Expression):
     value: Expression
     lowest: Expression
     highest: Expression
 
 
-@dataclass(frozen=True)
+@syntax_class
 class OneOf(Expression):
     """Each option is a member, or a group of members."""
 
@@ -101,28 +102,28 @@ class OneOf(Expression):
     negated: bool = False
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Includes(Expression):
     value: Expression
     member: str
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Given(Expression):
     fact: str
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Applies(Expression):
     provision: Reference
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Met(Expression):
     provision: Reference
 
 
-@dataclass(frozen=True)
+@syntax_class
 class ApartFrom(Expression):
     """A conclusion, as reached by any provision but these."""
 
@@ -130,12 +131,12 @@ class ApartFrom(Expression):
     provisions: tuple[Reference, ...]
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Not(Expression):
     condition: Expression
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Junction(Expression):
     """Conditions joined by `and`, or by `or`."""
 
@@ -143,7 +144,7 @@ class Junction(Expression):
     conditions: tuple[Expression, ...]
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Labelled(Expression):
     """An expression under the book's number for it: `7.1`, or `Equation 24-3`."""
 

@@ -3,15 +3,15 @@
 import functools
 import io
 from collections.abc import Iterator
-from importlib import resources
 from pathlib import Path
 
 import lark
 from lark.lark import PostLex
 
 from ..cache import cached
+from ..shipped import data_folder
 
-GRAMMAR_FILE = Path(str(resources.files("muntin.grammar"))) / "rules.lark"
+GRAMMAR_FILE = data_folder("grammar") / "rules.lark"
 LINE_RULES = [
     "top_line",
     "header_line",

@@ -5,12 +5,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal, NamedTuple, TypeVar
 
+from .classes import syntax_class
 from .expressions import Expression, Name, Number, Reference, Syntax
 
 L = TypeVar("L", bound=Syntax)
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Block(Syntax):
     """A line with others indented under it."""
 
@@ -50,7 +51,7 @@ class Source:
     """Every change in order, under what it changed (`2406.4`, `fact area`), even if that is now deleted."""
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Provision(Block):
     kind: Literal["clause", "item", "rule", "exception", "table"]
     number: str
@@ -79,50 +80,50 @@ class Provision(Block):
             yield from child.family()
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Says(Syntax):
     text: str
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Cites(Syntax):
     references: tuple[Reference, ...]
 
 
-@dataclass(frozen=True)
+@syntax_class
 class CitedAs(Syntax):
     prefix: str
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Follows(Syntax):
     readings: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Term(Syntax):
     term: str
     meaning: str
 
 
-@dataclass(frozen=True)
+@syntax_class
 class OutOfScope(Syntax):
     reason: str
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Flag(Syntax):
     """A line that is a fixed phrase, such as `seen on site` or `limits every clause`."""
 
     phrase: str
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Excepts(Syntax):
     references: tuple[Reference, ...]
 
 
-@dataclass(frozen=True)
+@syntax_class
 class For(Syntax):
     """`for each lite` judges a provision once a part. `for outboard` confines an exception to one."""
 
@@ -130,17 +131,17 @@ class For(Syntax):
     each: bool
 
 
-@dataclass(frozen=True)
+@syntax_class
 class When(Syntax):
     condition: Expression
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Then(Syntax):
     name: str
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Let(Syntax):
     name: str
     value: Expression
@@ -148,7 +149,7 @@ class Let(Syntax):
     at_least: bool = False
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Define(Syntax):
     """A value that stands whether or not its provision applies."""
 
@@ -156,7 +157,7 @@ class Define(Syntax):
     value: Expression
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Require(Syntax):
     requirement: Expression
     condition: Expression | None = None
@@ -164,7 +165,7 @@ class Require(Syntax):
     """No review takes the place of this requirement, so accepting one cannot waive it."""
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Remark(Syntax):
     """A sentence that stands where its condition holds, and what follows from it."""
 
@@ -173,13 +174,13 @@ class Remark(Syntax):
     condition: Expression | None = None
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Gives(Syntax):
     name: str
     at_least: bool = False
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Heading(Syntax):
     """A table's row or column. With no condition, it is for whatever the others leave."""
 
@@ -189,14 +190,14 @@ class Heading(Syntax):
     condition: Expression | None
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Footnote(Syntax):
     letter: str
     text: str
     condition: Expression | None = None
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Cells(Syntax):
     """One line of a table's grid. The first line has no heading."""
 
@@ -204,7 +205,7 @@ class Cells(Syntax):
     cells: tuple[Expression, ...]
 
 
-@dataclass(frozen=True)
+@syntax_class
 class KindName(Syntax):
     """A type as written. `words` is its name, a fact that it is `like`, or its members."""
 
@@ -213,14 +214,14 @@ class KindName(Syntax):
     or_none: bool = False
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Declaration(Block):
     role: Literal["fact", "value"]
     name: str
     kind: KindName
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Wording(Syntax):
     """A phrase and its quoted texts: `asks`, `labelled`, `also called`, `reported as`, `checks`."""
 
@@ -228,19 +229,19 @@ class Wording(Syntax):
     texts: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Range(Syntax):
     lowest: Number
     highest: Number
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Nominal(Syntax):
     stated: Number
     nominal: Number
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Default(Syntax):
     """`presumed` or `unless given`. Only a certain `unless` withholds a presumption."""
 
@@ -250,43 +251,43 @@ class Default(Syntax):
     unless: Expression | None = None
 
 
-@dataclass(frozen=True)
+@syntax_class
 class AskedAfter(Syntax):
     """While all of these are unknown, the first is asked for instead."""
 
     names: tuple[Name, ...]
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Changeable(Syntax):
     options: tuple[Expression, ...]
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Typically(Syntax):
     value: Expression
 
 
-@dataclass(frozen=True)
+@syntax_class
 class ChoiceList(Block):
     name: str
     members: tuple[Name, ...]
     ordered: bool
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Synonyms(Syntax):
     member: str
     texts: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Group(Syntax):
     name: str
     members: tuple[Name, ...]
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Part(Block):
     """One of the like parts of a subject. The first is the one that plain facts describe."""
 
@@ -295,13 +296,13 @@ class Part(Block):
     title: str
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Uses(Syntax):
     fact: Name
     instead_of: Name
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Lookup(Syntax):
     name: str
     keys: tuple[str, ...]
@@ -309,7 +310,7 @@ class Lookup(Syntax):
     interpolated: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Always(Syntax):
     """Something true of every subject that can exist. Fixes and witnesses keep to it."""
 
@@ -317,13 +318,13 @@ class Always(Syntax):
     condition: Expression
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Reading(Block):
     number: str
     title: str
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Outside(Syntax):
     """A chapter or standard that the code cites and that the rulebase does not hold."""
 
@@ -331,7 +332,7 @@ class Outside(Syntax):
     title: str
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Header(Block):
     id: str
     title: str

@@ -1,0 +1,20 @@
+"""Frozen dataclasses that are quick to define. The syntax has sixty, and every command starts with them."""
+
+from dataclasses import dataclass, field, fields
+from operator import attrgetter
+from typing import Any, TypeVar, dataclass_transform
+
+T = TypeVar("T")
+
+
+@dataclass_transform(frozen_default=True, field_specifiers=(field,))
+def syntax_class(cls: type[T]) -> type[T]:
+    """As `dataclass(frozen=True)`, which would compile three more methods and a docstring for each class."""
+    cls.__doc__ = cls.__doc__ or cls.__name__
+    made: Any = dataclass(frozen=True, eq=False, repr=False)(cls)
+    key = attrgetter("__class__", *(each.name for each in fields(made) if each.compare))
+    shown = [each.name for each in fields(made) if each.repr]
+    made.__eq__ = lambda self, other: type(self) is type(other) and key(self) == key(other)
+    made.__hash__ = lambda self: hash(key(self))
+    made.__repr__ = lambda self: f"{cls.__name__}({', '.join(repr(getattr(self, name)) for name in shown)})"
+    return cls
