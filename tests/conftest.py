@@ -1,8 +1,12 @@
+import os
 from pathlib import Path
 
 import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
+
+# Text is wrapped to the terminal, and no test may depend on the one that it runs in.
+os.environ["COLUMNS"] = "100"
 
 
 @pytest.fixture(scope="session")
