@@ -36,6 +36,7 @@ def apply_amendment(base: Code, file: AmendmentFile) -> Code:
         (*source.folders, file.path.parent),
         (*source.amendments, file.amended),
         tuple(draft.history),
+        (*source.amendment_files, file.path),
     )
     try:
         return check_source(amended, base)

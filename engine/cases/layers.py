@@ -6,15 +6,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..check.code import Code
-from ..errors import InputError, MuntinError, RuleError, UsageError
+from ..errors import InputError, UsageError
 from ..loading import DEFAULT_CODE, RULEBASE, load_code
-from ..syntax.files import read_rule_text
-from ..syntax.tree import Amended, Change
+from ..syntax.tree import Amended
 
 ENDING = ".cases.yaml"
 # Notepad adds `.txt` to a name, and Windows hides it.
 _YAML = r"\.ya?ml(\.txt)?"
-_RULES = ("*.rules", "*.txt")
 _LONG_AGO = "1900-01-01"
 
 
@@ -22,29 +20,26 @@ class Layer(NamedTuple):
     """An amendment in force."""
 
     amendment: Amended
-    rules: Path | None
-    """None for a draft that has not been saved."""
+    rules: Path
 
     @property
-    def cases(self) -> Path | None:
+    def cases(self) -> Path:
         """Where its own cases belong, whether or not it has any."""
-        return case_file_of(self.rules) if self.rules else None
+        return case_file_of(self.rules)
 
     @property
     def has_cases(self) -> bool:
-        return bool(self.cases and self.cases.is_file())
+        return self.cases.is_file()
 
 
 def layers_of(code: Code) -> list[Layer]:
     """Lowest first."""
-    placed = zip(code.amendments, code.folders[1:], strict=True)
-    return [Layer(amendment, _file_of(code, amendment, folder)) for amendment, folder in placed]
+    return list(map(Layer, code.amendments, code.source.amendment_files))
 
 
 def own_case_files(code: Code) -> list[Path]:
     """The base code's `cases/` folder, then each amendment's own file."""
-    beside = (layer.cases for layer in layers_of(code))
-    return [*base_case_files(code), *(path for path in beside if path and path.is_file())]
+    return [*base_case_files(code), *(layer.cases for layer in layers_of(code) if layer.has_cases)]
 
 
 def base_case_files(code: Code) -> list[Path]:
@@ -57,7 +52,7 @@ def case_file_of(amendment_file: Path) -> Path:
 
 def refuse_misnamed(layer: Layer) -> None:
     """A file that is nearly the amendment's own would otherwise be passed over without a word."""
-    if layer.rules and not layer.has_cases:
+    if not layer.has_cases:
         nearly = rf"(?i){re.escape(layer.rules.stem)}(\.rules)?[._ -]?(case|test)s?({_YAML}|\.txt)?"
         for path in sorted(layer.rules.parent.iterdir()):
             if re.fullmatch(nearly, path.name) and path.is_file():
@@ -67,8 +62,7 @@ def refuse_misnamed(layer: Layer) -> None:
 def earlier_codes(code: Code, layers: list[Layer]) -> Iterator[tuple[int, Code]]:
     """The code as it stood before each of its amendments, latest first, with how many it then had."""
     for depth in reversed(range(1, len(layers))):
-        if rules := layers[depth - 1].rules:
-            yield depth, _load_alike(code, rules)
+        yield depth, _load_alike(code, layers[depth - 1].rules)
     if layers:
         base = code.folders[0]
         yield 0, load_code(DEFAULT_CODE if base.resolve() == RULEBASE.resolve() else base)
@@ -94,41 +88,6 @@ def _yaml_in(folder: Path) -> list[Path]:
         if re.search(rf"(?i){_YAML}$", path.name)
         and not any(part.startswith(".") for part in path.relative_to(folder).parts)
     )
-
-
-def _file_of(code: Code, amendment: Amended, folder: Path) -> Path | None:
-    """A code records only an amendment's id and folder, and two drafts in one folder can share an id."""
-    files = [path for ending in _RULES for path in sorted(folder.glob(ending)) if _declares(path, amendment)]
-    if len(files) > 1:
-        files = [path for path in files if _makes_the_changes(code, amendment, path)]
-    with_cases = [path for path in files if case_file_of(path).is_file()]
-    if len({case_file_of(path).read_bytes() for path in with_cases}) > 1:
-        raise InputError(
-            f"{with_cases[0]} and {with_cases[1]} are the same amendment, with different cases. "
-            f"Give one of them another id in place of `{amendment.id}`."
-        )
-    return next(iter(with_cases or files), None)
-
-
-def _declares(path: Path, amendment: Amended) -> bool:
-    try:
-        text = read_rule_text(path) if path.is_file() else ""
-    except RuleError:
-        return False
-    return bool(re.search(rf"(?m)^amendment\s+{re.escape(amendment.id)}\s", text))
-
-
-def _makes_the_changes(code: Code, amendment: Amended, path: Path) -> bool:
-    def changes(of: Code) -> list[tuple[str, Change]]:
-        return [entry for entry in of.source.history if entry[1].amendment == amendment]
-
-    try:
-        other = _load_alike(code, path)
-    except MuntinError:
-        return False
-    if amendment == code.amendments[-1]:
-        return (other.source.blocks, other.amendments) == (code.source.blocks, code.amendments)
-    return changes(other) == changes(code)
 
 
 def _load_alike(code: Code, rules: Path) -> Code:

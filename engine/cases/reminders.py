@@ -11,12 +11,12 @@ from .layers import ENDING, layers_of
 def reminders(code: Code, named: Sequence[str | Path]) -> Iterator[str]:
     layers = layers_of(code)
     for layer in layers if not named else ():
-        if layer.cases and not layer.has_cases:
+        if not layer.has_cases:
             yield (
                 f"{layer.amendment.id} has no cases of its own, so nothing tests what it adds. "
                 f"Put some in {shortened(layer.cases)}."
             )
-    in_force = {layer.cases.resolve() for layer in layers if layer.cases}
+    in_force = {layer.cases.resolve() for layer in layers}
     for path in map(Path, named):
         rules = Path(str(path).removesuffix(ENDING) + ".rules")
         if path.name.endswith(ENDING) and path.resolve() not in in_force and rules.is_file():

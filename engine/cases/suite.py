@@ -95,10 +95,10 @@ def _own_files(binder: Binder, check_names: bool) -> dict[Path, int]:
     for depth, layer in enumerate(binder.layers, 1):
         if check_names:
             refuse_misnamed(layer)
-        if layer.cases and layer.has_cases:
+        if layer.has_cases:
             own[layer.cases] = depth
     if check_names and not own:
-        home = (binder.layers and binder.layers[-1].cases) or code.folders[0] / "cases"
+        home = binder.layers[-1].cases if binder.layers else code.folders[0] / "cases"
         raise UsageError(f"{code.id} has no cases of its own. Name a file, or put some in {home}.")
     return own
 

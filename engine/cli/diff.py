@@ -138,7 +138,7 @@ def _likely_pair(code: str = "ibc-2003") -> tuple[str, str]:
     loaded = load_code(code)
     if not loaded.amendments:
         return code, "town.rules"
-    beneath = [loaded.folders[0], *(layer.rules for layer in layers_of(loaded)[:-1] if layer.rules)][-1]
+    beneath = [loaded.folders[0], *(layer.rules for layer in layers_of(loaded)[:-1])][-1]
     if beneath == RULEBASE:
         return DEFAULT_CODE, code
     return beneath.stem if RULEBASE in beneath.parents else str(beneath), code

@@ -49,6 +49,8 @@ class Source:
     amendments: tuple[Amended, ...] = ()
     history: tuple[tuple[str, Change], ...] = ()
     """Every change in order, under what it changed (`2406.4`, `fact area`), even if that is now deleted."""
+    amendment_files: tuple[Path, ...] = ()
+    """One for each amendment. That of a draft need not exist."""
 
 
 @syntax_class

@@ -149,4 +149,4 @@ def test_two_drafts_with_one_id_each_have_their_own_cases(amend, report, muntin_
     assert unusual(report(code=first)) == {"low": "changed"}
     assert unusual(report(code=second)) == {"temporary": "changed"}
     Path(second).write_bytes(Path(first).read_bytes())
-    assert "another id" in muntin_test(code=second)[2]
+    assert unusual(report(code=second)) == {"low": "broken", "temporary": "unchanged"}
