@@ -1,10 +1,13 @@
 """The load table, and the plate solver and failure model that write it."""
 
+import csv
+import shutil
 from math import log, pi
 
 import numpy as np
 import pytest
 
+import muntin
 from scripts.charts.__main__ import SHIPPED_TABLE, main
 from scripts.charts.compare import compare_points, interpolation_errors
 from scripts.charts.failure import model_load, stress_factor
@@ -176,3 +179,17 @@ def test_compare_draws_a_plot(tmp_path):
 def test_bad_input_is_named_by_place_and_cause(tmp_path, capsys, table, point, message):
     assert compare(tmp_path, table, point) == 2
     assert message in capsys.readouterr().err
+
+
+def test_the_script_and_the_rules_agree_on_each_chart_s_range():
+    _, _, *rows = csv.reader(SHIPPED_TABLE.with_name("ranges.csv").read_text().splitlines())
+    shipped = {thickness: tuple(map(float, rest)) for thickness, _, *rest in rows}
+    assert shipped == {c.thickness: (c.short_axis_in, c.lowest_kpa, c.highest_kpa) for c in CHARTS}
+
+
+def test_a_town_puts_its_own_values_in_a_copy_of_the_rulebase(tmp_path):
+    copy = shutil.copytree(SHIPPED_TABLE.parents[1], tmp_path / "rules")
+    (copy / "charts" / SHIPPED_TABLE.name).write_text(SMALL_TABLE)
+    pane = {"element": "window", "thickness": "1/4 in", "width": "15 in", "height": "30 in"}
+    [result] = muntin.Checker(copy, only=["2404.1"]).check([pane])
+    assert result.values["chart_load"] * 144 == pytest.approx((80 + 40 + 60 + 10) / 4)

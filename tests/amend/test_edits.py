@@ -229,3 +229,12 @@ def test_the_amended_code_is_checked_and_faults_point_at_the_amendment(refusal, 
     problem = refusal(f"delete 2406.4\n{line}\ndelete 2406.3 item 8")
     assert told in problem.message
     assert problem.place.line == 3
+
+
+@pytest.mark.parametrize(
+    ("rating", "status"), [("none", "needs_review"), ("I", "needs_review"), ("II", "complies")]
+)
+def test_a_pane_put_where_the_table_has_no_requirement_goes_to_review(amended, judged, rating, status):
+    code = amended("amend 2406.3 item 7: replace 9 ft2 with 4 ft2")
+    small = {"width": "2 ft", "height": "3 ft", "bottom_edge": "6 in", "impact_rating": rating}
+    assert judged(code, **small).findings["2406.1.1"].status == status
