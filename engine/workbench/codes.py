@@ -12,7 +12,7 @@ from ..check.code import Code
 from ..checking import Checker
 from ..errors import RuleError, did_you_mean
 from ..loading import RULEBASE, load_code, shipped_codes
-from ..syntax.files import read_rule_text
+from ..syntax.files import read_rule_text, rule_files
 from .folder import WorkingFolder
 from .recent import Recent
 from .refusals import NotFound
@@ -43,9 +43,9 @@ class Codes:
         for path in self._folder.files(root, (".rules",)):
             with contextlib.suppress(RuleError):
                 header = _HEADER.search(read_rule_text(path))
-                if header and header[1] == "amendment":
+                if header and header[1] == "amendment" and path.suffix == ".rules":
                     yield CodeChoice(name=path.relative_to(root).as_posix(), kind="amendment")
-                elif header:
+                elif header and header[1] == "code":
                     yield CodeChoice(name=f"{path.parent.relative_to(root).as_posix()}/", kind="folder")
 
     def load(self, name: str, as_of: str | None = None) -> Code:
@@ -58,7 +58,7 @@ class Codes:
             hint = did_you_mean(name, names, f"Give one of {', '.join(names)}.")
             raise NotFound(f"There is no code `{name[:200]}`. {hint}")
         if path.is_dir():
-            for file in path.glob("*.rules"):
+            for file in rule_files(path.glob("*")):
                 self._folder.resolve(file)
         else:
             self._folder.rule_file(name)

@@ -40,7 +40,7 @@ class WorkingFolder:
         for parent, folders, files in islice(os.walk(top), _MOST_FOLDERS):
             deeper = len(Path(parent).relative_to(top).parts) < _DEEPEST
             folders[:] = sorted(name for name in folders if deeper and not name.startswith("."))
-            for name in sorted(name for name in files if name.endswith(endings)):
+            for name in sorted(name for name in files if name.lower().endswith(endings)):
                 path = Path(parent, name)
                 if Path(os.path.realpath(path)).is_relative_to(self.root) and path.is_file():
                     yield path

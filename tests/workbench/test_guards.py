@@ -58,6 +58,21 @@ def test_files_beside_the_rules_cannot_be_links_that_lead_out(client, folder, na
     assert client.post("/api/drafts/cases", json={"file": "town.rules", "text": AMENDMENT}).status_code == 403
 
 
+@pytest.mark.parametrize("name", ["one.rules", "ONE.RULES"])
+def test_a_rule_file_in_a_folder_is_watched_and_confined_in_either_case(client, folder, name):
+    def check():
+        return client.post("/api/check", json={"code": "own/", "subjects": [{"id": "A", "rise": "5 in"}]})
+
+    rules = 'fact rise: length\nclause 1 "Low"\n  require rise < {}\n'
+    (folder / "own").mkdir()
+    for limit, verdict in [("60 in", "complies"), ("4 in", "violates")]:
+        (folder / "own" / name).write_text(rules.format(limit))
+        assert check().json()["subjects"][0]["verdict"] == verdict
+    outside = (folder / "own" / name).rename(folder.parent / "outside.rules")
+    (folder / "own" / name).symlink_to(outside)
+    assert check().status_code == 403
+
+
 def test_projects_cannot_be_kept_through_a_link_that_leads_out(client, folder):
     (folder / ".muntin").symlink_to(folder.parent)
     assert client.post("/api/projects?name=a.csv", content=b"id,width\nA,1 in").status_code == 403
