@@ -3,6 +3,8 @@ from pathlib import Path
 
 import pytest
 
+from muntin.cli import run
+
 ROOT = Path(__file__).resolve().parent.parent
 
 # Text is wrapped to the terminal, and no test may depend on the one that it runs in.
@@ -16,3 +18,14 @@ def shared():
     if not (folder / "real").is_dir():
         pytest.skip("the outside test material (../shared) is absent")
     return folder
+
+
+@pytest.fixture
+def muntin(capfd):
+    """Runs a command, and gives its exit status, output and messages."""
+
+    def command(*arguments):
+        status = run([str(argument) for argument in arguments])
+        return status, *capfd.readouterr()
+
+    return command

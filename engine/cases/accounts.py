@@ -10,7 +10,6 @@ from ..report.terminal import harmless, wrapped
 from ..report.trace_text import step_lines
 from ..trace.steps import Step
 from .expectations import GONE, SETS, Topic, spell
-from .layers import ENDING
 from .running import CaseResult, Difference
 
 _MOST_TRACES = 3
@@ -93,8 +92,7 @@ def remedy(code: Code, result: CaseResult) -> str:
         return ""
     if result.trial.filed.depth is None:
         return "If that is a mistake, mend the amendment. If it is meant, change what the case expects."
-    cases = result.broken_by.cases
-    home = shortened(cases) if cases else f"the amendment's {ENDING} file"
+    home = shortened(result.broken_by.cases)
     return (
         f"If that is a mistake, mend the amendment. If it is meant, add this to {home},\n"
         f"under a line that reads `changes:`\n\n{entry_for(code, result)}"

@@ -3,7 +3,6 @@ import textwrap
 import pytest
 
 from muntin.checking import Checker
-from muntin.cli import run
 from muntin.errors import RuleError
 from muntin.loading import load_amendment_text
 
@@ -44,12 +43,3 @@ def refusal(amended):
 @pytest.fixture
 def judged():
     return lambda code, **facts: Checker(code, engine="columns").check([PANEL | facts])["W1"]
-
-
-@pytest.fixture
-def muntin(capfd):
-    def command(*arguments):
-        status = run([str(argument) for argument in arguments])
-        return status, *capfd.readouterr()
-
-    return command

@@ -14,15 +14,6 @@ ORDINARY = ["element=window", "glass=annealed", "near=none", "walking_surface_di
 SETTINGS = [word for setting in ORDINARY for word in ("--set", setting)]
 
 
-@pytest.fixture
-def muntin(capfd):
-    def call(*arguments):
-        status = run([str(argument) for argument in arguments])
-        return status, *capfd.readouterr()
-
-    return call
-
-
 def schedule(tmp_path, *rows):
     path = tmp_path / "plans.csv"
     path.write_text("\n".join(["Mark,Width,Height,Sill height", *rows]) + "\n")
