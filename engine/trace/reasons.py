@@ -166,7 +166,21 @@ class Reasons:
             remark = metric_remark(view, failed, part)
             return failure_text(view, failed, part) + (f". {remark}" if remark else "")
         holding = [id for id in view.index.exceptions[provision.id] if view.state("applies", id, part) == YES]
-        return f"{holding[0]} holds" if holding else "what it excepts does not apply"
+        if holding:
+            return f"{holding[0]} holds"
+        if idle := self.idle_members(provision, part):
+            return "; ".join(f"for {member.id}, {self.why_not(member, part)}" for member in idle)
+        return "what it excepts does not apply"
+
+    def idle_members(self, provision: t.Provision, part: int) -> list[t.Provision]:
+        """The items and rules that hold all of a provision's duties, where its conditions hold and theirs fail."""
+        view = self.view
+        holders = view.index.with_duties(provision)
+        if view.state("would", provision.id, part) == NO or any(
+            view.state("would", holder.id, part) != NO for holder in holders
+        ):
+            return []
+        return [m for m in view.index.members(provision) if view.index.with_duties(m)]
 
     def _fired(self, provision: t.Provision, part: int) -> bool:
         view = self.view

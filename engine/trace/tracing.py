@@ -130,8 +130,10 @@ def _finding(reasons: Reasons, finding: Finding) -> Step:
     parts = view.parts(clause.id, 0)
     for part in parts:
         inner = list(reasons.applicability(clause, part))
-        if view.state("force", clause.id, part) != NO:
+        # A mere heading is not in force when its items are excepted, and that too needs telling.
+        if view.state("would" if view.index.is_container(clause) else "force", clause.id, part) != NO:
             inner += reasons.duties(clause, part)
+            inner += (reasons.briefly(member, part) for member in reasons.idle_members(clause, part))
         if len(parts) > 1:
             doubt = ", if there is one" if view.holds(view.lowering.exists(part)) == UNKNOWN else ""
             inner = [

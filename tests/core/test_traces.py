@@ -1,7 +1,7 @@
 """Traces and questions, on the shipped rules."""
 
 import pytest
-from core.samples import judge
+from core.samples import judge, rules
 
 import muntin
 from muntin.trace.shortfalls import violation_cause
@@ -132,3 +132,34 @@ def test_a_violation_is_summed_up_in_plain_words(code, clause, facts, cause):
 )
 def test_a_given_size_that_contradicts_the_others_is_pointed_out(code, facts, doubted):
     assert any("was given and used" in note for note in judge(code, **WINDOW | facts).notes) == doubted
+
+
+HEADING_OVER_ITEMS = """
+fact span: length
+fact braced: yes or no
+clause 1 "Spans"
+  item 1 "Long"
+    when span > 9 in
+    require braced
+    exception "Huge"
+      when span > 99 in
+  item 2 "Short"
+    when span < 2 in
+    require not braced
+clause 2 "Other"
+  require braced
+"""
+
+
+@pytest.mark.parametrize("topic", [None, "1"])
+@pytest.mark.parametrize(
+    ("span", "reasons"),
+    [
+        ("5 in", ["span is 5 in, not > 9 in", "span is 5 in, not < 2 in"]),
+        ("100 in", ["1 item 1 exception Huge fired", "span (100 in) > 99 in"]),
+    ],
+)
+def test_a_heading_that_reaches_nothing_gives_the_reasons_of_its_items(topic, span, reasons):
+    text = " ".join(str(judge(rules(HEADING_OVER_ITEMS), span=span).explain(topic)).split())
+    assert [reason for reason in reasons if reason not in text] == []
+    assert "what it excepts" not in text
