@@ -9,7 +9,7 @@ from .errors import Problem, RuleError, UsageError, did_you_mean
 from .shipped import data_folder
 from .syntax.expressions import Syntax
 from .syntax.files import read_rule_text, rule_files
-from .syntax.tree import Header, Source
+from .syntax.tree import Amended, Header, Source
 
 DEFAULT_CODE = "ibc-2003"
 RULEBASE = data_folder("rulebase")
@@ -40,6 +40,17 @@ def load_code(code: str | Path = DEFAULT_CODE, *, as_of: str | None = None) -> C
 def load_amendment_text(text: str, path: str | Path, *, as_of: str | None = None) -> Code:
     """The code as it would be if the file at `path` held this amendment. The file need not exist."""
     return _load_amendment(text.removeprefix("\ufeff"), Path(path), _read_date(as_of))
+
+
+def amendments_of(code: str | Path) -> list[Amended]:
+    """Every amendment in a code's stack, whatever its date. None is applied, so none need fit yet."""
+    from .amend.stacking import read_stack
+
+    if code == DEFAULT_CODE or (code not in shipped_codes() and os.path.isdir(code)):
+        return []
+    path = _AMENDMENTS / f"{code}.rules" if code in shipped_codes() else Path(code)
+    stack, base = read_stack(read_rule_text(path), path, shipped_codes())
+    return [*amendments_of(base), *(file.amended for file in stack)]
 
 
 def shipped_codes() -> tuple[str, ...]:

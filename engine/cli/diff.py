@@ -18,7 +18,7 @@ from .options import (
     reading_options,
     rules_named,
 )
-from .output import MOST_MESSAGES, emit, progress_bar, tell, tell_problems
+from .output import emit, progress_bar, tell, tell_problems
 
 if TYPE_CHECKING:
     from ..compare import Comparison
@@ -81,7 +81,7 @@ def command(
     from ..compare.csv_report import csv_chunks
     from ..compare.json_report import json_chunks
     from ..compare.text_report import comparison_text
-    from ..loading import load_code
+    from ..loading import amendments_of, load_code
 
     for code in codes[:2]:
         rules_named(code, f"To try a change on it, write `muntin diff OLD NEW --on {code}`.")
@@ -96,16 +96,12 @@ def command(
         raise UsageError(f"-o and --save-witnesses both name {output}. Give each a file of its own.")
     old, new = (load_code(code, as_of=as_of) for code in codes)
     for code, loaded in zip(codes, (old, new), strict=True) if as_of else ():
-        for later in load_code(code).amendments:
+        for later in amendments_of(code):
             if later not in loaded.amendments:
                 tell(f"note: {later.title} is left out of {code}, as it takes effect on {later.effective}.")
     comparison = compare_codes(old, new, only=only, strict=strict, cases=cases)
     found = _survey(comparison, inputs, join, strict, engine, reading) if inputs else None
-    warnings = [*comparison.warnings, *(found.warnings if found else ())]
-    for warning in warnings[:MOST_MESSAGES]:
-        tell(f"warning: {warning}")
-    if len(warnings) > MOST_MESSAGES:
-        tell(f"warning: and {len(warnings) - MOST_MESSAGES:,} more. --format json lists them all.")
+    tell_problems([*comparison.warnings, *(found.warnings if found else ())], "warning")
     tell_problems(found.problems if found else [])
     sources: list[str | Path] = [*codes, *cases, *reading.files, *(found.files if found else ())]
     proof = _prove(comparison, timeout, save_witnesses, sources) if prove else None

@@ -18,11 +18,11 @@ def tell(message: str) -> None:
     print(harmless(message), file=sys.stderr)
 
 
-def tell_problems(problems: list[str]) -> None:
+def tell_problems(problems: list[str], kind: str = "error") -> None:
     for problem in problems[:MOST_MESSAGES]:
-        tell(f"error: {problem}")
+        tell(f"{kind}: {problem}")
     if len(problems) > MOST_MESSAGES:
-        tell(f"error: and {len(problems) - MOST_MESSAGES:,} more like these. --format json lists them all.")
+        tell(f"{kind}: and {len(problems) - MOST_MESSAGES:,} more like these. --format json lists them all.")
 
 
 def as_json(document: object) -> str:

@@ -93,6 +93,16 @@ def test_an_amendment_not_yet_in_force_is_said_to_be_left_out():
     assert "takes effect on 2026-03-01" in err
 
 
+def test_an_amendment_not_yet_in_force_need_not_fit_yet(tmp_path):
+    town = tmp_path / "town.rules"
+    town.write_text(
+        'amendment town "Draft" amends 780-cmr-7\n  effective 2030-01-01\ndelete 2406.3 item 99\n'
+    )
+    status, _, err = command("diff", "ibc-2003", town, "--as-of", "2029-12-31", "--only", "2406.1.1")
+    assert status == 0 and "Draft is left out" in err
+    assert command("diff", "ibc-2003", town, "--as-of", "2030-01-01")[0] == 2
+
+
 @pytest.mark.parametrize(
     ("arguments", "advice"),
     [
