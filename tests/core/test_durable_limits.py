@@ -52,6 +52,24 @@ def test_more_checkers_and_subjects_than_live_sessions():
     gc.collect()
 
 
+def test_nothing_is_retracted_and_no_session_is_reused(monkeypatch):
+    """Retracting corrupts memory only now and then, so the calls themselves are watched."""
+    from muntin.chain import durable
+
+    calls, real = [], durable.engine
+
+    class Watched:
+        def __getattr__(self, name):
+            calls.append(name)
+            return getattr(real, name)
+
+    monkeypatch.setattr(durable, "engine", Watched())
+    ruleset = durable.Ruleset([(3, [1, 2]), (4, [3, 1])])
+    assert [ruleset.derive(given) for given in ([1, 2], [1], [2, 3])] == [{1, 2, 3, 4}, {1}, {2, 3}]
+    assert calls.count("delete_state") == 3
+    assert not [name for name in calls if "retract" in name]
+
+
 def test_threads_can_share_a_checker():
     checker = muntin.Checker(engine="rete", only=["2406.1.1"])
     pane = {"element": "window", "glass": "annealed", "near": "none", "walking_surface_distance": "0 in"}
