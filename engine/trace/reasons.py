@@ -173,7 +173,7 @@ class Reasons:
         return "what it excepts does not apply"
 
     def idle_members(self, provision: t.Provision, part: int) -> list[t.Provision]:
-        """The items and rules that hold all of a provision's duties, where its conditions hold and theirs fail."""
+        """The members that hold all its duties, where its own conditions hold and theirs fail."""
         view = self.view
         holders = view.index.with_duties(provision)
         if view.state("would", provision.id, part) == NO or any(
