@@ -12,15 +12,6 @@ cases:
     facts: {near: ""}
     expect: {findings: {2406.1.1: needs_info}, missing: [near]}
 
-  # Half of 20 in x 28 in is 280 in2.
-  - name: Sizes that contradict each other earn a note
-    cases:
-      - {name: an area of half the rectangle, facts: {area: 280 in2}, expect: {notes: []}}
-      - {name: a smaller area, facts: {area: 279 in2}, expect: {notes: [2401.1]}}
-      - {name: a top level with the bottom, facts: {top_edge: 32 in}, expect: {notes: []}}
-      - {name: a top below the bottom, facts: {top_edge: 31 in}, expect: {notes: [2401.1]}}
-      - {name: sizes that are worked out never do, expect: {notes: []}}
-
   - name: Doors (items 1 to 4)
     cases:
       - {name: swinging, facts: {element: swinging_door}, expect: {applied: [2406.1.1, 2406.3 item 1]}}

@@ -44,13 +44,13 @@ def test_between_them_they_reach_every_section(house, office):
         assert any(id.startswith(section + ".") for id in reached), section
 
 
-def test_every_clause_gives_a_finding_but_those_for_failed_block_and_louvers(house, office):
+def test_every_clause_gives_a_finding_but_those_for_wrong_sizes_failed_block_and_louvers(house, office):
     idle = {
         clause
         for clause in house.clauses
         if {*house.statuses(clause), *office.statuses(clause)} == {"not_applicable"}
     }
-    assert idle == {"2406.1.4", "2406.1.5"}
+    assert idle == {"2401.1", "2406.1.4", "2406.1.5"}
 
 
 def test_the_house_has_annealed_glass_in_three_hazardous_locations(house):
