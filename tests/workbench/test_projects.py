@@ -159,3 +159,10 @@ def test_another_chapter_needs_no_change_to_the_workbench(client, upload, folder
     draft = client.get("/api/drafts/new", params={"code": "stairs/rules/", "title": "Vale"}).json()
     assert draft["file"] == "stairs/vale.rules"
     assert client.post("/api/drafts/check", json=draft).json()["faults"] == []
+
+
+def test_a_project_of_format_1_keeps_its_options_and_answers(client, folder, examples):
+    shutil.copytree(examples.parent / "tests/promises/format-1", folder, dirs_exist_ok=True)
+    [project] = (folder / ".muntin/projects").iterdir()
+    # The answers put the sills at 24 in and 30 in, and the project's town has a limit of 30 in.
+    assert verdicts(client, f"/api/projects/{project.name}") == {"A": "violates", "B": "complies"}

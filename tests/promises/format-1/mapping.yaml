@@ -1,0 +1,1 @@
+Across: width (mm)
