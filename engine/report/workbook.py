@@ -224,9 +224,8 @@ def _question(code: Code, fact: Fact) -> str:
     if kind.family != "number":
         return fact.question
     unit = reporting_unit(kind.dimension).name
-    form = (
-        f"{describe_dimension(kind.dimension).capitalize()}{f' with its unit, such as {unit}' * bool(unit)}"
-    )
+    example = f" with its unit, such as 12 {unit}" if unit else ""
+    form = describe_dimension(kind.dimension).capitalize() + example
     return f"{fact.question} ({form}{', or none' * kind.may_be_none}.)"
 
 
