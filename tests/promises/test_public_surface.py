@@ -2,17 +2,15 @@
 
 import inspect
 import json
-from importlib import import_module
 from pathlib import Path
 
 import pytest
 import yaml
 
 import muntin as package
-from muntin.cli import COMMANDS
+from muntin import cli
 
-HERE = Path(__file__).parent
-PROMISED = yaml.load((HERE / "surface.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
+PROMISED = yaml.load(Path(__file__).with_name("surface.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
 
 
 def lost(promised, present):
@@ -20,7 +18,7 @@ def lost(promised, present):
 
 
 def flags_of(command):
-    return [flag for each in import_module(f"muntin.cli.{command}").command.params for flag in each.opts]
+    return [flag for each in cli.muntin.get_command(None, command).params for flag in each.opts]
 
 
 def key_paths(value, above=""):
@@ -34,7 +32,7 @@ def key_paths(value, above=""):
 
 def test_every_public_name_and_command_is_listed():
     assert sorted(package.__all__) == sorted({*PROMISED["arguments"], *PROMISED["members"]})
-    assert sorted(COMMANDS) == sorted(PROMISED["flags"])
+    assert sorted(cli.COMMANDS) == sorted(PROMISED["flags"])
 
 
 @pytest.mark.parametrize("name", PROMISED["arguments"])
@@ -70,8 +68,7 @@ def test_flags(command):
 
 
 @pytest.mark.parametrize("command", PROMISED["json"])
-def test_json_keys(muntin, monkeypatch, command):
-    monkeypatch.chdir(HERE / "format-1")
+def test_json_keys(muntin, in_format_1, command):
     _, out, _ = muntin(*command.split(), "--format", "json")
     assert lost(PROMISED["json"][command], key_paths(json.loads(out))) == []
 

@@ -1,18 +1,12 @@
 """Files as users stored them with a release. Never edit a `format-N` folder: add the next one."""
 
 import json
-import shutil
-from pathlib import Path
 
 import pytest
 
-FORMAT_1 = Path(__file__).parent / "format-1"
+pytestmark = pytest.mark.usefixtures("in_format_1")
+
 SCHEDULE = ("plans.csv", "--mapping", "mapping.yaml", "--legend", "legend.yaml", "--only", "2406.1.1")
-
-
-@pytest.fixture(autouse=True)
-def stored(tmp_path, monkeypatch):
-    monkeypatch.chdir(shutil.copytree(FORMAT_1, tmp_path / "stored"))
 
 
 @pytest.mark.parametrize(
