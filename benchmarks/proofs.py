@@ -14,13 +14,15 @@ from pathlib import Path
 from typing import TypeVar
 
 import muntin
-from muntin.cases import Mutant, mutants, run_cases
-from muntin.check.code import Code
-from muntin.compile.program import compile_code
-from muntin.loading import load_amendment_text, load_code
-from muntin.prove import deep_lint, find_fixes, prove
-from muntin.prove.replay import Replay
-from muntin.subjects import Entry, Subjects
+from muntin.analysis.cases import Mutant, mutants, run_cases
+from muntin.analysis.fixes.fixing import find_fixes
+from muntin.analysis.lint.logic import deep_lint
+from muntin.analysis.prove import prove
+from muntin.analysis.solver.replay import Replay
+from muntin.codes.loading import load_amendment_text, load_code
+from muntin.language.code import Code
+from muntin.network.program import compile_code
+from muntin.runtime.subjects import Entry, Subjects
 
 T = TypeVar("T")
 AMENDMENTS = (

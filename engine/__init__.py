@@ -4,35 +4,35 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from .check.code import Code as Code
-    from .checking import Checker as Checker
-    from .checking import check_files as check_files
-    from .errors import InputError as InputError
-    from .errors import MuntinError as MuntinError
-    from .errors import RuleError as RuleError
-    from .errors import UsageError as UsageError
-    from .findings.results import Finding as Finding
-    from .findings.results import Results as Results
-    from .findings.results import SubjectResult as SubjectResult
-    from .loading import load_code as load_code
-    from .trace.steps import Step as Step
-    from .trace.steps import Trace as Trace
+    from .base.errors import InputError as InputError
+    from .base.errors import MuntinError as MuntinError
+    from .base.errors import RuleError as RuleError
+    from .base.errors import UsageError as UsageError
+    from .codes.loading import load_code as load_code
+    from .language.code import Code as Code
+    from .runtime.checker import Checker as Checker
+    from .runtime.checker import check_files as check_files
+    from .runtime.findings.results import Finding as Finding
+    from .runtime.findings.results import Results as Results
+    from .runtime.findings.results import SubjectResult as SubjectResult
+    from .runtime.trace.steps import Step as Step
+    from .runtime.trace.steps import Trace as Trace
 
 # Each is imported on first use, so that a command pays only for what it needs.
 _HOMES = {
-    "Checker": "checking",
-    "Code": "check.code",
-    "Finding": "findings.results",
-    "InputError": "errors",
-    "MuntinError": "errors",
-    "Results": "findings.results",
-    "RuleError": "errors",
-    "Step": "trace.steps",
-    "SubjectResult": "findings.results",
-    "Trace": "trace.steps",
-    "UsageError": "errors",
-    "check_files": "checking",
-    "load_code": "loading",
+    "Checker": "runtime.checker",
+    "Code": "language.code",
+    "Finding": "runtime.findings.results",
+    "InputError": "base.errors",
+    "MuntinError": "base.errors",
+    "Results": "runtime.findings.results",
+    "RuleError": "base.errors",
+    "Step": "runtime.trace.steps",
+    "SubjectResult": "runtime.findings.results",
+    "Trace": "runtime.trace.steps",
+    "UsageError": "base.errors",
+    "check_files": "runtime.checker",
+    "load_code": "codes.loading",
 }
 __all__ = list(_HOMES)
 

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any
 import pytest
 
 if TYPE_CHECKING:
-    from .cases import CaseResult
-    from .check.code import Code
+    from .analysis.cases import CaseResult
+    from .language.code import Code
 
 _ENDING = ".cases.yaml"
 # Either key of a pair will do, so that a file with one of them misspelt is refused and not passed over.
@@ -50,7 +50,7 @@ def _home(path: Path) -> Path | None:
     amendment = path.with_name(path.name.removesuffix(_ENDING) + ".rules")
     if path.name.endswith(_ENDING) and amendment.is_file():
         return amendment
-    from .syntax.files import rule_files
+    from .language.parsing.rule_files import rule_files
 
     folders = (folder.parent for folder in path.parents if folder.name == "cases")
     return next((folder for folder in folders if rule_files(folder.iterdir())), None)
@@ -58,9 +58,9 @@ def _home(path: Path) -> Path | None:
 
 class CaseFile(pytest.File):
     def collect(self) -> Iterator["CaseItem"]:
-        from .cases import run_cases
-        from .errors import MuntinError
-        from .loading import DEFAULT_CODE, RULEBASE, load_code
+        from .analysis.cases import run_cases
+        from .base.errors import MuntinError
+        from .codes.loading import DEFAULT_CODE, RULEBASE, load_code
 
         home = _home(self.path)
         named = str(self.config.getoption("muntin_code") or (home != RULEBASE and home) or DEFAULT_CODE)
@@ -82,7 +82,7 @@ class CaseItem(pytest.Item):
         self.code, self.result = code, result
 
     def runtest(self) -> None:
-        from .cases.accounts import account
+        from .outputs.cases.accounts import account
 
         if not self.result.passed:
             pytest.fail(f"{self.result.case.place}\n{account(self.code, self.result)}", pytrace=False)

@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from muntin.check.code import Code, Fact
-from muntin.compile.index import Index
-from muntin.loading import load_code
-from muntin.syntax import expressions as e
-from muntin.syntax import tree as t
-from muntin.syntax.printing import show
+from muntin.codes.loading import load_code
+from muntin.language.code import Code, Fact
+from muntin.language.syntax import expressions as e
+from muntin.language.syntax import tree as t
+from muntin.language.syntax.printing import show
+from muntin.network.index import Index
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
 NOTICE = "<!-- Written from the rulebase by scripts/write_docs.py. Edit the rules, and run that. -->"

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from muntin.cli import run
+from muntin.apps.cli import run
 
 ROOT = Path(__file__).resolve().parent.parent
 

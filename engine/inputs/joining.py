@@ -4,14 +4,14 @@ from itertools import accumulate
 
 import numpy as np
 
-from ..check.code import Code
-from ..errors import InputError, nearest
-from ..numerals import end_to_end_numerals
-from ..subjects import BLANK, FactColumn, Subjects
-from .answers import require_same_sizes
-from .columns import Codes, constant, encode, overlay, spread
-from .schedules import Batch
-from .wording import printable, quoted, some_of
+from ..base.errors import InputError, nearest
+from ..base.messages import printable, quoted, some_of
+from ..language.code import Code
+from ..runtime.numerals import end_to_end_numerals
+from ..runtime.subjects import BLANK, FactColumn, Subjects
+from .cells.columns import Codes, constant, encode, overlay, spread
+from .schedules.answers import require_same_sizes
+from .schedules.reader import Batch
 
 _MOST_IDS_TO_COMPARE = 20_000
 

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from ..errors import InputError
+from ..base.errors import InputError
 
 MEGABYTE = 1_000_000
 

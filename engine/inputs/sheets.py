@@ -2,23 +2,23 @@
 
 from pathlib import Path
 
-from ..errors import InputError, UsageError, did_you_mean
-from . import answers
-from .grid import Grid
-from .headers import Headers, find_headers
-from .ids import DistinctIds
+from ..base.errors import InputError, UsageError, did_you_mean
+from ..base.messages import printable, quoted, some_of
+from .cells.ids import DistinctIds
 from .joining import end_to_end
-from .legends import Legend
-from .schedules import Batch, Schedule, require_headers
-from .turning import turn_if_on_its_side
-from .wording import printable, quoted, some_of
+from .schedules import answers
+from .schedules.headers import Headers, find_headers
+from .schedules.legends import Legend
+from .schedules.reader import Batch, Schedule, require_headers
+from .schedules.turning import turn_if_on_its_side
+from .tables.grid import Grid
 
 ROWS_AT_A_TIME = 50_000
 
 
 def read_workbook(path: Path, legend: Legend, sheet: str | None) -> list[Batch]:
     """One batch with every schedule in the workbook, or one for each sheet of answers."""
-    from .workbooks import open_workbook
+    from .tables.workbooks import open_workbook
 
     with open_workbook(path) as (grids, hidden):
         for grid in grids:

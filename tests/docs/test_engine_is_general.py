@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from muntin.loading import load_code
+from muntin.codes.loading import load_code
 
 ENGINE = Path(__file__).resolve().parents[2] / "engine"
 GLASS = re.compile(
@@ -16,12 +16,10 @@ GLASS = re.compile(
 # The reader of trade shorthand names the layers that it splits a cell into. The words that it looks
 # for, and the facts that they give, come from the rulebase.
 TOLERATED = {
-    "inputs/make_up.py": {"lite", "lites", "interlayer"},
-    "inputs/vocabulary.py": {"lite", "interlayer"},
-    # This takes over what the IFC reader measured.
-    "inputs/models.py": {"pane", "panes"},
+    "glazing/shorthand.py": {"lite", "lites", "interlayer"},
+    "inputs/schedules/vocabulary.py": {"lite", "interlayer"},
     # openpyxl calls its fixed headings `freeze_panes`.
-    "report/workbook.py": {"panes"},
+    "outputs/review/workbook.py": {"panes"},
 }
 
 
@@ -61,8 +59,9 @@ def test_the_engine_holds_no_glass_vocabulary(names):
         path: code_of(path.read_text(encoding="utf-8"))
         for path in ENGINE.rglob("*.py")
         if not path.is_relative_to(ENGINE / "inputs" / "ifc")
+        and not path.is_relative_to(ENGINE / "glazing" / "models")
     }
-    texts |= {path: path.read_text(encoding="utf-8") for path in ENGINE.glob("report/templates/*")}
+    texts |= {path: path.read_text(encoding="utf-8") for path in ENGINE.glob("outputs/templates/*")}
     found = {path.relative_to(ENGINE).as_posix(): glass_in(text, names) for path, text in texts.items()}
-    assert "checking.py" in found
+    assert "runtime/checker.py" in found
     assert {file: rest for file, words in found.items() if (rest := words - TOLERATED.get(file, set()))} == {}

@@ -5,8 +5,8 @@ from collections import Counter
 
 import pytest
 
-from muntin.loading import load_code
-from muntin.syntax import expressions as e
+from muntin.codes.loading import load_code
+from muntin.language.syntax import expressions as e
 from scripts.write_docs import DOCS, UNLABELLED, pages
 
 SECTIONS = """

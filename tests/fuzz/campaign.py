@@ -19,9 +19,9 @@ import atheris
 
 def main(name, scratch, *options):
     with atheris.instrument_imports(include=["muntin"]):
-        for stage in ("syntax", "amend", "check", "compile", "units", "inputs"):
+        for stage in ("base", "language", "network", "codes", "inputs", "glazing"):
             package = importlib.import_module(f"muntin.{stage}")
-            for module in pkgutil.iter_modules(package.__path__, f"{package.__name__}."):
+            for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
                 importlib.import_module(module.name)
     from fuzz.splicing import spliced
     from fuzz.targets import attempt, seeds

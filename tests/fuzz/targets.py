@@ -6,13 +6,14 @@ import re
 from pathlib import Path
 from random import Random
 
-from core.samples import random_rules
+from runtime.samples import random_rules
 
 import muntin
-from muntin.inputs import read_subjects, read_value
-from muntin.kinds import Value
-from muntin.report.json_report import json_chunks
-from muntin.syntax.formatting import format_rules
+from muntin.base.kinds import Value
+from muntin.inputs.cells.values import read_value
+from muntin.inputs.sources import read_subjects
+from muntin.language.parsing.formatting import format_rules
+from muntin.outputs.review.json_report import json_chunks
 
 ROOT = Path(__file__).parents[2]
 

@@ -7,8 +7,8 @@ from pathlib import Path
 import pytest
 
 import muntin
-from muntin.errors import InputError, UsageError
-from muntin.inputs import read_subjects
+from muntin.base.errors import InputError, UsageError
+from muntin.inputs.sources import read_subjects
 
 SIZE = {"width": "36 in", "height": "48 in"}
 

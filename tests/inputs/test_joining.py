@@ -1,7 +1,8 @@
 import pytest
 
-from muntin.errors import InputError
-from muntin.inputs import read_subjects, sheets
+from muntin.base.errors import InputError
+from muntin.inputs import sheets
+from muntin.inputs.sources import read_subjects
 
 PLANS = "id,width,glass\nW1,3 ft,wired\nW2,4 ft,wired\nW2,5 ft,\n"
 

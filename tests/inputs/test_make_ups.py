@@ -2,7 +2,7 @@
 
 import pytest
 
-from muntin.errors import InputError
+from muntin.base.errors import InputError
 
 TEMPERED = {"glass": "tempered", "thickness": "1/4 in"}
 UNIT = {"insulating": "yes"}

@@ -1,7 +1,7 @@
 import pytest
 
-from muntin.errors import InputError
-from muntin.inputs import parse_yaml
+from muntin.base.errors import InputError
+from muntin.inputs.text.safe_yaml import parse_yaml
 
 PROJECT = {
     "010": {"glass": "wired", "width": "36 in"},

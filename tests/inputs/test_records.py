@@ -1,7 +1,7 @@
 import pytest
 
-from muntin.errors import InputError, UsageError
-from muntin.inputs import subjects_from_records
+from muntin.base.errors import InputError, UsageError
+from muntin.inputs.projects.records import subjects_from_records
 
 
 def test_values_may_be_text_or_pythons_own(code, facts):

@@ -7,9 +7,9 @@ import openpyxl
 import pytest
 
 import muntin
-from muntin.errors import InputError
-from muntin.inputs import read_subjects
-from muntin.report.workbook import render_workbook
+from muntin.base.errors import InputError
+from muntin.inputs.sources import read_subjects
+from muntin.outputs.review.workbook import render_workbook
 
 PLANS = "id,element,width,height\nW1,window,1000 mm,6 ft\nW2,window,3 ft,6 ft\nW3,window,1 ft,1 ft\n"
 SETTINGS = {"near": "none", "walking_surface_distance": "0 in"}

@@ -2,9 +2,9 @@ from fractions import Fraction
 
 import pytest
 
-from muntin.errors import MuntinError
-from muntin.inputs import read_value
-from muntin.units import UNITS, QuantityError, parse_quantity
+from muntin.base.errors import MuntinError
+from muntin.base.units import UNITS, QuantityError, parse_quantity
+from muntin.inputs.cells.values import read_value
 
 MM = Fraction(10, 254)
 

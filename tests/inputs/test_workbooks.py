@@ -2,8 +2,9 @@ import datetime
 
 import pytest
 
-from muntin.errors import InputError, UsageError
-from muntin.inputs import limits, read_subjects
+from muntin.base.errors import InputError, UsageError
+from muntin.inputs import limits
+from muntin.inputs.sources import read_subjects
 
 SHEETS = {
     "Cover": [["Elm Street"], ["Occupancy", "B"]],

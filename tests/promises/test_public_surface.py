@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 import muntin as package
-from muntin import cli
+from muntin.apps import cli
 
 PROMISED = yaml.load(Path(__file__).with_name("surface.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
 

@@ -6,8 +6,8 @@ from typing import Any
 
 import ifcopenshell.util.element
 
-from . import words
-from .model import Measured, Ruler
+from ...glazing.models import words
+from ...glazing.models.model import Measured, Ruler
 
 Element = Any  # An ifcopenshell entity, whose attributes depend on the schema.
 util: Any = ifcopenshell.util.element

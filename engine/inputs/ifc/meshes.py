@@ -9,7 +9,7 @@ import ifcopenshell.geom
 import numpy as np
 from numpy.typing import NDArray
 
-from . import words
+from ...glazing.models import words
 from .elements import Element
 
 Array = NDArray[np.float64]

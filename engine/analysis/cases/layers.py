@@ -1,0 +1,95 @@
+"""Finds the case files that belong to a code, and the codes that lie under its amendments."""
+
+import re
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from ...base.errors import InputError, UsageError
+from ...codes.loading import DEFAULT_CODE, RULEBASE, load_code
+from ...language.code import Code
+from ...language.syntax.tree import Amended
+
+ENDING = ".cases.yaml"
+# Notepad adds `.txt` to a name, and Windows hides it.
+_YAML = r"\.ya?ml(\.txt)?"
+_LONG_AGO = "1900-01-01"
+
+
+class Layer(NamedTuple):
+    """An amendment in force."""
+
+    amendment: Amended
+    rules: Path
+
+    @property
+    def cases(self) -> Path:
+        """Where its own cases belong, whether or not it has any."""
+        return case_file_of(self.rules)
+
+    @property
+    def has_cases(self) -> bool:
+        return self.cases.is_file()
+
+
+def layers_of(code: Code) -> list[Layer]:
+    """Lowest first."""
+    return list(map(Layer, code.amendments, code.source.amendment_files))
+
+
+def own_case_files(code: Code) -> list[Path]:
+    """The base code's `cases/` folder, then each amendment's own file."""
+    return [*base_case_files(code), *(layer.cases for layer in layers_of(code) if layer.has_cases)]
+
+
+def base_case_files(code: Code) -> list[Path]:
+    return _yaml_in(code.folders[0] / "cases") if code.folders else []
+
+
+def case_file_of(amendment_file: Path) -> Path:
+    return amendment_file.with_name(amendment_file.stem + ENDING)
+
+
+def refuse_misnamed(layer: Layer) -> None:
+    """A file that is nearly the amendment's own would otherwise be passed over without a word."""
+    if not layer.has_cases:
+        nearly = rf"(?i){re.escape(layer.rules.stem)}(\.rules)?[._ -]?(case|test)s?({_YAML}|\.txt)?"
+        for path in sorted(layer.rules.parent.iterdir()):
+            if re.fullmatch(nearly, path.name) and path.is_file():
+                raise InputError(f"{path} would not be run. Rename it {case_file_of(layer.rules).name}.")
+
+
+def earlier_codes(code: Code, layers: list[Layer]) -> Iterator[tuple[int, Code]]:
+    """The code as it stood before each of its amendments, latest first, with how many it then had."""
+    for depth in reversed(range(1, len(layers))):
+        yield depth, _load_alike(code, layers[depth - 1].rules)
+    if layers:
+        base = code.folders[0]
+        yield 0, load_code(DEFAULT_CODE if base.resolve() == RULEBASE.resolve() else base)
+
+
+def named_case_files(named: Iterable[str | Path]) -> list[Path]:
+    """The files that a user names, each once. A folder stands for the YAML files in and under it."""
+    files: dict[Path, Path] = {}
+    for path in map(Path, named):
+        found = _yaml_in(path) if path.is_dir() else [path]
+        if not found:
+            raise UsageError(f"The folder {path} holds no .yaml case files.")
+        if path.suffix == ".rules":
+            raise UsageError(f"{path} holds rules, not cases. To test it, write `--code {path}`.")
+        files.update({file.resolve(): file for file in found})
+    return list(files.values())
+
+
+def _yaml_in(folder: Path) -> list[Path]:
+    return sorted(
+        path
+        for path in folder.rglob("*")
+        if re.search(rf"(?i){_YAML}$", path.name)
+        and not any(part.startswith(".") for part in path.relative_to(folder).parts)
+    )
+
+
+def _load_alike(code: Code, rules: Path) -> Code:
+    """Loads an amendment, leaving out any below it that the code's own date left out."""
+    return load_code(rules, as_of=max(amendment.effective or _LONG_AGO for amendment in code.amendments))

@@ -1,0 +1,1 @@
+"""The smallest changes that end a subject's violations."""

@@ -1,0 +1,160 @@
+"""One subject as it was stated, with a variable for each fact that a designer may change."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from ...base.kinds import NONE, Value
+from ...language.code import Fact
+from ...network.nodes import Node
+from ...network.program import Program
+from ...runtime.evaluator.evaluation import Evaluation
+from ...runtime.evaluator.truth import NO
+from ...runtime.subjects import BLANK, Entry
+from ..solver.solving import Model
+from ..solver.symbols import Members, Number, Symbol, constant
+from ..solver.terms import Term, Terms
+from ..solver.translation import Translation
+from ..solver.variables import admits, as_nominal
+
+
+@dataclass
+class Lever:
+    fact: Fact
+    current: Value | None
+    changed: Term
+    new: Symbol
+    options: list[tuple[Value, Term]]
+    """Each listed value and that it is chosen, nearest first. Empty for a quantity that is free."""
+    moves: list[Term]
+    """Raising a quantity and lowering it are different changes."""
+
+    def value(self, model: Model) -> Value:
+        if self.options:
+            return next(value for value, chosen in self.options if model(chosen))
+        if isinstance(self.new, Members):
+            members = zip(self.fact.kind.choice.members, self.new.has, strict=True)
+            return frozenset(member for member, has in members if model(has))
+        amount: Fraction = model(self.new.value)
+        return amount
+
+
+class Redesign:
+    """What is unknown stays unknown, unless a change specifies it."""
+
+    def __init__(self, program: Program, entries: Mapping[str, Entry], before: Evaluation) -> None:
+        self.program, self.entries, self.before, self.terms = program, entries, before, Terms()
+        self.translation = Translation(self.terms, program.network, self)
+        self.levers: dict[str, Lever] = {}
+        self.rules: list[Term] = []
+        self.stale: dict[str, Term] = {}
+        """For a stated fact that has a formula, that a change has put the statement out of date."""
+        self._contradicted: dict[str, Term] = {}
+        self._formula_facts: dict[str, list[int]] = {}
+        self._of_absent_parts = _facts_of_absent_parts(program, before)
+
+    def given(self, name: str) -> Term:
+        entry, fact = self.entries.get(name, BLANK), self.program.code.facts[name]
+        is_given = entry.value is not None or entry.unreadable
+        if fact.changeable:
+            return is_given or self._lever(fact).changed
+        if is_given and self._may_go_stale(fact):
+            return self.terms.implies(self.stale[name], self._contradicted[name])
+        return is_given
+
+    def stated(self, node: Node) -> Symbol:
+        t, fact = self.terms, node.detail.fact
+        value = self.entries.get(fact.name, BLANK).value
+        symbol = constant(fact.kind, dict(fact.nominal).get(value, value))
+        if fact.changeable:
+            lever = self._lever(fact)
+            new = as_nominal(t, fact, lever.new)
+            return symbol.where(t, lever.changed, new) if fact.name in self.entries else new
+        return symbol.forget(t, self.stale.get(fact.name, False))
+
+    def unstated(self, node: Node) -> Symbol:
+        return constant(node.kind, None)
+
+    def _node(self, name: str) -> int:
+        return self.program.lowering.name(name)
+
+    def _lever(self, fact: Fact) -> Lever:
+        if fact.name in self.levers:
+            return self.levers[fact.name]
+        t, kind, changed = self.terms, fact.kind, self.terms.flag()
+        current = self.before.value(self._node(fact.name), 0)
+        options = [(value, t.flag()) for value in _options(fact, current)]
+        if fact.name in self._of_absent_parts:
+            changed, new, options = False, constant(kind, None), []
+        elif options:
+            new = constant(kind, options[0][0])
+            for value, chosen in options[1:]:
+                new = new.where(t, chosen, constant(kind, value))
+            self.rules.append(t.any(chosen for _, chosen in options))
+            for at, (_, chosen) in enumerate(options):
+                self.rules.append(t.implies(chosen, t.no(t.any(later for _, later in options[at + 1 :]))))
+        elif fact.options or kind.family in ("truth", "choice"):
+            changed, new = False, constant(kind, None)
+        elif kind.family == "set":
+            new = Members(tuple(t.flag() for _ in kind.choice.members))
+        else:
+            new = Number(t.number())
+            self.rules.append(admits(t, fact, new))
+        moves = [changed]
+        if isinstance(current, Fraction) and changed is not False:
+            moves = [t.both(changed, t.less(current, new.value)), t.both(changed, t.less(new.value, current))]
+            self.rules.append(t.implies(changed, t.any(moves)))
+        self.levers[fact.name] = Lever(fact, current, changed, new, options, moves)
+        return self.levers[fact.name]
+
+    def _may_go_stale(self, fact: Fact) -> bool:
+        if fact.name not in self._formula_facts:
+            network = self.program.network
+            node = network.nodes[self._node(fact.name)]
+            cases = zip(node.cases, node.detail.presumed, strict=True)
+            sources = network.needed_for(value for (_, value), presumed in cases if not presumed)
+            self._formula_facts[fact.name] = [
+                n
+                for n in sources
+                if network.nodes[n].op == "fact" and network.nodes[n].detail.fact.changeable
+            ]
+            if self._formula_facts[fact.name]:
+                self.stale[fact.name], self._contradicted[fact.name] = self.terms.flag(), self.terms.flag()
+        return fact.name in self.stale
+
+    def define_staleness(self) -> None:
+        """
+        A stale fact follows its formula again. If that would move it one way while the change moves the
+        formula the other, the statement and the formula disagree, and the fact becomes unknown.
+        """
+        t, nodes, done = self.terms, self.program.network.nodes, set[str]()
+        while name := next((name for name in self.stale if name not in done), None):
+            done.add(name)
+            node, stated = nodes[self._node(name)], self.entries[name].value
+            sources = self._formula_facts[name]
+            touched = t.any(self._lever(nodes[source].detail.fact).changed for source in sources)
+            unmoved, contradicted = [], []
+            for _, formula in node.cases:
+                was, now = self.before.value(formula, 0), self.translation[formula]
+                unmoved.append(was not in (None, NONE) and now.same(t, constant(node.kind, was)))
+                if isinstance(was, Fraction) and isinstance(stated, Fraction):
+                    contradicted.append(t.between(min(was, stated), now.value, max(was, stated)))
+            self.rules.append(t.equal(self.stale[name], t.both(touched, t.no(t.all(unmoved)))))
+            self.rules.append(t.equal(self._contradicted[name], t.any(contradicted)))
+
+
+def _facts_of_absent_parts(program: Program, before: Evaluation) -> set[str]:
+    """Stating one of these could only make it doubtful whether the part is there."""
+    absent, present = set[str](), set[str]()
+    for part in range(len(program.code.parts)):
+        names = absent if before.truth(program.lowering.exists(part), 0) == NO else present
+        names.update(program.lowering.index.substitutes[part].values())
+    return absent - present
+
+
+def _options(fact: Fact, current: Value | None) -> list[Value]:
+    every: dict[str, tuple[Value, ...]] = {"truth": (False, True), "choice": fact.kind.choice.members}
+    options = [value for value in fact.options or every.get(fact.kind.family, ()) if value != current]
+    if isinstance(current, Fraction):
+        options.sort(key=lambda value: (0, abs(value - current)) if isinstance(value, Fraction) else (1, 0))
+    return options

@@ -1,0 +1,128 @@
+"""What a provision refers to, what refers to it, and the way from one to another."""
+
+import itertools
+from collections.abc import Collection
+from typing import Literal
+
+import networkx as nx
+
+from ...base.errors import UsageError, did_you_mean
+from ...network.index import Index
+from .building import KINDS, Edge, Graph, ancestors, edges_of, family, part_of
+
+Direction = Literal["both", "out", "in"]
+
+
+def find_node(graph: Graph, written: str) -> str:
+    """The provision or outside document that a user names, in any case and with or without a prefix."""
+    if written in graph:
+        return written
+    code, wanted = graph.graph["code"], _plain(written)
+    outside = {_plain(id): id for id in graph if graph.nodes[id]["external"]}
+    for name in (wanted, wanted.removeprefix(_plain(code.cited_as)).strip()):
+        if name in outside:
+            return outside[name]
+    try:
+        return str(code.provision(written).id)
+    except UsageError:
+        pass
+    holding = [id for name, id in outside.items() if wanted and f" {wanted} " in f" {name} "]
+    if len(holding) == 1:
+        return holding[0]
+    if written in code.facts or written in code.derived:
+        raise UsageError(
+            f"`{written}` is a fact or value, not a provision. For all that depends on it, "
+            f"write `muntin graph {written} --reach`."
+        )
+    words = written.split()
+    for at in range(1, len(words)):
+        if (first := " ".join(words[:at])) in graph and (second := " ".join(words[at:])) in graph:
+            raise UsageError(
+                f'This names two provisions. For the path between them, write `{first} --to "{second}"`.'
+            )
+    if (item := " item ".join(wanted.rsplit(".", 1))) in graph:
+        raise UsageError(f"{code.id} has no provision `{written}`. Did you mean `{item}`?")
+    under = holding or _section(graph, written)
+    hint = f"Name one of: {', '.join(under)}." if under else did_you_mean(written, graph)
+    raise UsageError(
+        f"{code.id} has no provision `{written}`, and cites no such document. "
+        + (hint or "`muntin graph` lists them all.")
+    )
+
+
+def find_nodes(graph: Graph, written: str) -> list[str]:
+    """As `find_node`, but a section's number stands for its clauses and tables."""
+    return _section(graph, written) or [find_node(graph, written)]
+
+
+def _section(graph: Graph, written: str) -> list[str]:
+    code = graph.graph["code"]
+    number = _plain(written).removeprefix(_plain(code.cited_as)).strip()
+    tops = (id for id, provision in code.provisions.items() if not provision.parent)
+    return (
+        [] if number in graph else [id for id in tops if id.removeprefix("Table ").startswith(number + ".")]
+    )
+
+
+def _plain(text: str) -> str:
+    return " ".join(word for word in text.lower().replace(",", " ").split() if word not in ("section", "§"))
+
+
+def around(
+    graph: Graph, id: str, *, depth: int = 1, direction: Direction = "both", kinds: Collection[str] = KINDS
+) -> Graph:
+    """The provision or section, all that is inside it, and whatever lies within `depth` references."""
+    focus = find_nodes(graph, id)
+    members = {member for node in focus for member in family(graph, node)}
+    links = [edge for edge in edges_of(graph) if edge[2] in kinds and edge[2] != "contains"]
+    inside, edges = set(members), set()
+    for _ in range(min(depth, len(graph))):
+        if direction != "in":
+            edges |= {edge for edge in links if edge[0] in inside}
+        if direction != "out":
+            edges |= {edge for edge in links if edge[1] in inside}
+        inside |= {member for edge in edges for end in edge[:2] for member in family(graph, end)}
+    above = ancestors(graph, focus[0])
+    if direction != "out":
+        relieving = Index(graph.graph["code"]).exceptions.get(focus[0], [])
+        edges |= {
+            edge for edge in links if edge[2] == "excepts" and edge[0] in relieving and edge[1] in above
+        }
+    nodes = {*focus, *(end for edge in edges for end in edge[:2])}
+    if "contains" in kinds:
+        holds = [edge for edge in edges_of(graph) if edge[2] == "contains"]
+        nodes |= {*members, *above, *(end for edge in holds if set(focus) & {*edge[:2]} for end in edge[:2])}
+        edges |= {edge for edge in holds if nodes.issuperset(edge[:2])}
+    return part_of(graph, nodes, edges, focus)
+
+
+def of_kinds(graph: Graph, kinds: Collection[str]) -> Graph:
+    edges = {edge for edge in edges_of(graph) if edge[2] in kinds}
+    return part_of(graph, set(graph), edges, graph.graph.get("focus", []))
+
+
+def path(graph: Graph, start: str, end: str, kinds: Collection[str] = KINDS) -> list[Edge]:
+    """
+    The edges of a shortest way between two nodes, in order from `start`, or none if nothing joins them.
+    It follows the arrows if it can, else goes wholly against them, else takes them in either direction.
+    """
+    start, end = find_node(graph, start), find_node(graph, end)
+    forward: nx.DiGraph[str] = nx.DiGraph()
+    forward.add_nodes_from(graph)
+    for edge in sorted(edges_of(graph), key=lambda edge: -KINDS.index(edge[2])):
+        if edge[2] in kinds:
+            forward.add_edge(edge[0], edge[1], edge=edge)
+    backward = forward.reverse()
+    # To reach an item is to reach the clause that holds it, so the last steps may go outward.
+    for inner in family(graph, end)[1:] if "contains" in kinds else ():
+        outer = graph.nodes[inner]["parent"]
+        if not forward.has_edge(inner, outer):
+            forward.add_edge(inner, outer, edge=(outer, inner, "contains"))
+    for ways in (forward, backward, nx.compose(backward, forward)):
+        if nx.has_path(ways, start, end):
+            return [ways[a][b]["edge"] for a, b in itertools.pairwise(nx.shortest_path(ways, start, end))]
+    return []
+
+
+def path_graph(graph: Graph, start: str, end: str, edges: Collection[Edge]) -> Graph:
+    return part_of(graph, {start, end}, set(edges), [start, end])

@@ -1,0 +1,17 @@
+"""Runs every check."""
+
+from ...language.code import Code
+from ..graph import build_graph
+from .citations import dangling_citations, removed_citations
+from .faults import Fault
+from .unused import unused_names
+
+
+def lint(code: Code, *, deep: bool = True) -> list[Fault]:
+    """Errors first. `deep` adds the checks that need the solver, such as for a rule that can never apply."""
+    faults = [*dangling_citations(code), *removed_citations(build_graph(code)), *unused_names(code)]
+    if deep:
+        from .logic import deep_lint
+
+        faults += [Fault("warning", "logic", problem) for problem in deep_lint(code)]
+    return sorted(faults, key=lambda f: (f.severity, f.problem.place.file, f.problem.place.line))

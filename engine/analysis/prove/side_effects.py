@@ -1,0 +1,70 @@
+"""Examples of what a change does to values, provisions and notes, though no status differs."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+
+from ...base.kinds import Value
+from ...network.nodes import FALSE
+from ...network.program import Program
+from ..solver.abstraction import Undecided
+from ..solver.examples import Record, in_reading_order, needed_facts
+from ..solver.replay import Replay
+from .pairing import Pair
+from .proof import SideEffect
+
+MOST_SIDE_EFFECTS = 5
+
+_Topic = tuple[str, str]
+"""`value`, `provision` or `note`, and which."""
+
+
+def side_effects(pair: Pair, deadline: float) -> tuple[SideEffect, ...]:
+    found: list[SideEffect] = []
+    old, new = (dict(_topics(program)) for program in pair.programs)
+    for topic in new | old:
+        if topic[0] != "value" or (topic in old and topic in new):
+            with suppress(Undecided):
+                found += _example(pair, topic, [old.get(topic, FALSE), new.get(topic, FALSE)], deadline)
+        if len(found) == MOST_SIDE_EFFECTS:
+            break
+    return tuple(found)
+
+
+def _topics(program: Program) -> Iterator[tuple[_Topic, int]]:
+    for name, node in program.values.items():
+        if " " not in name:
+            yield ("value", name), node
+    for id, node in (program.applied | program.exceptions).items():
+        yield ("provision", id), node
+    for note in dict.fromkeys(text for _, text, _ in program.notes):
+        yield ("note", note), program.network.any(node for _, text, node in program.notes if text == note)
+
+
+def _example(pair: Pair, topic: _Topic, nodes: list[int], deadline: float) -> Iterator[SideEffect]:
+    sides = list(zip(pair.programs, nodes, strict=True))
+    merged = [pair.merger.copy(program, [node])[0] for program, node in sides]
+    old_kind, new_kind = (pair.merger.network.nodes[node].kind for node in merged)
+    if merged[0] == merged[1] or old_kind.family != new_kind.family:
+        return
+
+    def values(records: Sequence[Record]) -> list[tuple[Value | None, ...]]:
+        evaluated = [(Replay(program, records, [node]).evaluation, node) for program, node in sides]
+        return [tuple(each.value(node, row) for each, node in evaluated) for row in range(len(records))]
+
+    finder = pair.finder([[node] for node in nodes], deadline)
+    t, (a, b) = finder.terms, (finder.subject.translation[node] for node in merged)
+    goal = t.both(a.known(t), b.known(t), t.no(a.same(t, b)))
+    if not finder.leads({topic: goal}) or (record := finder.find(goal)) is None:
+        return
+    [(old, new)] = values([record])
+    if old is None or new is None or old == new:
+        return
+    record = needed_facts(record, lambda records: [each == (old, new) for each in values(records)])
+    record, (sort, name) = in_reading_order(record, pair.facts), topic
+    if sort == "value":
+        label = pair.programs[1].code.label(name)
+        change = f"had “{label}” {old_kind.format(old)}, and now has {new_kind.format(new)}"
+    else:
+        what = f"comes under {name}" if sort == "provision" else f"has the note “{name.rstrip('.')}”"
+        change = f"{'now' if new else 'no longer'} {what}"
+    yield SideEffect(record, pair.sentence(record, change))

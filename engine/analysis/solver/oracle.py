@@ -1,0 +1,87 @@
+"""Answers questions about one code: can a condition ever hold, and for which subject?"""
+
+import time
+from collections.abc import Callable, Sequence
+
+from ...language.code import Code
+from ...network.program import compile_code
+from ...runtime.evaluator.evaluation import Evaluation
+from ...runtime.evaluator.truth import YES, at
+from .abstraction import Undecided
+from .examples import ExampleFinder, Record, in_reading_order, needed_facts
+from .replay import Replay
+from .solving import Solver
+from .terms import Term
+from .variables import FreeSubject, with_tested_facts
+from .writing import describe
+
+SECONDS_A_QUESTION = 5.0
+
+
+class Oracle:
+    """Conditions are nodes of the code's network. A question that cannot be settled reports nothing."""
+
+    def __init__(self, code: Code) -> None:
+        self.code, self.program = code, compile_code(code)
+        self.lowering, self.network = self.program.lowering, self.program.network
+        self._constraints = [self.lowering.formula(line.condition) for line in code.constraints]
+        # Questions may bring new nodes, so any fact may yet be tested with `is given`.
+        facts = [
+            node
+            for name in code.facts
+            for node in (self.lowering.name(name), self.network.add("given", (), name))
+        ]
+        self._subject = FreeSubject(self.network, facts)
+        self._solver = Solver(self._subject.translation.abstraction, 0)
+        for rule in self._subject.rules:
+            self._solver.require(rule)
+
+    def never(self, condition: int) -> bool:
+        """Whether it is proved that the condition cannot hold."""
+        return self._refuted(self._subject.translation[condition].possible)
+
+    def example(self, condition: int) -> str:
+        """A subject for which the real engine finds the condition true, in words. Empty if none is found."""
+        if self.never(condition):
+            return ""
+        return self._example(
+            condition,
+            lambda subject: subject.translation[condition].certain,
+            lambda evaluation, row: evaluation.truth(condition, row) == YES,
+        )
+
+    def conflict(self, pick: int) -> str:
+        """A subject for which two cases of a pick give different values."""
+
+        def goal(subject: FreeSubject) -> Term:
+            subject.translation[pick]
+            return subject.translation.conflicts.get(pick, False)
+
+        def shown(evaluation: Evaluation, row: int) -> bool:
+            return pick in evaluation.faults and bool(at(evaluation.faults[pick], row))
+
+        return "" if self._refuted(goal(self._subject)) else self._example(pick, goal, shown)
+
+    def _refuted(self, goal: Term) -> bool:
+        self._solver.deadline = time.monotonic() + SECONDS_A_QUESTION
+        try:
+            return goal is False or not self._solver.possible([goal])
+        except Undecided:
+            return False
+
+    def _example(
+        self, root: int, goal: Callable[[FreeSubject], Term], shown: Callable[[Evaluation, int], bool]
+    ) -> str:
+        def still_holds(records: Sequence[Record]) -> list[bool]:
+            evaluation = Replay(self.program, records, [root]).evaluation
+            return [shown(evaluation, row) for row in range(len(records))]
+
+        subject = FreeSubject(self.network, with_tested_facts(self.program, [root, *self._constraints]))
+        deadline = time.monotonic() + SECONDS_A_QUESTION
+        try:
+            record = ExampleFinder(subject, self.code.facts, self._constraints, deadline).find(goal(subject))
+        except Undecided:
+            return ""
+        if record is None or not still_holds([record])[0]:
+            return ""
+        return describe(in_reading_order(needed_facts(record, still_holds), self.code.facts), self.code)

@@ -1,0 +1,1 @@
+"""The ways to run Muntin: the command line, the workbench, and bulk streaming."""

@@ -1,0 +1,182 @@
+"""`muntin diff`."""
+
+import os
+import shlex
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from ....base.errors import UsageError
+from ..options import (
+    FILE,
+    Reading,
+    as_of_option,
+    finding_options,
+    output_options,
+    reading_options,
+    rules_named,
+)
+from ..output import emit, progress_bar, tell, tell_problems
+
+if TYPE_CHECKING:
+    from ....analysis.compare import Comparison
+    from ....analysis.compare.projects import Survey
+    from ....analysis.prove import Proof
+
+
+@click.command("diff")
+@click.argument("codes", nargs=-1, metavar="OLD NEW")
+@click.option(
+    "--on",
+    "inputs",
+    multiple=True,
+    metavar="INPUT",
+    help="List the findings that change in this schedule, project, model or folder of them. Repeatable.",
+)
+@click.option("--join", is_flag=True, help="The --on files are one project: join them by id, as check does.")
+@click.option(
+    "--cases", multiple=True, metavar="FILE", help="Compare these cases, not the code's own. Repeatable."
+)
+@click.option(
+    "--prove", is_flag=True, help="Prove whether NEW is stricter or weaker, over every possible subject."
+)
+@click.option(
+    "--timeout", type=click.FloatRange(0, 86400, min_open=True), metavar="SECONDS", help="Time for the proof."
+)
+@click.option("--save-witnesses", type=FILE, help="Write the proof's examples to this case file.")
+@as_of_option
+@finding_options
+@reading_options
+@output_options("csv")
+def command(
+    codes: tuple[str, ...],
+    inputs: tuple[str, ...],
+    join: bool,
+    cases: tuple[str, ...],
+    prove: bool,
+    timeout: float | None,
+    save_witnesses: Path | None,
+    as_of: str | None,
+    only: tuple[str, ...],
+    strict: bool,
+    engine: str | None,
+    reading: Reading,
+    format: str,
+    output: Path | None,
+) -> int:
+    """Show what a change of rules does: a redline, what it reaches, and the cases that change.
+
+    OLD and NEW are each ibc-2003, 780-cmr-7, an amendment file, or a folder of rules.
+
+    \b
+    muntin diff 780-cmr-7 town.rules
+    muntin diff 780-cmr-7 town.rules --on permits/
+    muntin diff 780-cmr-7 town.rules --prove
+
+    The exit status is 1 if a finding changes: in the --on inputs or the proof, or with neither, in a case.
+    """
+    from ....analysis.compare import compare_codes
+    from ....codes.loading import amendments_of, load_code
+    from ....outputs.changes.csv_report import csv_chunks
+    from ....outputs.changes.json_report import json_chunks
+    from ....outputs.changes.text_report import comparison_text
+
+    for code in codes[:2]:
+        rules_named(code, f"To try a change on it, write `muntin diff OLD NEW --on {code}`.")
+    _require_two(codes)
+    if not inputs and (join or reading != Reading((), ())):
+        raise UsageError("--join, --set and the other reading options are for inputs. Add --on INPUT.")
+    if format == "csv" and (prove or not inputs):
+        raise UsageError("CSV lists the findings that change, and no more. Give --on INPUT, and not --prove.")
+    if not prove and (timeout or save_witnesses):
+        raise UsageError("--timeout and --save-witnesses are for a proof. Add --prove.")
+    if output and save_witnesses and output.resolve() == save_witnesses.resolve():
+        raise UsageError(f"-o and --save-witnesses both name {output}. Give each a file of its own.")
+    old, new = (load_code(code, as_of=as_of) for code in codes)
+    for code, loaded in zip(codes, (old, new), strict=True) if as_of else ():
+        for later in amendments_of(code):
+            if later not in loaded.amendments:
+                tell(f"note: {later.title} is left out of {code}, as it takes effect on {later.effective}.")
+    comparison = compare_codes(old, new, only=only, strict=strict, cases=cases)
+    found = _survey(comparison, inputs, join, strict, engine, reading) if inputs else None
+    tell_problems([*comparison.warnings, *(found.warnings if found else ())], "warning")
+    tell_problems(found.problems if found else [])
+    sources: list[str | Path] = [*codes, *cases, *reading.files, *(found.files if found else ())]
+    proof = _prove(comparison, timeout, save_witnesses, sources) if prove else None
+    if format == "json":
+        emit(json_chunks(comparison, found, {"proof": proof.to_json()} if proof else {}), output, sources)
+    elif format == "csv" and found:
+        emit(csv_chunks(comparison, found), output, sources)
+    else:
+        colour = not output and sys.stdout.isatty() and not os.environ.get("NO_COLOR")
+        proved = "\nProof\n" + proof.as_text().rstrip("\n") + "\n" if proof else ""
+        emit(comparison_text(comparison, found, colour) + proved, output, sources)
+    return _exit_status(comparison, found, proof)
+
+
+def _require_two(codes: tuple[str, ...]) -> None:
+    if len(codes) > 2:
+        raise UsageError(f"diff compares two codes. To try them on {codes[2]}, write `--on {codes[2]}`.")
+    if len(codes) < 2:
+        example = f"muntin diff {shlex.join(_likely_pair(*codes))}"
+        raise UsageError(
+            f"diff needs two codes: the one before the change, then the one after. Try `{example}`."
+        )
+
+
+def _likely_pair(code: str = "ibc-2003") -> tuple[str, str]:
+    """An amendment is mostly compared with what it amends."""
+    from ....analysis.cases.layers import layers_of
+    from ....codes.loading import DEFAULT_CODE, RULEBASE, load_code
+
+    loaded = load_code(code)
+    if not loaded.amendments:
+        return code, "town.rules"
+    beneath = [loaded.folders[0], *(layer.rules for layer in layers_of(loaded)[:-1])][-1]
+    if beneath == RULEBASE:
+        return DEFAULT_CODE, code
+    return beneath.stem if RULEBASE in beneath.parents else str(beneath), code
+
+
+def _survey(
+    comparison: "Comparison",
+    inputs: tuple[str, ...],
+    join: bool,
+    strict: bool,
+    engine: str | None,
+    reading: Reading,
+) -> "Survey":
+    from ....analysis.compare.findings import FindingComparer
+    from ....analysis.compare.projects import survey
+
+    comparer = FindingComparer(comparison.effects, only=comparison.only, strict=strict, engine=engine)
+    with progress_bar("Reading") as progress:
+        return survey(
+            comparer, inputs, join=join, leave_out=reading.files, progress=progress, **reading.keywords()
+        )
+
+
+def _prove(
+    comparison: "Comparison", timeout: float | None, save: Path | None, sources: list[str | Path]
+) -> "Proof":
+    from ....analysis.prove import prove
+
+    limit = {"timeout": timeout} if timeout else {}
+    proof = prove(comparison.old, comparison.new, only=comparison.only, **limit)
+    if save and proof.witnesses:
+        emit(proof.as_case_file(), save, sources)
+    elif save:
+        tell(f"The proof has no witnesses, so {save} was not written.")
+    return proof
+
+
+def _exit_status(comparison: "Comparison", found: "Survey | None", proof: "Proof | None") -> int:
+    if found and found.problems:
+        return 2
+    if not found and not proof:
+        return int(bool(comparison.cases))
+    if (found and found.count) or (proof and proof.witnesses):
+        return 1
+    return 3 if proof and proof.relation == "unknown" else 0

@@ -1,0 +1,44 @@
+"""`muntin lint`."""
+
+from pathlib import Path
+
+import click
+from click.core import ParameterSource
+
+from ....base.errors import RuleError, UsageError
+from ..options import code_options, output_options, rules_named
+from ..output import as_json, emit
+
+
+@click.command("lint")
+@click.argument("named", required=False, metavar="[CODE]")
+@click.option("--quick", is_flag=True, help="Skip the checks that need the solver.")
+@code_options
+@output_options()
+def command(
+    named: str | None, quick: bool, code: str, as_of: str | None, format: str, output: Path | None
+) -> int:
+    """Find faults in a code's rules, each with its place and cure. CODE is as for --code.
+
+    The exit status is 1 for an error, such as a citation that leads nowhere, and 2 if the rules cannot be
+    read. A warning leaves it 0: an unused fact, a removed citation that the rule still relies on, or a rule
+    that can never apply.
+    """
+    from ....analysis.lint import lint
+    from ....analysis.lint.faults import count, faults_document, faults_text, load_faults
+    from ....codes.loading import load_code
+
+    flagged = click.get_current_context().get_parameter_source("code") != ParameterSource.DEFAULT
+    if named is not None and flagged and named != code:
+        raise UsageError(f"This names two codes, {named} and {code}. Lint one at a time.")
+    code = code if named is None else rules_named(named)
+    render = faults_text if format == "text" else lambda name, faults: as_json(faults_document(name, faults))
+    try:
+        loaded = load_code(code, as_of=as_of)
+    except RuleError as error:
+        if format == "json" or output:
+            emit(render(code, load_faults(error.problems)), output, [code])
+        raise
+    faults = lint(loaded, deep=not quick)
+    emit(render(loaded.id, faults), output, [code])
+    return int(count(faults, "error") > 0)

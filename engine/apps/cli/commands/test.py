@@ -1,0 +1,81 @@
+"""`muntin test`."""
+
+from pathlib import Path
+
+import click
+
+from ....base.errors import UsageError
+from ..options import FILE, code_options, finding_options, output_options
+from ..output import as_json, emit, progress_bar, tell
+
+
+@click.command("test")
+@click.argument("cases", nargs=-1, metavar="[CASES]...")
+@click.option("--coverage", is_flag=True, help="List what no case decides both ways.")
+@click.option(
+    "--mutate", is_flag=True, help="Make small slips in the rules, and list those that no case notices."
+)
+@click.option("--junit", type=FILE, help="Also write JUnit XML to this file.")
+@code_options
+@finding_options
+@output_options("junit")
+def command(
+    cases: tuple[str, ...],
+    coverage: bool,
+    mutate: bool,
+    junit: Path | None,
+    code: str,
+    as_of: str | None,
+    only: tuple[str, ...],
+    strict: bool,
+    engine: str | None,
+    format: str,
+    output: Path | None,
+) -> int:
+    """Run case files, or folders of them. With none named, run the code's own.
+
+    An amendment's own cases lie beside it: town.cases.yaml for town.rules. That file also says which
+    of the base code's cases the amendment is meant to change. Any other change fails.
+
+    \b
+    muntin test
+    muntin test my-cases.yaml --coverage
+    muntin test --code town.rules
+    """
+    from ....analysis.cases import own_case_files, run_cases
+    from ....analysis.cases.coverage import measure_coverage
+    from ....analysis.cases.scoring import score_mutants
+    from ....codes.loading import load_code
+    from ....outputs.cases import reports
+    from ....outputs.cases.reminders import reminders
+
+    if output and output.suffix.lower() == ".xml" and not click.get_current_context().params["format"]:
+        format = "junit"
+    if format == "junit" and (coverage or mutate):
+        raise UsageError("JUnit XML has no place for coverage or mutants. Use `--junit FILE` to get both.")
+    if junit and output and junit.resolve() == output.resolve():
+        raise UsageError(f"--junit and -o both name {output}. Give each a file of its own.")
+    loaded = load_code(code, as_of=as_of)
+    for reminder in reminders(loaded, cases):
+        tell(f"note: {reminder}")
+    run = run_cases(loaded, cases, only=only, strict=strict, engine=engine)
+    covered, score = measure_coverage(run) if coverage else None, None
+    if mutate:
+        with progress_bar("Mutating") as progress:
+            score = score_mutants(run, progress)
+    inputs: list[str | Path] = [
+        code,
+        *cases,
+        *own_case_files(run.code),
+        *{result.case.file for result in run.results},
+    ]
+    if junit:
+        emit(reports.as_junit(run), junit, inputs)
+    if format == "json":
+        content = as_json(reports.as_document(run, covered, score))
+    elif format == "junit":
+        content = reports.as_junit(run)
+    else:
+        content = reports.as_text(run, covered, score)
+    emit(content, output, inputs)
+    return 1 if run.failed else 0

@@ -1,0 +1,72 @@
+"""Data goes to standard output or to a file, and messages to standard error."""
+
+import contextlib
+import json
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+from typing import Any
+
+from ...base.errors import UsageError
+from ...base.whole_files import refuse_overwriting, replacing
+from ...outputs.terminal import harmless
+
+MOST_MESSAGES = 50
+
+
+def tell(message: str) -> None:
+    print(harmless(message), file=sys.stderr)
+
+
+def tell_problems(problems: list[str], kind: str = "error") -> None:
+    for problem in problems[:MOST_MESSAGES]:
+        tell(f"{kind}: {problem}")
+    if len(problems) > MOST_MESSAGES:
+        tell(f"{kind}: and {len(problems) - MOST_MESSAGES:,} more like these. --format json lists them all.")
+
+
+def as_json(document: object) -> str:
+    return json.dumps(document, indent=1) + "\n"
+
+
+def emit(
+    content: str | bytes | Iterable[str | bytes], output: Path | None, inputs: Iterable[str | Path] = ()
+) -> None:
+    """Writes a report. A file is written whole or not at all, and never over one of the `inputs`."""
+    chunks = [content] if isinstance(content, str | bytes) else content
+    if output is None or str(output) == "-":
+        if isinstance(content, bytes) and sys.stdout.isatty():
+            raise UsageError("This format is not text. Name a file for it with -o.")
+        sys.stdout.flush()
+        # A terminal gets its own encoding, and a pipe or a file gets UTF-8.
+        encoding = sys.stdout.encoding if sys.stdout.isatty() else "utf-8"
+        for chunk in chunks:
+            sys.stdout.buffer.write(chunk if isinstance(chunk, bytes) else chunk.encode(encoding, "replace"))
+        sys.stdout.buffer.flush()
+        return
+    refuse_overwriting(output, map(Path, inputs))
+    if not output.parent.is_dir():
+        raise UsageError(f"{output} cannot be written, because the folder {output.parent} does not exist.")
+    with replacing(output) as stream:
+        for chunk in chunks:
+            stream.write(chunk if isinstance(chunk, bytes) else chunk.encode("utf-8", "replace"))
+
+
+@contextlib.contextmanager
+def progress_bar(description: str) -> Iterator[Callable[[int, int], None]]:
+    """A function to call with (done, total). The bar appears at its first call, and only on a terminal."""
+    with contextlib.ExitStack() as stack:
+        bars: list[tuple[Any, Any]] = []
+
+        def advance(done: int, total: int) -> None:
+            if not sys.stderr.isatty():
+                return
+            if not bars:
+                from rich.console import Console
+                from rich.progress import Progress
+
+                bar = Progress(console=Console(stderr=True), transient=True, redirect_stdout=False)
+                bars.append((stack.enter_context(bar), bar.add_task(description)))
+            bars[0][0].update(bars[0][1], completed=done, total=total)
+
+        yield advance

@@ -1,0 +1,1 @@
+"""The Ask screen: one question at a time."""

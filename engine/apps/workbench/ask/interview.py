@@ -1,0 +1,120 @@
+"""One question at a time, until a script's goal is settled or nothing more can settle it."""
+
+from collections.abc import Mapping
+from typing import Literal
+
+import numpy as np
+from pydantic import BaseModel, Field
+
+from ....base.errors import UsageError, did_you_mean
+from ....inputs.cells.columns import constant
+from ....runtime.checker import Checker
+from ....runtime.evaluator.truth import NO, UNKNOWN, YES
+from ....runtime.findings.presumptions import find_presumptions
+from ....runtime.subjects import Entry, Subjects
+from ....runtime.trace.steps import Step
+from ....runtime.trace.subject import SubjectView
+from ..reviews import read_answer
+from ..views.questions import Question, question_for
+from .leads import Leads
+from .script import CheckedScript, Wording
+
+
+class Stated(BaseModel):
+    question: Question
+    value: str | None = Field(description="Null where the user does not know.")
+
+
+class Conclusion(BaseModel):
+    answer: Literal["yes", "no", "unknown"]
+    text: str
+    detail: str
+    cautions: list[str]
+    depends_on: list[str] = Field(description="The unknown facts that keep the answer or its detail open.")
+    presumed: list[Stated] = Field(description="To correct one, send it as an answer.")
+    reasons: list[Step]
+
+
+class Turn(BaseModel):
+    title: str
+    introduction: str
+    answered: list[Stated]
+    question: Question | None = Field(
+        default=None, description="The next question, until there is a conclusion."
+    )
+    conclusion: Conclusion | None = None
+
+
+class Interview:
+    def __init__(self, checked: CheckedScript) -> None:
+        self.script, self.code, self._names = checked.script, checked.code, checked.names
+        self._checker = Checker(self.code)
+        self._order = list(dict.fromkeys([*self.script.order, *self.code.facts]))
+
+    def turn(self, answers: Mapping[str, str | None]) -> Turn:
+        columns = {name: constant(self._entry(name, value), 1) for name, value in answers.items()}
+        results = self._checker.check(Subjects([self.code.subject], columns))
+        turn = Turn(
+            title=self.script.question,
+            introduction=self.script.introduction,
+            answered=[Stated(question=self._question(name), value=value) for name, value in answers.items()],
+        )
+        with results.batch.program.lock:
+            view = SubjectView(results.batch, 0)
+            leads = Leads(view.evaluation, [name for name, value in answers.items() if value is None])
+            goal = self._node(view, self.script.yes_when)
+            nodes, detail, order = [goal], "", self._order
+            wanted = leads.settling(goal)
+            if view.holds(goal) == YES:
+                order = [*self.script.order_for_details, *order]
+                for remark in self.script.details:
+                    nodes.append(self._node(view, remark.when))
+                    if view.holds(nodes[-1]) != NO:
+                        detail = remark.says if view.holds(nodes[-1]) == YES else ""
+                        # Once the answer itself is known, one "don't know" ends the questions on its detail.
+                        waiting = leads.waiting_for(nodes[-1])
+                        wanted = waiting if waiting.isdisjoint(answers) else frozenset()
+                        break
+            if name := next((name for name in order if name in wanted and name not in answers), None):
+                turn.question = self._question(name)
+                return turn
+            turn.conclusion = self._conclusion(view, nodes, detail)
+            turn.conclusion.depends_on = [name for name in answers if name in leads.waiting_for(nodes[-1])]
+        turn.conclusion.reasons = [s for name in self.script.explain for s in results[0].explain(name).steps]
+        return turn
+
+    def _conclusion(self, view: SubjectView, nodes: list[int], detail: str) -> Conclusion:
+        script, truth = self.script, view.holds(nodes[0])
+        presumed = find_presumptions(view.evaluation, [(node, np.ones(1, np.bool_)) for node in nodes])
+        return Conclusion(
+            answer="unknown" if truth == UNKNOWN else "yes" if truth == YES else "no",
+            text="It cannot be told yet." if truth == UNKNOWN else script.yes if truth == YES else script.no,
+            detail=detail,
+            cautions=[
+                each.says for each in script.cautions if view.holds(self._node(view, each.when)) == YES
+            ],
+            depends_on=[],
+            presumed=[
+                Stated(question=self._question(name), value=view.plain(name, 0))
+                for name in self._order
+                if name in presumed
+            ],
+            reasons=[],
+        )
+
+    def _node(self, view: SubjectView, condition: str) -> int:
+        return view.computed(view.lowering.name(self._names[condition]))
+
+    def _entry(self, name: str, value: str | None) -> Entry:
+        if name not in self.code.facts:
+            raise UsageError(f"There is no fact `{name}`. {did_you_mean(name, self.code.facts)}".strip())
+        # "Don't know" is like an unreadable cell: nothing is presumed or derived in its place.
+        return (
+            Entry(None, unreadable=True)
+            if value is None
+            else read_answer(self.code, name, value).entry(name, 0)
+        )
+
+    def _question(self, name: str) -> Question:
+        wording = self.script.wording.get(name, Wording())
+        return question_for(self.code.facts[name], wording.asks, wording.options)

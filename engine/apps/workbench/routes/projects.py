@@ -1,0 +1,239 @@
+"""Projects: their files, settings, table of verdicts, answers and reports."""
+
+import secrets
+from collections.abc import Callable
+from datetime import datetime
+from functools import partial
+from pathlib import Path
+from typing import Annotated, Any, Literal
+from urllib.parse import quote
+
+from fastapi import APIRouter, Query, Request, Response
+from fastapi.concurrency import run_in_threadpool
+from fastapi.exceptions import RequestValidationError
+from pydantic import BaseModel, Field, ValidationError
+
+from ....base.errors import UsageError
+from ....outputs.review import summary
+from ....runtime.findings.status import Status
+from ..bench import Bench, Workbench
+from ..refusals import NotFound
+from ..reviews import read_answer
+from ..solving import Recipe, report_of
+from ..store.projects import Answer, Project, Settings, receive_file
+from ..views.questions import Question, question_for
+from ..views.table import Column, Filter, Row
+
+router = APIRouter(prefix="/projects", tags=["Internal: projects"])
+
+_MOST_MESSAGES = 200
+_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+_BYTES = {"application/octet-stream": {"schema": {"type": "string", "format": "binary"}}}
+_FILE_AS_BODY: dict[str, Any] = {"requestBody": {"required": True, "content": _BYTES}}
+
+FileName = Annotated[str, Query(description="The file's name. Its ending says what kind of file it is.")]
+
+
+class Listed(BaseModel):
+    id: str
+    inputs: list[str]
+    legend: str | None
+    created: datetime
+    settings: Settings
+    answers: list[Answer]
+
+
+class View(Filter):
+    sort: str = Field(default="verdict", description="`id`, `verdict`, `clauses`, or the key of a column.")
+    descending: bool = False
+    offset: int = Field(default=0, ge=0)
+    limit: int = Field(default=100, ge=1, le=10_000)
+
+
+class OpenQuestion(BaseModel):
+    question: Question
+    waiting: int = Field(description="How many of the matching subjects need the answer.")
+
+
+class Verdicts(BaseModel):
+    basis: list[str] = Field(description="The code and options that the verdicts rest on.")
+    counts: dict[Status, int] = Field(description="Of the whole project.")
+    problems: list[str]
+    warnings: list[str]
+    notices: list[str]
+    questions: list[OpenQuestion]
+    matching: int
+    columns: list[Column]
+    rows: list[Row]
+
+
+class NewAnswer(BaseModel, extra="forbid"):
+    fact: str = Field(description="A fact's name, or `accepted` and a clause that needs review.")
+    value: str
+    ids: list[str] | None = Field(default=None, description="These subjects, whatever their input says.")
+    filter: Filter = Field(
+        default=Filter(), description="Without `ids`: those that match and wait for the fact."
+    )
+
+
+@router.get("")
+def list_projects(bench: Bench) -> list[Listed]:
+    """The projects in the working folder, newest first."""
+    return [_listed(project) for project in bench.projects.all()]
+
+
+@router.post("", status_code=201, openapi_extra=_FILE_AS_BODY)
+async def create_project(
+    name: FileName,
+    request: Request,
+    bench: Bench,
+    settings: Annotated[str, Query(description="The project's settings, as JSON.")] = "{}",
+) -> Listed:
+    """Starts a project from a schedule, project file or model, which is the request's body."""
+    try:
+        project = bench.projects.new(Settings.model_validate_json(settings))
+    except ValidationError as error:
+        raise RequestValidationError(error.errors()) from None
+    with bench.projects.new_input(project.id, name) as within:
+        await _receive(request, bench.projects.path(project.id, within))
+        project.inputs.append(within)
+        await run_in_threadpool(bench.reviews.table, project)
+        bench.projects.write(project)
+    return _listed(project)
+
+
+@router.get("/{id}")
+def get_project(id: str, bench: Bench) -> Listed:
+    """A project's files, settings and answers."""
+    return _listed(bench.projects.read(id))
+
+
+@router.delete("/{id}", status_code=204)
+def remove_project(id: str, bench: Bench) -> None:
+    """Removes a project's answers, and the copies of its files."""
+    bench.projects.remove(id)
+
+
+@router.post("/{id}/inputs", openapi_extra=_FILE_AS_BODY)
+async def add_input(id: str, name: FileName, request: Request, bench: Bench) -> Listed:
+    """Joins a further file by id, such as a workbook of answers."""
+    bench.projects.read(id)
+    with bench.projects.new_input(id, name) as within:
+        await _receive(request, bench.projects.path(id, within))
+        return await run_in_threadpool(_changed, bench, id, lambda project: project.inputs.append(within))
+
+
+@router.put("/{id}/legend", openapi_extra=_FILE_AS_BODY)
+async def set_legend(id: str, name: FileName, request: Request, bench: Bench) -> Listed:
+    """Gives the file that explains a schedule's type codes."""
+    bench.projects.read(id)
+    with bench.projects.new_input(id, name) as within:
+        await _receive(request, bench.projects.path(id, within))
+        return await run_in_threadpool(
+            _changed, bench, id, lambda project: setattr(project, "legend", within)
+        )
+
+
+@router.put("/{id}/settings")
+def set_settings(id: str, settings: Settings, bench: Bench) -> Listed:
+    """Chooses the code, the clauses, and how columns are read."""
+    return _changed(bench, id, lambda project: setattr(project, "settings", settings))
+
+
+@router.get("/{id}/verdicts")
+def get_verdicts(id: str, view: Annotated[View, Query()], bench: Bench) -> Verdicts:
+    """One page of the table, and the questions that are open."""
+    table = bench.reviews.table(bench.projects.read(id))
+    rows = sorted(table.matching(view), key=table.sort_key(view.sort), reverse=view.descending)
+    missing, read = table.results.batch.missing, table.subjects
+    return Verdicts(
+        basis=summary.basis(table.results),
+        counts=table.results.counts(),
+        problems=_first(read.problems),
+        warnings=_first(read.warnings),
+        notices=_first(read.notices),
+        questions=[
+            OpenQuestion(question=question_for(table.code.facts[name]), waiting=len(waiting))
+            for name, waiting in summary.rows_by_name(missing[row] for row in sorted(rows)).items()
+        ],
+        matching=len(rows),
+        columns=table.columns,
+        rows=[table.row(row) for row in rows[view.offset : view.offset + view.limit]],
+    )
+
+
+@router.post("/{id}/answers", status_code=201)
+def add_answer(id: str, answer: NewAnswer, bench: Bench) -> Listed:
+    """Gives a fact to one subject or many. A later answer overrides an earlier one."""
+
+    def add(project: Project) -> None:
+        table = bench.reviews.table(project)
+        read_answer(table.code, answer.fact, answer.value)
+        if answer.ids is None:
+            rows = table.matching(answer.filter.model_copy(update={"missing": answer.fact}))
+            rows = sorted(set(rows).intersection(table.matching(answer.filter)))
+            ids = [table.subjects.ids[row] for row in rows]
+        else:
+            ids = [table.results[each].id for each in dict.fromkeys(answer.ids)]
+        if not ids:
+            raise UsageError(f"No {table.code.subject} is waiting for {answer.fact}.")
+        key, value = secrets.token_hex(4), answer.value.strip()
+        project.answers.append(Answer(key=key, fact=answer.fact, value=value, ids=ids))
+
+    return _changed(bench, id, add)
+
+
+@router.delete("/{id}/answers/{key}")
+def remove_answer(id: str, key: str, bench: Bench) -> Listed:
+    """Takes an answer back."""
+
+    def remove(project: Project) -> None:
+        if all(answer.key != key for answer in project.answers):
+            raise NotFound("That answer has been taken back already.")
+        project.answers = [answer for answer in project.answers if answer.key != key]
+
+    return _changed(bench, id, remove)
+
+
+@router.get(
+    "/{id}/report.{format}",
+    response_class=Response,
+    responses={200: {"content": {"text/html": {}, _XLSX: {}}}},
+)
+async def get_report(id: str, format: Literal["html", "xlsx"], request: Request, bench: Bench) -> Response:
+    """The report, as a file to download."""
+    project = bench.projects.read(id)
+    results = (await run_in_threadpool(bench.reviews.table, project)).results
+    content = await bench.workers.run(partial(report_of, format, Recipe.of(results)), request.is_disconnected)
+    name = quote(f"{Path(project.names[0]).stem}-report.{format}")
+    return Response(
+        content,
+        media_type="text/html" if format == "html" else _XLSX,
+        headers={"Content-Disposition": f"attachment; filename*=UTF-8''{name}"},
+    )
+
+
+async def _receive(request: Request, path: Path) -> None:
+    if request.headers.get("content-type", "").startswith("multipart/"):
+        raise UsageError("Send the file itself as the request's body, and not a form.")
+    await receive_file(path, request.stream(), int(request.headers.get("content-length", 0)))
+
+
+def _changed(bench: Workbench, id: str, edit: Callable[[Project], object]) -> Listed:
+    """A change is kept only if the project can still be checked."""
+
+    def tried(project: Project) -> None:
+        edit(project)
+        bench.reviews.table(project)
+
+    return _listed(bench.projects.change(id, tried))
+
+
+def _listed(project: Project) -> Listed:
+    legend = project.legend and Path(project.legend).name
+    return Listed.model_validate({**dict(project), "inputs": project.names, "legend": legend})
+
+
+def _first(messages: list[str]) -> list[str]:
+    more = len(messages) - _MOST_MESSAGES
+    return messages[:_MOST_MESSAGES] + [f"And {more:,} more."] * (more > 0)

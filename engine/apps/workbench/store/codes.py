@@ -1,0 +1,97 @@
+"""The codes that a request can name: those that are shipped, and those in the working folder."""
+
+import contextlib
+import re
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Literal
+
+from pydantic import BaseModel, Field
+
+from ....base.errors import RuleError, did_you_mean
+from ....codes.loading import RULEBASE, load_code, shipped_codes
+from ....language.code import Code
+from ....language.parsing.rule_files import read_rule_text, rule_files
+from ....runtime.checker import Checker
+from ..ask.script import FILE_NAME
+from ..recent import Recent
+from ..refusals import NotFound
+from .folder import WorkingFolder
+
+MOST_KEPT = 6
+_SETTINGS = (FILE_NAME, "schedules.yaml", "drawing.yaml")
+_HEADER = re.compile(r"^\s*(amendment|code) +[\w.-]+ +[\"“]", re.MULTILINE)
+
+
+class CodeChoice(BaseModel):
+    name: str = Field(description="What to give as `code`.")
+    kind: Literal["shipped", "amendment", "folder"]
+
+
+class Codes:
+    def __init__(self, folder: WorkingFolder) -> None:
+        self._folder = folder
+        self._codes: Recent[Code] = Recent(MOST_KEPT)
+        self._checkers: Recent[Checker] = Recent(MOST_KEPT)
+
+    def choices(self) -> list[CodeChoice]:
+        shipped = [CodeChoice(name=id, kind="shipped") for id in shipped_codes()]
+        return shipped + list(self._in_folder())
+
+    def _in_folder(self) -> Iterator[CodeChoice]:
+        root = self._folder.root
+        for path in self._folder.files(root, (".rules",)):
+            with contextlib.suppress(RuleError):
+                header = _HEADER.search(read_rule_text(path))
+                if header and header[1] == "amendment" and path.suffix == ".rules":
+                    yield CodeChoice(name=path.relative_to(root).as_posix(), kind="amendment")
+                elif header and header[1] == "code":
+                    yield CodeChoice(name=f"{path.parent.relative_to(root).as_posix()}/", kind="folder")
+
+    def load(self, name: str, as_of: str | None = None) -> Code:
+        """The code as its files stand now."""
+        if name in shipped_codes():
+            return self._codes.get((name, as_of), None, lambda: load_code(name, as_of=as_of))
+        path = self._folder.resolve(name)
+        if not name or not path.exists():
+            names = [choice.name for choice in self.choices()]
+            hint = did_you_mean(name, names, f"Give one of {', '.join(names)}.")
+            raise NotFound(f"There is no code `{name[:200]}`. {hint}")
+        if path.is_dir():
+            for file in rule_files(path.glob("*")):
+                self._folder.resolve(file)
+        else:
+            self._folder.rule_file(name)
+        code = self._codes.get((path, as_of), self._version(path), lambda: load_code(path, as_of=as_of))
+        self.confine_settings(code)
+        return code
+
+    def _version(self, path: Path) -> Hashable:
+        """Changes whenever a file does that the code at this path could read."""
+        files = self._folder.files(path if path.is_dir() else path.parent, (".rules", ".csv", *_SETTINGS))
+        return stamps(files)
+
+    def confine_settings(self, code: Code) -> None:
+        self.confine(code, *_SETTINGS)
+
+    def confine(self, code: Code, *patterns: str) -> None:
+        """Refuses a code if one of these files beside its rules is a link that leads out of the folder."""
+        for folder in code.folders:
+            if not folder.is_relative_to(RULEBASE):
+                for pattern in patterns:
+                    for path in folder.glob(pattern):
+                        self._folder.resolve(path)
+
+    def checker(self, code: Code, only: Sequence[str] = (), strict: bool = False) -> Checker:
+        key = code.id, code.folders, tuple(only), strict
+        return self._checkers.get(key, code, lambda: Checker(code, only=only, strict=strict))
+
+
+def stamps(files: Iterable[Path]) -> Hashable:
+    """Changes whenever one of the files does, or appears, or goes."""
+    found = set()
+    for file in files:
+        with contextlib.suppress(OSError):
+            status = file.stat()
+            found.add((file, status.st_mtime_ns, status.st_ctime_ns, status.st_size))
+    return frozenset(found)

@@ -1,1 +1,0 @@
-"""Names, types, dimensions and cycles: a syntax tree to a checked code."""

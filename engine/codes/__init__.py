@@ -1,0 +1,1 @@
+"""Finds a code, lays its amendments over it, and loads it."""

@@ -1,0 +1,170 @@
+"""Carries out an amendment's instructions in order, and checks the rules that result."""
+
+from dataclasses import replace
+
+from ...base.errors import Problem, RuleError
+from ...language.code import Code
+from ...language.syntax import expressions as e
+from ...language.syntax import instructions as i
+from ...language.syntax import tree as t
+from ..building import build_code
+from . import blocks, lines, users, values, wording
+from .draft import Draft, key_of, listing, own_lines, refuse, units_of
+from .reading import AmendmentFile
+
+
+def apply_amendment(base: Code, file: AmendmentFile) -> Code:
+    source = base.source
+    draft = Draft(source, file.amended)
+    problems: list[Problem] = []
+    for instruction in file.instructions:
+        try:
+            _carry_out(draft, instruction)
+        except RuleError as error:
+            problems += (_with_earlier_changes(problem, draft, instruction) for problem in error.problems)
+    problems = problems or users.still_used(draft, source.blocks) + users.idle(draft) + _empty_ranges(draft)
+    if problems:
+        raise RuleError(problems)
+    users.tidy(draft, source.blocks)
+    _mark_old_summaries(draft, source)
+    users.tell_users(draft, source.blocks)
+    users.tell_unrelieved(draft, source.blocks)
+    _cite_as(draft, file, base)
+    amended = t.Source(
+        file.header.id,
+        draft.blocks,
+        (*source.folders, file.path.parent),
+        (*source.amendments, file.amended),
+        tuple(draft.history),
+        (*source.amendment_files, file.path),
+    )
+    try:
+        return build_code(amended, base)
+    except RuleError as error:
+        raise RuleError(_at_its_cause(problem, draft, file) for problem in error.problems) from None
+
+
+def _carry_out(draft: Draft, instruction: e.Syntax) -> None:
+    if not isinstance(instruction, i.Instruction):
+        return blocks.add_block(draft, instruction)
+    unit, number = draft.find(instruction.target)
+    key, place = key_of(unit), instruction.place
+    if isinstance(instruction, i.Delete):
+        if number:
+            return _edit(draft, key, i.ReplaceCondition(number, None, place=place))
+        return blocks.delete_block(draft, unit, instruction.exceptions, place)
+    if number and not all(isinstance(edit, i.ReplaceValue) for edit in instruction.body):
+        help = f"To change all of it, write `amend {key}: replace condition {number} with …`."
+        raise refuse("Within one condition, an amendment can only replace a value.", place, help)
+    if isinstance(instruction, i.Replace):
+        return blocks.replace_block(draft, unit, instruction)
+    if isinstance(unit, t.Lookup) or (isinstance(unit, t.ChoiceList) and isinstance(instruction, i.Amend)):
+        raise lines.restate_whole(f"{key} cannot be changed in part.", unit, place)
+    if not instruction.body:
+        example = "`replace … with …`" if isinstance(instruction, i.Amend) else "the new lines"
+        raise refuse(f"This does not say what changes in {key}.", place, f"Indent {example} under it.")
+    blocks.refuse_strays(instruction)
+    for line in instruction.body:
+        if isinstance(instruction, i.Amend):
+            _edit(draft, key, line, number)
+        elif isinstance(line, t.Provision) and isinstance(parent := draft.units()[key], t.Provision):
+            blocks.add_block(draft, line, parent)
+        elif isinstance(line, i.Instruction | i.Amendment):
+            raise lines.restate_whole(f"A line of this kind cannot stand in {key}.", unit, line.place)
+        else:
+            _edit(draft, key, i.AddLine(line, place=line.place))
+
+
+def _edit(draft: Draft, key: str, edit: e.Syntax, number: str = "") -> None:
+    unit = draft.units()[key]
+    match edit:
+        case i.ReplaceValue():
+            edited = values.replace_value(unit, edit, number)
+        case i.ReplaceCondition():
+            edited = values.replace_condition(unit, edit)
+        case i.AddCondition():
+            edited = values.add_condition(unit, edit)
+        case i.DeleteCondition(condition):
+            edited = values.delete_condition(unit, condition, edit.place)
+        case i.ReplaceCell():
+            edited = lines.replace_cell(unit, edit)
+        case i.ChangeCitation():
+            edited = lines.change_citation(unit, edit)
+        case i.ReplaceWords():
+            edited = wording.replace_words(unit, edit)
+        case i.Restate():
+            edited = lines.restate(unit, edit)
+        case i.AddLine(line):
+            edited = lines.add_line(unit, line)
+        case _:
+            assert isinstance(edit, i.DeleteLine)
+            line = lines.line_starting(unit, edit)
+            if isinstance(line, t.Provision):
+                return blocks.delete_block(draft, line, "", edit.place)
+            edited = lines.delete_line(unit, line)
+    if isinstance(unit, t.Provision) and unit.lines(t.Says) != [
+        x for x in own_lines(edited.unit) if isinstance(x, t.Says)
+    ]:
+        draft.reworded.add(key)
+    draft.put(key, wording.with_new_figure(edited.unit, *edited.figures) if edited.figures else edited.unit)
+    draft.record(key, edited.description, unit, edit.place)
+
+
+def _with_earlier_changes(problem: Problem, draft: Draft, instruction: e.Syntax) -> Problem:
+    """Its author may be reading the book, where what is missing here still stands."""
+    is_missing = " is not in " in problem.message or " has no condition " in problem.message
+    changes = draft.earlier_changes(str(instruction.target)) if isinstance(instruction, i.Instruction) else []
+    if not (is_missing and changes):
+        return problem
+    return replace(problem, help=f"{problem.help}\n{listing('It has been amended already:', changes)}")
+
+
+def _empty_ranges(draft: Draft) -> list[Problem]:
+    """Looked for last, because moving both ends of a range takes two lines."""
+    units = draft.units()
+    return [
+        Problem(f"In {key}, nothing is between {low.text} and {high.text}.", place, "Change both ends.")
+        for key, place in dict(draft.touched).items()
+        for line in (own_lines(units[key]) if key in units else [])
+        for part in e.walk(line)
+        if isinstance(part, e.Between)
+        and isinstance(low := part.lowest, e.Number)
+        and isinstance(high := part.highest, e.Number)
+        and low.dimension == high.dimension
+        and low.value > high.value
+    ]
+
+
+def _mark_old_summaries(draft: Draft, source: t.Source) -> None:
+    before = {key_of(unit): unit for unit in units_of(source.blocks)}
+    for key in dict(draft.touched).keys() - draft.reworded:
+        old, new = before.get(key), draft.units().get(key)
+        if isinstance(old, t.Provision) and isinstance(new, t.Provision):
+            draft.put(key, wording.with_caution(new, old, draft.amendment))
+
+
+def _cite_as(draft: Draft, file: AmendmentFile, base: Code) -> None:
+    if prefixes := file.header.lines(t.CitedAs):
+        header = next(iter(t.Block(body=draft.blocks).lines(t.Header)), t.Header(base.id, base.title))
+        others = (block for block in draft.blocks if block is not header)
+        draft.blocks = (replace(header, body=(*header.body, *prefixes)), *others)
+
+
+def _at_its_cause(problem: Problem, draft: Draft, file: AmendmentFile) -> Problem:
+    """The base rules were sound, so a fault that shows in them is the amendment's."""
+    if problem.place.file == file.header.place.file:
+        return problem
+    units, told = draft.units(), f"{problem.message} {problem.help}"
+
+    def closeness(key: str) -> int:
+        parts = [part for line in own_lines(units[key]) for part in e.walk(line)] if key in units else []
+        if key in units and problem.place in (units[key].place, *(part.place for part in parts)):
+            return 2
+        name = key.partition(" ")[2] if key[0].islower() else key
+        return int(name in told or name in problem.place.text)
+
+    key, place = max(reversed(draft.touched), key=lambda t: closeness(t[0]), default=("", file.header.place))
+    if len({place.line for _, place in draft.touched}) > 1 and not closeness(key):
+        place = file.header.place
+    shows = f"With this change, the fault shows at {problem.place}: {problem.place.text.strip()}"
+    return Problem(problem.message, place, "\n".join(filter(None, [problem.help, shows])))

@@ -1,0 +1,144 @@
+"""The rules while an amendment is being laid over them."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from ...base.errors import Place, Problem, RuleError, did_you_mean
+from ...language.syntax import expressions as e
+from ...language.syntax import tree as t
+from ...language.syntax.ids import provision_hint
+from ...language.syntax.instructions import Target
+from ...language.syntax.layout import block_text
+
+
+def refuse(message: str, place: Place, help: str = "") -> RuleError:
+    return RuleError([Problem(message, place, help)])
+
+
+def listing(opening: str, rows: Iterable[str]) -> str:
+    return "\n".join([opening, *(f"  {row}" for row in rows)])
+
+
+def key_of(block: e.Syntax) -> str:
+    """What an amendment calls the block: `2406.3 item 7`, `fact area`. Empty if it has no name."""
+    match block:
+        case t.Provision():
+            return block.id
+        case t.Declaration(role, name):
+            return f"{role} {name}"
+        case t.Define() | t.Lookup() | t.Group():
+            return f"{type(block).__name__.lower()} {block.name}"
+        case t.ChoiceList(name):
+            return f"choice {name}"
+        case t.Outside(reference):
+            return f"outside {reference}"
+    return ""
+
+
+def units_of(blocks: Iterable[e.Syntax]) -> Iterator[e.Syntax]:
+    """Each top-level block, and each provision nested in one."""
+    for block in blocks:
+        yield from block.family() if isinstance(block, t.Provision) else [block]
+
+
+def own_lines(unit: e.Syntax) -> list[e.Syntax]:
+    """The lines of a block, less its nested provisions. A one-line block is its own only line."""
+    if isinstance(unit, t.Block):
+        return [line for line in unit.body if not isinstance(line, t.Provision)]
+    return [unit]
+
+
+def excepted_by_name(unit: e.Syntax) -> list[str]:
+    """The ids in the block's `excepts` lines."""
+    return [ref.id for line in own_lines(unit) if isinstance(line, t.Excepts) for ref in line.references]
+
+
+def adopted(provision: t.Provision, parent: str) -> t.Provision:
+    """The provision, and those nested in it, with the ids that they have under `parent`."""
+    provision = replace(provision, parent=parent)
+    body = (adopted(line, provision.id) if isinstance(line, t.Provision) else line for line in provision.body)
+    return replace(provision, body=tuple(body))
+
+
+class Draft:
+    def __init__(self, source: t.Source, amendment: t.Amended) -> None:
+        self.amendment = amendment
+        self.blocks = source.blocks
+        self.history = list(source.history)
+        self.touched: list[tuple[str, Place]] = []
+        """What this amendment has changed, each with the line that changed it."""
+        self.reworded: set[str] = set()
+        """The provisions whose summaries it has written itself."""
+
+    def units(self) -> dict[str, e.Syntax]:
+        return {key: unit for unit in units_of(self.blocks) if (key := key_of(unit))}
+
+    def find(self, target: Target) -> tuple[e.Syntax, str]:
+        """The block that is meant, and the number of the condition in it, if one is."""
+        units, key = self.units(), str(target)
+        if key in units:
+            return units[key], target.condition
+        # The book calls the third condition of item 7 "item 7.3".
+        whole, _, last = key.rpartition(".")
+        number = f"{whole.rpartition(' ')[2]}.{last}"
+        if target.is_nested and whole in units and number in condition_numbers(units[whole]):
+            return units[whole], number
+        raise refuse(f"There is no `{key}` to change.", target.place, self._candidates(target, units))
+
+    def _candidates(self, target: Target, units: dict[str, e.Syntax]) -> str:
+        key = str(target)
+        if deleted := [change for changed, change in self.history if changed == key]:
+            return f"{deleted[-1].amendment.title} has deleted it already."
+        if target.form != "provision":
+            for other, unit in units.items():
+                if isinstance(unit, t.Provision):
+                    if any(line.name == target.name for line in unit.lines(t.Define)):
+                        return f"It is defined in {other}. Write `amend {other}: …`."
+                elif other.partition(" ")[2] == target.name:
+                    return f"Did you mean `{other}`?"
+            return did_you_mean(key, units, "Check its name with `muntin show`.")
+        provisions = {id: unit for id, unit in units.items() if isinstance(unit, t.Provision)}
+        for id in sorted(provisions, key=len, reverse=True):
+            if key.startswith(id + " "):
+                if provisions[id].kind == "exception" and not provisions[id].number:
+                    return f"Did you mean `{id}`? That exception has no number."
+                inside = provisions[id].lines(t.Provision)
+                if inside:
+                    return listing(f"{id} has these:", (f"{child.id}: {child.title}" for child in inside))
+                if elsewhere := [p for p in provisions.values() if id in excepted_by_name(p)]:
+                    return listing(f"{id} is excepted by:", (f"{p.id}: {p.title}" for p in elsewhere))
+                return f"{id} has no items or exceptions."
+        if under := [unit for id, unit in provisions.items() if id.startswith(key + ".") and not unit.parent]:
+            return listing("Name each clause by itself:", (f"{unit.id}: {unit.title}" for unit in under))
+        return provision_hint(key, provisions, "`muntin show` lists the clauses.")
+
+    def earlier_changes(self, key: str) -> list[str]:
+        """What other amendments, and the lines above in this one, have done to a block."""
+        return [f"{c.amendment.title} {c.description}" for changed, c in self.history if changed == key]
+
+    def put(self, key: str, new: e.Syntax | None) -> None:
+        """Puts `new` in the place of a block, or deletes the block."""
+
+        def swapped(lines: tuple[e.Syntax, ...], at_top: bool) -> Iterator[e.Syntax]:
+            for line in lines:
+                if (at_top or isinstance(line, t.Provision)) and key_of(line) == key:
+                    yield from [new] if new else []
+                elif isinstance(line, t.Provision) and key.startswith(line.id + " "):
+                    yield replace(line, body=tuple(swapped(line.body, False)))
+                else:
+                    yield line
+
+        self.blocks = tuple(swapped(self.blocks, True))
+
+    def record(self, key: str, description: str, before: e.Syntax | None, place: Place) -> None:
+        change = t.Change(self.amendment, description, block_text(before) if before else "")
+        self.history.append((key, change))
+        self.touched.append((key, place))
+        if isinstance(unit := self.units().get(key), t.Provision):
+            changes = tuple(change for changed, change in self.history if changed == key)
+            self.put(key, replace(unit, changes=changes))
+
+
+def condition_numbers(unit: e.Syntax) -> list[str]:
+    parts = (part for line in own_lines(unit) for part in e.walk(line))
+    return [part.label for part in parts if isinstance(part, e.Labelled)]

@@ -1,0 +1,1 @@
+"""What is about glass and is not law: panes in a model, and trade shorthand."""

@@ -1,0 +1,23 @@
+"""Panes and their facts, measured from an IFC building model (see docs/models.md)."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from ...base.errors import InputError
+from .model import Measured, Model, ModelPane
+
+__all__ = ["Measured", "Model", "ModelPane", "read_model"]
+
+
+def read_model(path: Path, progress: Callable[[int, int], None] | None = None) -> Model:
+    """Read the panes of a model, calling `progress(done, total)` along the way."""
+    try:
+        import ifcopenshell.geom  # noqa: F401
+    except ImportError as error:
+        raise InputError(
+            f"{path}: reading an IFC model needs the `ifc` extra, which is not installed "
+            f'({error}). In your checkout of Muntin, run: pip install ".[ifc]"'
+        ) from None
+    from .reader import read
+
+    return read(path, progress)

@@ -1,0 +1,1 @@
+"""Subjects from mappings of facts to values: Python records, YAML and JSON."""

@@ -1,0 +1,98 @@
+"""Reads a YAML or JSON project: `{facts: {…for all…}, subjects: [{id: …, …}]}`."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from ...base.errors import InputError, did_you_mean
+from ...base.messages import quoted
+from ...language.code import Code
+from ...runtime.subjects import Subjects
+from .. import limits
+from ..cells.settings import fill_blanks
+from ..text.decoding import read_text
+from ..text.safe_yaml import YamlMapping, load_yaml
+from .records import read_records
+
+_KEYS = ("facts", "subjects")
+_NOTES = ("name", "title", "description", "project", "notes")
+_SHAPE = "A project has `subjects`, a list with the facts of each, and may have `facts` that hold for all."
+
+
+def read_project(code: Code, path: Path) -> Subjects:
+    project = _load_json(path) if path.suffix.lower() == ".json" else load_yaml(path)
+    if isinstance(project, list):
+        project = {"subjects": project}
+    if not isinstance(project, dict):
+        raise InputError(f"{path} is {'not a project' if project else 'empty'}. {_SHAPE}")
+    for key in project:
+        if key not in _KEYS + _NOTES:
+            hint = "Run a case file with `muntin test`." if "cases" in project else did_you_mean(key, _KEYS)
+            raise InputError(
+                f"{path}{_line(project, key)}: {quoted(key)} is no part of a project. {hint or _SHAPE}"
+            )
+    records, shared = project.get("subjects"), project.get("facts") or {}
+    if not records or not isinstance(records, list):
+        raise InputError(f"{path}{_line(project, 'subjects')}: there is no list of subjects. {_SHAPE}")
+    if not isinstance(shared, dict):
+        raise InputError(f"{path}{_line(project, 'facts')}: `facts` must map each fact to its value.")
+    for position, record in enumerate(records, 1):
+        if not isinstance(record, dict):
+            raise InputError(f"{path}, subject {position}: a subject must map each fact to its value.")
+    subjects = read_records(code, records, str(path))
+    _share(subjects, read_records(code, [shared], str(path), lambda _: "under `facts`"))
+    return subjects
+
+
+def _share(subjects: Subjects, shared: Subjects) -> None:
+    fill_blanks(subjects, {name: shared.entry(name, 0) for name in shared.columns})
+    subjects.problems[:0] = shared.problems
+    for clause, references in shared.accepted.items():
+        for_all = dict.fromkeys(range(len(subjects)), references[0])
+        subjects.accepted[clause] = for_all | subjects.accepted.get(clause, {})
+
+
+def _line(mapping: dict[str, Any], key: str) -> str:
+    return f", line {mapping.lines[key]}" if isinstance(mapping, YamlMapping) and key in mapping else ""
+
+
+def _load_json(path: Path) -> Any:
+    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        mapping = dict(pairs)
+        if len(mapping) < len(pairs):
+            seen = set()
+            for key, _ in pairs:
+                if key in seen:
+                    owner = f" in {quoted(mapping['id'])}" if isinstance(mapping.get("id"), str) else ""
+                    raise InputError(f"{path}: duplicate key {quoted(key)}{owner}. Remove one.")
+                seen.add(key)
+        return mapping
+
+    too_deep = InputError(f"{path} is nested more than {limits.NESTING} deep, which is the limit.")
+    text = read_text(path, limits.JSON_BYTES)
+    try:
+        # Numbers stay text, so that they are read exactly.
+        project = json.loads(
+            text, object_pairs_hook=without_repeats, parse_float=str, parse_int=str, parse_constant=str
+        )
+    except json.JSONDecodeError as error:
+        if not text.strip():
+            return ""
+        place = f"{path}, line {error.lineno}, column {error.colno}"
+        raise InputError(
+            f"{place}: this is not valid JSON: {error.msg.removesuffix(' at')}. "
+            "JSON allows no comments, no comma after the last item, and only double quotes."
+        ) from None
+    except RecursionError:
+        raise too_deep from None
+    level = [project]
+    for _ in range(limits.NESTING):
+        inner = (
+            item.values() if isinstance(item, dict) else item
+            for item in level
+            if isinstance(item, dict | list)
+        )
+        level = [value for values in inner for value in values if not isinstance(value, str)]
+    if level:
+        raise too_deep
+    return project

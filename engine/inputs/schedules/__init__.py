@@ -1,0 +1,1 @@
+"""Rows of text as subjects: what each column and each row of a schedule means."""

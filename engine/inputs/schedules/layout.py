@@ -1,0 +1,227 @@
+"""Decides how each column of a schedule is read, and says so."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from typing import Any
+
+from ...base.errors import InputError, MuntinError
+from ...base.messages import printable, quoted, some_of
+from ..cells.names import split_unit
+from ..cells.values import is_blank, read_value
+from ..tables.grid import Grid, cell, column_letter
+from .headers import Headers
+from .roles import Role, Roles, header_key
+from .sizes import looks_like_size
+from .vocabulary import any_of
+
+
+@dataclass
+class Column:
+    index: int
+    place: str
+    path: tuple[str, ...]
+    role: Role | None = None
+    matched: str = ""
+    """The words of its headers that gave it its role."""
+    warned: bool = False
+
+    @property
+    def header(self) -> str:
+        return printable(" / ".join(self.path))[:120]
+
+    @property
+    def name(self) -> str:
+        return self.place + (f" ({quoted(self.header)})" if self.path else "")
+
+    def flag(self, meaning: str) -> str:
+        return f'--column "{self.header or column_letter(self.index)}={meaning}"'
+
+
+@dataclass
+class Layout:
+    origin: str
+    headers: Headers
+    columns: list[Column]
+    context: str = ""
+    """The title, and the headers that are no facts: the words that say what kind of schedule it is."""
+    notices: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    def having(self, *purposes: str) -> list[Column]:
+        chosen = [(c.role.preference, c.index) for c in self.columns if c.role and c.role.purpose in purposes]
+        return [self.columns[index] for _, index in sorted(chosen)]
+
+    def speaks_of(self, words: list[str]) -> bool:
+        """Whether any of the words is in its context. An empty list sets no condition."""
+        return not words or bool(any_of(words).search(self.context))
+
+    def leave_out(self, column: Column, why: str, fact: str = "") -> None:
+        cure = f" If it is {fact}, say {column.flag(fact)}." if fact else ""
+        self.warnings.append(f"{self.origin}: {column.name} was not read: {why}.{cure}")
+        column.role, column.warned = None, True
+
+
+def lay_out(grid: Grid, headers: Headers, roles: Roles) -> Layout:
+    columns = [_column(grid, index, path, roles, headers) for index, path in enumerate(headers.paths)]
+    layout = Layout(grid.origin, headers, columns)
+    roles.headers_seen += [column.header for column in columns if column.path]
+    words = [text for c in columns for text in (c.path[:-1] if c.role and c.role.facts else c.path)]
+    layout.context = " | ".join([grid.name, *headers.titles, *words])
+    data = grid.sample[headers.first_data_row :]
+    # The headers of an answer workbook are the facts' own names, and the row above them holds questions.
+    for column in [] if layout.having("recorded") else columns:
+        texts = [text for row in data if not is_blank(text := cell(row, column.index))]
+        _drop_look_alike(layout, column, roles, texts)
+        if column.role and column.role.purpose == "perhaps size":
+            fits = sum(map(looks_like_size, texts)) > len(texts) / 2
+            column.role = column.role if fits else None
+    _keep_one_column_a_fact(layout, roles)
+    spare = [c for c in columns if c.path and not c.role and roles.vocabulary.lists("spare ids", c.path[-1])]
+    if spare and not layout.having("id"):
+        spare[0].role = Role("id")
+    for column in columns:
+        if column.path and not column.role and not column.warned:
+            _warn_if_nearly_a_fact(layout, column, roles)
+    _describe(layout, roles, [c for c in columns if c.path or any(cell(row, c.index) for row in data)])
+    return layout
+
+
+def _column(grid: Grid, index: int, path: tuple[str, ...], roles: Roles, headers: Headers) -> Column:
+    place = grid.place_of_column(index)
+    spellings = [" ".join(path), " ".join(path[-2:]), " ".join(path[:1] + path[1:][-1:]), *path[-1:]]
+    letter = column_letter(index)
+    is_a_header = any(header_key(letter) == header_key(other[-1]) for other in headers.paths if other)
+    for written in [*([] if is_a_header else [letter]), f"column {letter}", *spellings]:
+        if written and (role := roles.told_of(written)):
+            return Column(index, place, path, _with_unit(role, path, roles), written)
+    for written in spellings:
+        if role := roles.guess(written):
+            return Column(index, place, path, _with_unit(role, path, roles), written)
+    return Column(index, place, path)
+
+
+def _with_unit(role: Role, path: tuple[str, ...], roles: Roles) -> Role:
+    """`Size (mm)` gives its unit to `Width` under it."""
+    for header in reversed(path) if role.facts and not role.unit else ():
+        unit = split_unit(header)[1]
+        if unit and unit.dimension == roles.code.facts[role.facts[0]].kind.dimension:
+            return replace(role, unit=unit)
+    return role
+
+
+def _is_vague(column: Column, roles: Roles) -> bool:
+    name = split_unit(roles.without_asides(column.matched))[0]
+    return roles.vocabulary.lists("vague", name.replace("×", "x"))
+
+
+def _is_exact(column: Column, roles: Roles) -> bool:
+    groups = (split_unit(group)[0] for group in column.path[:-1])
+    return not _is_vague(column, roles) or any(roles.vocabulary.lists("own groups", name) for name in groups)
+
+
+def _drop_look_alike(layout: Layout, column: Column, roles: Roles, texts: list[str]) -> None:
+    role = column.role
+    if not column.path or (role and role.told):
+        return
+    name = header_key(split_unit(column.matched or column.path[-1])[0])
+    for alike in roles.vocabulary["look-alikes"]:
+        in_context = layout.speaks_of(alike["beside"])
+        is_alike = name in map(header_key, alike["headers"]) and in_context and bool(role or texts)
+        if is_alike and not (role and alike["unless under"] and _are_under(alike, texts, role, roles)):
+            layout.leave_out(column, alike["say"], alike["fact"])
+            return
+    if role and role.facts and (other := _foreign_group(layout, column, role, roles)):
+        if role.purpose == "perhaps size":
+            column.role = None
+        else:
+            meaning = role.facts[0] if role.purpose == "fact" else column.matched
+            layout.leave_out(column, f"it stands under {quoted(other)}", meaning)
+
+
+def _are_under(alike: Mapping[str, Any], texts: list[str], role: Role, roles: Roles) -> bool:
+    """Whether every value is too small for the thing that the column might be about."""
+    fact = roles.code.facts[role.facts[0]]
+    try:
+        limit = read_value(fact, alike["unless under"]).value
+        values = [read_value(fact, text, role.unit).value for text in set(texts)]
+    except MuntinError:
+        return False
+    return isinstance(limit, Fraction) and all(isinstance(v, Fraction) and v < limit for v in values)
+
+
+def _foreign_group(layout: Layout, column: Column, role: Role, roles: Roles) -> str:
+    """The word of a group header which shows that the column is about something else."""
+    words = roles.vocabulary
+    foreign = [*words["other things"]] if _is_vague(column, roles) else []
+    for group in words["other groups"]:
+        if layout.speaks_of(group["beside"]) and (not group["facts"] or {*role.facts} & {*group["facts"]}):
+            foreign += group["words"]
+    # A group that is part of the header's own name, as in `Outboard / Thickness`, is accounted for.
+    groups = [group for group in column.path[:-1] if group not in column.matched]
+    found = any_of(foreign).search(" | ".join(groups))
+    return found[0] if found else ""
+
+
+def _keep_one_column_a_fact(layout: Layout, roles: Roles) -> None:
+    def exactness(column: Column) -> tuple[bool, ...]:
+        role = column.role or Role("ignore")
+        return role.told, _is_exact(column, roles), role.purpose == "fact", role.purpose == "size"
+
+    taken: dict[str, Column] = {}
+    for column in sorted(layout.having("fact", "size", "perhaps size"), key=exactness, reverse=True):
+        facts = column.role.facts if column.role else ()
+        for name in facts:
+            rival = taken.setdefault(name, column)
+            if rival is not column and exactness(rival) == exactness(column):
+                raise InputError(
+                    f"{layout.origin}: {rival.name} and {column.name} both give {name}. Remove one, "
+                    f'or leave it out by its letter, as in --column "{column_letter(column.index)}=ignore".'
+                )
+        if all(taken[name] is not column for name in facts):
+            _give_way(layout, column, taken[facts[0]], roles)
+        elif column.role:
+            # One half of a size may have a column of its own.
+            column.role = replace(column.role, detail=" ".join(n for n in facts if taken[n] is not column))
+
+
+def _give_way(layout: Layout, column: Column, rival: Column, roles: Roles) -> None:
+    """A vague header under another group may be about something else, so its win is worth a warning."""
+    elsewhere = rival.path[:-1] not in ((), column.path[:-1]) and not _is_exact(rival, roles)
+    told = rival.role is not None and rival.role.told
+    if elsewhere and not told and column.role and column.role.purpose != "perhaps size":
+        layout.leave_out(
+            column, f"{rival.name} was read in its place. If that is wrong, say {rival.flag('ignore')}"
+        )
+    column.role, column.warned = None, True
+
+
+def _warn_if_nearly_a_fact(layout: Layout, column: Column, roles: Roles) -> None:
+    given = {name for other in layout.columns if other.role for name in other.role.facts}
+    spellings = [
+        text for header in column.path[::-1][:2] for text in (header, re.sub(r"[(\[].*", "", header))
+    ]
+    fact = next(filter(None, map(roles.names.misspelt, spellings)), None)
+    if fact and fact.name not in given:
+        layout.leave_out(column, f"its header is close to `{fact.name}`, but not the same", fact.name)
+
+
+def _describe(layout: Layout, roles: Roles, columns: list[Column]) -> None:
+    read, ignored = [], []
+    for column in columns:
+        role = column.role
+        if not role or role.purpose == "ignore":
+            ignored.append(quoted(column.header) if column.path else column.name)
+        else:
+            meaning = " x ".join(role.facts) if role.facts and role.purpose != "recorded" else role.purpose
+            read.append(
+                f"{quoted(column.header)} as {meaning}" + (f" ({role.unit.name})" if role.unit else "")
+            )
+    layout.notices.append(f"{layout.origin}: read {some_of(read, len(read)) or 'no column'}.")
+    if ignored:
+        layout.notices.append(f"{layout.origin}: ignored {some_of(ignored, 60)}.")
+    guessed = [c for c in columns if c.role and not _is_exact(c, roles) and c.matched not in roles.code.facts]
+    for caution in roles.vocabulary["cautions"]:
+        if any(column.role and set(column.role.facts) & set(caution["facts"]) for column in guessed):
+            layout.notices.append(caution["say"])

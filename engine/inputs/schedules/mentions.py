@@ -1,0 +1,47 @@
+"""Words in a schedule's remarks that the reviewer should know about."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...base.messages import quoted
+from ...language.code import Code
+from ...runtime.subjects import Subjects
+from ..cells.columns import Cells, Codes
+from .conditions import holds, named
+from .layout import Layout
+from .vocabulary import any_of, vocabulary_of
+
+
+class Mention(NamedTuple):
+    """Rows whose remarks hold a warning word. Whether it matters is known only once all facts are in."""
+
+    origin: str
+    rule: Mapping[str, Any]
+    words: list[str]
+    rows: Codes
+
+
+def find_mentions(code: Code, layout: Layout, remarks: list[Cells], length: int) -> list[Mention]:
+    mentions = []
+    for rule in vocabulary_of(code)["warning words"]:
+        in_title = any_of(rule["title"]).search(layout.context) if rule["title"] else None
+        words = {in_title[0].lower()} if in_title else set()
+        rows = np.full(length, bool(in_title))
+        pattern = any_of(rule["words"]) if remarks else None
+        for texts, codes in remarks:
+            if pattern and pattern.search("\n".join(texts)):
+                found = [pattern.search(text) for text in texts]
+                words |= {match[0].lower() for match in found if match}
+                rows |= np.array([match is not None for match in found])[codes]
+        if words:
+            mentions.append(Mention(layout.origin, rule, sorted(words), np.flatnonzero(rows)))
+    return mentions
+
+
+def warn_of_mentions(code: Code, subjects: Subjects, mentions: list[Mention]) -> None:
+    for origin, rule, words, rows in mentions:
+        if len(rows := rows[holds(code, subjects, rule)[rows]]):
+            said = " or ".join(map(quoted, words[:4]))
+            subjects.warnings.append(f"{origin} says {said} of {named(code, subjects, rows)}. {rule['say']}")

@@ -1,0 +1,56 @@
+"""Reads a cell that holds two facts, such as `3'-0" x 5'-0"` or `0915 x 2134mm`."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+from ...base.messages import quoted
+from ...base.units import Unit
+from ...base.units.reading import plain_typography
+from ...language.code import Fact
+from ...runtime.subjects import Entry
+from ..cells.values import CellError, is_blank, read_value
+
+_BY = re.compile(r"\s*(?:[x×*]|\bby\b)\s*", re.IGNORECASE)
+_BARE = re.compile(r"[\d.,/ -]+")
+_ONE_UNIT = re.compile(r"[\d.,/ -]+([^\d]+)")
+_SIZE = re.compile(r"\d[\d.,/ '\"-]*[a-z]{0,2} ?[x×] ?\d[\d.,/ '\"-]*(?:[\"']|[cm]?m|in|ft)", re.IGNORECASE)
+
+
+def _after_the_family(text: str) -> str:
+    return plain_typography(text[:200]).rpartition(":")[2].strip()
+
+
+def looks_like_size(text: str) -> bool:
+    return bool(_SIZE.fullmatch(_after_the_family(text)))
+
+
+def read_size(
+    facts: Sequence[Fact], letters: Mapping[str, list[str]], text: str, unit: Unit | None, decimal_mark: str
+) -> dict[str, Entry]:
+    """The facts come in the header's order, unless the cell names them, as `48"H x 36"W` does."""
+    if is_blank(text):
+        return {}
+    halves = _BY.split(_after_the_family(text))
+    if len(halves) != len(facts) or not all(halves):
+        order = " x ".join(fact.name for fact in facts)
+        raise CellError(f"{quoted(text)} is not {order}. Write it like `36 in x 48 in`.")
+    named, (first, second) = zip(*(_without_letter(half, letters) for half in halves), strict=True)
+    if named[0] == facts[1].name or named[1] == facts[0].name:
+        facts = facts[::-1]
+    if any(name and name != fact.name for name, fact in zip(named, facts, strict=True)):
+        raise CellError(f"{quoted(text)} names one side twice. Correct the letters.")
+    if _BARE.fullmatch(first) and (shared := _ONE_UNIT.fullmatch(second)):
+        first = f"{first} {shared[1].strip()}"
+    return {
+        fact.name: read_value(fact, half, unit, decimal_mark=decimal_mark)
+        for fact, half in zip(facts, (first, second), strict=True)
+    }
+
+
+def _without_letter(half: str, letters: Mapping[str, list[str]]) -> tuple[str, str]:
+    for name, words in letters.items():
+        word = "|".join(map(re.escape, words))
+        rest, found = re.subn(rf"(?i)^(?:{word})[ =]*(?=\d)|(?<![a-z])\(?(?:{word})\)?\.?$", "", half)
+        if found and words:
+            return name, rest.strip()
+    return "", half

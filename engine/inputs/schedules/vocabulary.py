@@ -1,0 +1,147 @@
+"""How schedules are worded, from the `schedules.yaml` beside a code's rules."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from ...base.cache import cached
+from ...base.errors import InputError, did_you_mean
+from ...base.messages import quoted
+from ...base.shipped import data_folder
+from ...language.code import Code
+from ..cells.values import squeezed
+from ..text.safe_yaml import load_yaml
+
+FILE_NAME = "schedules.yaml"
+
+_WORDS = [""]
+_MEANS = {"*": ""}
+_CONDITIONS = {"when": {"*": _WORDS}, "unless": {"*": _WORDS}}
+# The shape of the file: "" stands for text, a list for any number of its one item, and "*" for any key.
+_SHAPE: dict[str, Any] = {
+    "ids": _WORDS,
+    "spare ids": _WORDS,
+    "labels": _WORDS,
+    "record of size": _WORDS,
+    "headers": {"*": _WORDS},
+    "sizes": [{"facts": _WORDS, "headers": _WORDS, "perhaps": _WORDS}],
+    "size letters": {"*": _WORDS},
+    "ticks": {"*": _MEANS},
+    "asides": _WORDS,
+    "vague": _WORDS,
+    "own groups": _WORDS,
+    "other things": _WORDS,
+    "other groups": [{"words": _WORDS, "beside": _WORDS, "facts": _WORDS}],
+    "cautions": [{"facts": _WORDS, "say": ""}],
+    "look-alikes": [{"headers": _WORDS, "beside": _WORDS, "unless under": "", "fact": "", "say": ""}],
+    "doubts": [
+        {
+            "fact": "",
+            "headers": _WORDS,
+            "at least": "",
+            "far from the product of": _WORDS,
+            "unsettles": _WORDS,
+            "say": "",
+            **_CONDITIONS,
+        }
+    ],
+    "warning words": [{"words": _WORDS, "title": _WORDS, "say": "", **_CONDITIONS}],
+    "totals": _WORDS,
+    "headings": _WORDS,
+    "legend": {"sheets": _WORDS, "codes": _WORDS, "descriptions": _WORDS},
+    "make-up": {
+        "fact": "",
+        "size": "",
+        "words": [{"written": _WORDS, "means": _MEANS}],
+        "weak": _WORDS,
+        "neutral": _WORDS,
+        "interlayer": {"words": _WORDS, "size": "", "means": _MEANS},
+        "unit": {
+            "fact": "",
+            "gaps": _WORDS,
+            "hints": _WORDS,
+            "thinnest": "",
+            "outer words": _WORDS,
+            "inner words": _WORDS,
+            "outer facts": _MEANS,
+            "of either lite": _WORDS,
+        },
+        "whole cells": [{"written": _WORDS, "beside": _WORDS, "means": _MEANS}],
+    },
+}
+_WITHOUT_A_FILE = {"ids": ["id", "mark"], "labels": ["description"], "totals": ["total", "grand total"]}
+
+
+@dataclass(frozen=True, eq=False)
+class Vocabulary:
+    """Every key of the shape is present. An entry about a fact that the code lacks has no effect."""
+
+    sections: Mapping[str, Any]
+    _sets: dict[str, frozenset[str]] = field(default_factory=dict)
+
+    def __getitem__(self, section: str) -> Any:
+        return self.sections[section]
+
+    def lists(self, section: str, text: str) -> bool:
+        if section not in self._sets:
+            self._sets[section] = frozenset(map(squeezed, self.sections[section]))
+        return squeezed(text) in self._sets[section]
+
+
+@lru_cache(maxsize=8)
+def vocabulary_of(code: Code) -> Vocabulary:
+    paths = [path for folder in dict.fromkeys(code.folders) if (path := folder / FILE_NAME).is_file()]
+    if paths == [data_folder("rulebase") / FILE_NAME]:
+        readers = [Path(__file__), Path(__file__).parents[1] / "text" / "safe_yaml.py"]
+        return Vocabulary(cached("vocabulary", [*paths, *readers], lambda: _read(paths)))
+    return Vocabulary(_read(paths))
+
+
+def _read(paths: list[Path]) -> Any:
+    sections = _shaped({}, _SHAPE, "")
+    for path in paths:
+        document = load_yaml(path)
+        # An amendment may lie beside a project of the same name.
+        if not (isinstance(document, dict) and "subjects" in document):
+            sections = _added(sections, _shaped(document, _SHAPE, str(path)))
+    return sections | {key: words for key, words in _WITHOUT_A_FILE.items() if not sections[key]}
+
+
+def any_of(phrases: Iterable[str]) -> re.Pattern[str]:
+    """Finds any of the phrases as whole words, in any case, and however their words are joined."""
+    spelt = [re.findall(r"[^\W_]+", phrase) for phrase in sorted(phrases, key=len, reverse=True)]
+    choices = "|".join(r"[\s._/-]*".join(words) for words in spelt if words) or "(?!)"
+    return re.compile(rf"(?<![^\W_])(?:{choices})(?![^\W_])", re.IGNORECASE)
+
+
+def _shaped(value: Any, shape: Any, place: str) -> Any:
+    """The value with every key of its shape, once it is known to have no others."""
+    if isinstance(shape, list):
+        items = value if isinstance(value, list) else [value] if value else []
+        return [_shaped(item, shape[0], place) for item in items]
+    if isinstance(shape, str):
+        if not isinstance(value, str):
+            raise InputError(f"{place}: this must be plain text.")
+        return value
+    if value and not isinstance(value, dict):
+        raise InputError(f"{place}: this must be a mapping of keys to values.")
+    value = value or {}
+    for key in value:
+        if "*" not in shape and key not in shape:
+            hint = did_you_mean(key, shape, f"The keys are {', '.join(shape)}.")
+            raise InputError(f"{place}, line {value.lines[key]}: {quoted(key)} is not a key here. {hint}")
+    keys = value if "*" in shape else shape
+    return {
+        key: _shaped(value.get(key, ""), shape.get(key, shape.get("*")), f"{place}, {key}") for key in keys
+    }
+
+
+def _added(earlier: Any, later: Any) -> Any:
+    if isinstance(earlier, dict):
+        return earlier | {
+            key: _added(earlier[key], new) if key in earlier else new for key, new in later.items()
+        }
+    return earlier + later if isinstance(earlier, list) else later or earlier

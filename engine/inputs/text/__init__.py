@@ -1,0 +1,1 @@
+"""Text files, however they are encoded, and YAML as plain data."""

@@ -1,0 +1,115 @@
+"""The checked, immutable form of the rules, which every later stage reads."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from pathlib import Path
+
+from ..base.errors import Place, UsageError
+from ..base.kinds import Kind, Value
+from .lookups import LookupTable
+from .syntax.ids import provision_hint
+from .syntax.tree import Always, Amended, CitedAs, Default, Define, Outside, Part, Provision, Reading, Source
+
+
+@dataclass(frozen=True, eq=False)
+class Fact:
+    """Something that an input can state about a subject."""
+
+    name: str
+    kind: Kind
+    place: Place
+    label: str
+    question: str
+    synonyms: tuple[str, ...] = ()
+    lowest: Fraction | None = None
+    highest: Fraction | None = None
+    whole_number: bool = False
+    zero_is_unknown: bool = False
+    sign_is_dropped: bool = False
+    nominal: tuple[tuple[Fraction, Fraction], ...] = ()
+    """Pairs of a stated size and the nominal size that rules see instead."""
+    defaults: tuple[Default, ...] = ()
+    """What stands when the fact is not given: the first whose condition holds."""
+    seen_on_site: bool = False
+    asked_directly: bool = False
+    asked_after: tuple[str, ...] = ()
+    changeable: bool = False
+    options: tuple[Value, ...] = ()
+    """The values that a designer may change it to. If empty, any in its range."""
+    typical: Value | None = None
+    readings: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Derived:
+    """A name that provisions give a value to, by `then`, `let`, `define` or a table."""
+
+    name: str
+    kind: Kind
+    place: Place
+    label: str
+    heading: str = ""
+    """If set, reports list the subjects under this heading, by value."""
+
+
+@dataclass(frozen=True, eq=False)
+class Code:
+    """A building code as amended, with its names, dimensions and cycles checked."""
+
+    id: str
+    title: str
+    cited_as: str
+    subject: str
+    subjects: str
+    readings_followed: tuple[str, ...]
+    facts: Mapping[str, Fact]
+    derived: Mapping[str, Derived]
+    groups: Mapping[str, tuple[str, ...]]
+    parts: tuple[Part, ...]
+    provisions: Mapping[str, Provision]
+    """Every clause, item, exception and table by id, in the book's order, with names resolved."""
+    definitions: tuple[Define, ...]
+    """The `define` lines that stand outside any provision."""
+    lookups: Mapping[str, LookupTable]
+    constraints: tuple[Always, ...]
+    readings: Mapping[str, Reading]
+    outside: tuple[Outside, ...]
+    source: Source
+    """The tree that was checked, for amending it further."""
+
+    @property
+    def amendments(self) -> tuple[Amended, ...]:
+        return self.source.amendments
+
+    @property
+    def folders(self) -> tuple[Path, ...]:
+        return self.source.folders
+
+    def label(self, name: str) -> str:
+        return (self.facts.get(name) or self.derived[name]).label
+
+    def kind(self, name: str) -> Kind:
+        return (self.facts.get(name) or self.derived[name]).kind
+
+    def cite(self, provision_id: str) -> str:
+        """The id with its prefix for display, as in `780 CMR 2406.3`."""
+        clause = self.provision(provision_id)
+        while clause.parent:
+            clause = self.provisions[clause.parent]
+        prefix = next((line.prefix for line in clause.lines(CitedAs)), self.cited_as)
+        return f"{prefix} {provision_id}".strip()
+
+    def provision(self, written: str) -> Provision:
+        """The provision that a user names, in any case and with or without a prefix."""
+        if written in self.provisions:
+            return self.provisions[written]
+        wanted = " " + " ".join(written.lower().replace(",", " ").replace("§", " ").split())
+        for provision_id in sorted(self.provisions, key=len, reverse=True):
+            prefix = wanted.removesuffix(" " + provision_id.lower())
+            # A prefix such as `ASCE 7` is passed over, but not the number of another clause.
+            is_prefix = not any("." in word and word in self.provisions for word in prefix.split())
+            if prefix != wanted and is_prefix and not prefix.endswith((" item", " exception")):
+                return self.provisions[provision_id]
+        hint = provision_hint(written, self.provisions)
+        raise UsageError(f"{self.id} has no provision `{written}`. {hint}".strip())

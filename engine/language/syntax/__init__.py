@@ -1,0 +1,1 @@
+"""The tree of a rule file, and how it is written back as text."""

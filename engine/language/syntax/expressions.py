@@ -1,0 +1,182 @@
+"""Conditions and arithmetic. Two expressions are equal when they say the same, wherever they stand."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import field, fields, replace
+from fractions import Fraction
+from typing import Any, TypeVar
+
+from ...base.errors import NOWHERE, Place
+from ...base.kinds import Kind
+from ...base.units import Dimension
+from .classes import syntax_class
+
+
+@syntax_class
+class Syntax:
+    """Anything written in a rule file."""
+
+    place: Place = field(default=NOWHERE, compare=False, kw_only=True, repr=False)
+
+
+class Expression(Syntax):
+    pass
+
+
+@syntax_class
+class Reference(Syntax):
+    """A provision's id, or with a `document`, a place in another one."""
+
+    id: str
+    document: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.document} {self.id}".strip()
+
+
+@syntax_class
+class Number(Expression):
+    value: Fraction
+    dimension: Dimension
+    text: str = field(compare=False)
+
+
+@syntax_class
+class Name(Expression):
+    """A fact or a derived value. Before checking, also any other word."""
+
+    name: str
+
+
+@syntax_class
+class Word(Expression):
+    """`yes`, `no`, `none` or a choice's member. The checker makes these out of names."""
+
+    word: str
+    kind: Kind
+
+
+@syntax_class
+class Arithmetic(Expression):
+    operator: str
+    left: Expression
+    right: Expression
+
+
+@syntax_class
+class Call(Expression):
+    """`min`, `max`, `cos`, `sin`, or a lookup table."""
+
+    function: str
+    arguments: tuple[Expression, ...]
+
+
+@syntax_class
+class IfOtherwise(Expression):
+    value: Expression
+    condition: Expression
+    otherwise: Expression
+
+
+@syntax_class
+class Compare(Expression):
+    """The operator is `<`, `<=`, `>`, `>=`, `is` or `is not`."""
+
+    operator: str
+    left: Expression
+    right: Expression
+
+
+@syntax_class
+class Between(Expression):
+    value: Expression
+    lowest: Expression
+    highest: Expression
+
+
+@syntax_class
+class OneOf(Expression):
+    """Each option is a member, or a group of members."""
+
+    value: Expression
+    options: tuple[Name, ...]
+    negated: bool = False
+
+
+@syntax_class
+class Includes(Expression):
+    value: Expression
+    member: str
+
+
+@syntax_class
+class Given(Expression):
+    fact: str
+
+
+@syntax_class
+class Applies(Expression):
+    provision: Reference
+
+
+@syntax_class
+class Met(Expression):
+    provision: Reference
+
+
+@syntax_class
+class ApartFrom(Expression):
+    """A conclusion, as reached by any provision but these."""
+
+    conclusion: str
+    provisions: tuple[Reference, ...]
+
+
+@syntax_class
+class Not(Expression):
+    condition: Expression
+
+
+@syntax_class
+class Junction(Expression):
+    """Conditions joined by `and`, or by `or`."""
+
+    operator: str
+    conditions: tuple[Expression, ...]
+
+
+@syntax_class
+class Labelled(Expression):
+    """An expression under the book's number for it: `7.1`, or `Equation 24-3`."""
+
+    label: str
+    expression: Expression
+
+
+S = TypeVar("S", bound=Syntax)
+
+
+def children(node: Syntax) -> Iterator[Syntax]:
+    for value in vars(node).values():
+        if isinstance(value, Syntax):
+            yield value
+        elif type(value) is tuple:
+            yield from (item for item in value if isinstance(item, Syntax))
+
+
+def walk(node: Syntax) -> Iterator[Syntax]:
+    """The node and everything written inside it, in reading order."""
+    yield node
+    for child in children(node):
+        yield from walk(child)
+
+
+def map_children(node: S, change: Callable[[Any], Syntax]) -> S:
+    """A copy of the node in which `change` has been applied to each child."""
+    changed: dict[str, Any] = {}
+    for name in (attribute.name for attribute in fields(node)):
+        value = getattr(node, name)
+        if isinstance(value, Syntax):
+            changed[name] = change(value)
+        elif type(value) is tuple and value and isinstance(value[0], Syntax):
+            changed[name] = tuple(change(item) for item in value)
+    return replace(node, **changed) if changed else node

@@ -1,0 +1,1 @@
+"""Names, types and dimensions: a syntax tree to a `Code`."""

@@ -1,0 +1,158 @@
+"""Compiles the chosen clauses of a code to a program: the nodes that decide each finding."""
+
+import functools
+import threading
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ..language.code import Code
+from ..language.syntax import tree as t
+from .lowering import Lowering
+from .nodes import FALSE, Network
+from .selection import select
+
+
+class FindingNodes(NamedTuple):
+    applies: int
+    review: int
+    met: int
+    met_despite_review: int
+    """The requirements that no review can stand in for."""
+    excused: int
+    """An exception fired on the way to `applies`."""
+    unexcused: int
+    """`applies`, as it would be if the code had no exceptions."""
+
+
+@dataclass(frozen=True, eq=False)
+class Program:
+    code: Code
+    only: tuple[str, ...]
+    strict: bool
+    lowering: Lowering
+    findings: dict[str, FindingNodes]
+    applied: dict[str, int]
+    exceptions: dict[str, int]
+    """For each exception within reach, that it fired."""
+    values: dict[str, int]
+    limits: list[int]
+    """The conditions that limit every clause."""
+    notes: list[tuple[str, str, int]]
+    """A provision, one of its notes, and that the note stands."""
+    lock: threading.RLock = field(default_factory=threading.RLock)
+    expression_nodes: dict[tuple[int, int], tuple[object, int]] = field(default_factory=dict)
+    """The nodes that traces have asked for, by the identity of an expression and a part."""
+
+    @property
+    def network(self) -> Network:
+        return self.lowering.network
+
+    @functools.cached_property
+    def roots(self) -> list[int]:
+        findings = (node for finding in self.findings.values() for node in finding)
+        reported = (*self.applied.values(), *self.exceptions.values(), *self.values.values())
+        return [*findings, *reported, *(node for _, _, node in self.notes)]
+
+
+def compile_code(
+    code: Code, only: Sequence[str] = (), strict: bool = False, network: Network | None = None
+) -> Program:
+    """Programs that share a `network` share their equal nodes, so variants of a code are cheap to run."""
+    lowering = Lowering(code, network, strict)
+    names, chosen = select(lowering, only)
+    program = _assemble(lowering, names, chosen)
+    rounds = 0
+    while rounds < len(lowering.loops):
+        lowering.next_round()
+        program = _assemble(lowering, names, chosen)
+        rounds += 1
+    return program
+
+
+def _assemble(lowering: Lowering, only: tuple[str, ...], chosen: list[t.Provision]) -> Program:
+    code, index, network = lowering.code, lowering.index, lowering.network
+    for provision in chosen:
+        if provision.id in index.acting:
+            lowering.use("met", provision.id)
+            lowering.instances("force", provision.id, 0)
+    clauses = [p for p in chosen if not p.parent and index.with_duties(p)]
+    findings = {clause.id: _finding(lowering, clause) for clause in clauses}
+
+    applied: dict[str, list[int]] = defaultdict(list)
+    fired: dict[str, list[int]] = defaultdict(list)
+    notes, names = [], set()
+    for (role, id, part), node in list(lowering.nodes.items()):
+        if role == "name":
+            names.add(id)
+        elif role == "applies":
+            for exception in index.exceptions[id]:
+                fired[exception].append(lowering.fired(exception, id, part))
+        elif role == "force":
+            provision, in_force = code.provisions[id], network.all([lowering.exists(part), node])
+            names.update(line.name for line in provision.body if isinstance(line, t.Then | t.Let | t.Gives))
+            remarks = [line for line in provision.lines(t.Remark) if line.verb == "note"]
+            notes += [
+                (id, r.text, network.all([in_force, lowering.formula(r.condition, part)])) for r in remarks
+            ]
+            does_more_than_note = len(remarks) < len(provision.lines(t.Remark)) or any(
+                isinstance(line, t.Then | t.Let | t.Require) for line in provision.body
+            )
+            if does_more_than_note and provision.kind != "table" and not provision.is_exception:
+                applied[id].append(in_force)
+    return Program(
+        code,
+        only,
+        lowering.strict,
+        lowering,
+        findings,
+        applied={id: network.any(applied[id]) for id in code.provisions if id in applied},
+        exceptions={id: network.any(fired[id]) for id in code.provisions if id in fired},
+        values={name: lowering.name(name) for name in (*code.facts, *code.derived) if name in names},
+        limits=[lowering.use("force", limit) for limit in index.limits],
+        notes=notes,
+    )
+
+
+def _finding(lowering: Lowering, clause: t.Provision) -> FindingNodes:
+    network, index = lowering.network, lowering.index
+    judged = [
+        (lowering.use("force", member.id, part), lowering.duties(member, part))
+        for member in index.with_duties(clause)
+        for part in index.instances(member.id, 0)
+    ]
+    applies = network.any(force for force, _ in judged)
+    unexcused, excused = _without_exceptions(network, applies)
+    return FindingNodes(
+        applies,
+        review=network.any(network.all([force, duties.review]) for force, duties in judged),
+        met=network.all(network.implies(force, duties.met) for force, duties in judged),
+        met_despite_review=network.all(
+            network.implies(force, duties.met_despite_review) for force, duties in judged
+        ),
+        excused=excused,
+        unexcused=unexcused,
+    )
+
+
+def _without_exceptions(network: Network, applies: int) -> tuple[int, int]:
+    """`applies` with its exceptions cut out, and the condition that any of those fired."""
+    on_the_way, pending = {applies}, [applies]
+    while pending:
+        node = network.nodes[pending.pop()]
+        followed = node.inputs if node.op in ("and", "or") else node.inputs[:1] if node.op == "unless" else ()
+        pending += [source for source in followed if source not in on_the_way]
+        on_the_way.update(followed)
+    bare: dict[int, int] = {}
+    fired = [FALSE]
+    for number in sorted(on_the_way):
+        op, inputs, _, _ = network.nodes[number]
+        if op == "unless":
+            bare[number] = bare[inputs[0]]
+            fired.append(network.all([inputs[0], network.negation(inputs[1])]))
+        elif op in ("and", "or"):
+            bare[number] = (network.all if op == "and" else network.any)(bare[source] for source in inputs)
+        else:
+            bare[number] = number
+    return bare[applies], network.any(fired)

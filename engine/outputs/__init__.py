@@ -1,0 +1,1 @@
+"""Every document and format. Nothing here reasons."""

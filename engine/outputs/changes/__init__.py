@@ -1,0 +1,1 @@
+"""Reports on what a change of rules does."""

@@ -1,0 +1,28 @@
+"""The changed findings as CSV, a row each."""
+
+import csv
+import functools
+import io
+from collections.abc import Iterator
+
+from ...analysis.compare.comparison import Comparison
+from ...analysis.compare.projects import BATCH_ROWS, Survey
+from ..review.csv_report import as_plain_cell
+
+
+def csv_chunks(comparison: Comparison, survey: Survey) -> Iterator[str]:
+    @functools.cache
+    def causes(because: tuple[str, ...]) -> list[str]:
+        amendments = [amendment.id for amendment in comparison.amendments_behind(because)]
+        return [as_plain_cell("; ".join(names)) for names in (because, amendments, comparison.only)]
+
+    yield "file,id,clause,old,new,because,amendments,only\n"
+    for file, project in survey.projects.items():
+        name, findings = as_plain_cell(file), project.changed
+        for start in range(0, len(findings), BATCH_ROWS):
+            text = io.StringIO()
+            csv.writer(text, lineterminator="\n").writerows(
+                (name, as_plain_cell(id), clause, old, new, *causes(because))
+                for id, clause, old, new, because in findings[start : start + BATCH_ROWS]
+            )
+            yield text.getvalue()

@@ -1,0 +1,1 @@
+"""One subject drawn to scale."""

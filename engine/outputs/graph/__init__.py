@@ -1,0 +1,1 @@
+"""The citation graph as text, as a picture, and for other programs."""

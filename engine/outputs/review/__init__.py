@@ -1,0 +1,1 @@
+"""Reports on the subjects that were checked."""

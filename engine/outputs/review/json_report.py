@@ -1,0 +1,79 @@
+"""Results as JSON. Keys are only ever added."""
+
+import json
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import Any
+
+from ...base.kinds import NONE, Kind, Value
+from ...base.units import NUMBER, reporting_unit
+from ...runtime.findings.results import Finding, Results, SubjectResult
+
+FORMAT = 1
+_LARGEST = 10**300
+
+
+def heading_json(results: Results) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "code": results.code.id,
+        "amendments": [amendment.id for amendment in results.code.amendments],
+        "engine": results.engine,
+        "only": list(results.only),
+        "strict": results.strict,
+    }
+
+
+def results_as_json(results: Results) -> dict[str, Any]:
+    return _with_input_notes(results) | {"subjects": [subject_json(results, result) for result in results]}
+
+
+def json_chunks(results: Results) -> Iterator[str]:
+    """The same document as text, a subject to a line, without holding it all."""
+    yield json.dumps(_with_input_notes(results))[:-1] + ', "subjects": ['
+    for result in results:
+        yield (",\n" if result.row else "\n") + json.dumps(subject_json(results, result))
+    yield "\n]}\n"
+
+
+def _with_input_notes(results: Results) -> dict[str, Any]:
+    read = results.subjects
+    notes = {"problems": list(read.problems), "warnings": list(read.warnings), "notices": list(read.notices)}
+    return heading_json(results) | {"counts": results.counts()} | notes
+
+
+def subject_json(results: Results, result: SubjectResult) -> dict[str, Any]:
+    return {
+        "id": result.id,
+        **({"label": result.label} if result.label else {}),
+        "verdict": result.verdict,
+        "findings": {clause: _finding_json(finding) for clause, finding in result.findings.items()},
+        "values": {name: value_json(results.code.kind(name), value) for name, value in result.values.items()},
+        "applied": list(result.applied),
+        "exceptions": list(result.exceptions),
+        "missing": list(result.missing),
+        "presumed": list(result.presumed),
+        "checklist": list(result.checklist),
+        "notes": list(result.notes),
+    }
+
+
+def _finding_json(finding: Finding) -> dict[str, Any]:
+    document: dict[str, Any] = {"status": finding.status, "missing": list(finding.missing)}
+    if finding.checklist:
+        document["checklist"] = list(finding.checklist)
+    if finding.accepted:
+        document["accepted"] = finding.accepted
+    return document
+
+
+def value_json(kind: Kind, value: Value) -> Any:
+    if isinstance(value, frozenset):
+        return [member for member in kind.choice.members if member in value] or NONE
+    if not isinstance(value, Fraction):
+        return value
+    unit = reporting_unit(kind.dimension)
+    top, bottom = value.numerator * unit.size.denominator, value.denominator * unit.size.numerator
+    whole, rest = divmod(top, bottom)
+    number = whole if not rest or abs(whole) > _LARGEST else top / bottom
+    return number if kind.dimension == NUMBER else {"value": number, "unit": unit.name}

@@ -1,0 +1,175 @@
+"""The one evaluator. It computes values and comparisons, and leaves the gates to a chainer."""
+
+from collections.abc import Iterable
+from typing import Any, Protocol, TypeAlias
+
+import numpy as np
+
+from ...base.kinds import Kind, Value
+from ...network.lowering import FactDetail
+from ...network.nodes import GATES, Network, Node
+from ..numerals import Numerals, blanks
+from ..subjects import BLANK, FactColumn, Subjects
+from .interpolation import look_up
+from .quantities import NOT_KNOWN, NUMERIC, Quantities
+from .ranks import Ranks
+from .truth import NO, UNKNOWN, YES, Mask, Truths, at, truths
+
+Column: TypeAlias = Any
+"""Truths for a yes or no, Quantities for a number, and Ranks for the rest. The node's kind says which."""
+
+_NOBODY = np.zeros(1, np.bool_)
+_NOT_STATED = FactColumn([BLANK], np.zeros(1, np.intp))
+
+
+class Chainer(Protocol):
+    def chain(self, gates: list[int], columns: dict[int, Column]) -> None:
+        """Adds a column for each gate. Every input that is not among the gates has one already."""
+
+
+def strata(network: Network, nodes: Iterable[int]) -> list[tuple[list[int], list[int]]]:
+    """Layers of (values, gates). A value that needs a gate waits for the layer after that gate's."""
+    layers: list[tuple[list[int], list[int]]] = []
+    depth: dict[int, tuple[int, bool]] = {}
+    for number in nodes:
+        node = network.nodes[number]
+        is_gate, layer = node.op in GATES, 0
+        for source in node.inputs:
+            if source in depth:
+                below, source_is_gate = depth[source]
+                layer = max(layer, below + (source_is_gate and not is_gate))
+        depth[number] = layer, is_gate
+        if layer == len(layers):
+            layers.append(([], []))
+        layers[layer][is_gate].append(number)
+    return layers
+
+
+class Evaluation:
+    """The columns of a network's nodes, for one batch of subjects."""
+
+    def __init__(self, network: Network, subjects: Subjects) -> None:
+        self.network, self.subjects = network, subjects
+        self.columns: dict[int, Column] = {}
+        self.faults: dict[int, Mask] = {}
+        """Where the rules leave a node unknown: two values for one name, or a division by zero."""
+        self.blanks: dict[int, Mask] = {}
+        """For a fact's node, where the input says nothing."""
+
+    def run(self, roots: Iterable[int], chainer: Chainer) -> None:
+        """Computes whatever the roots need that is not computed yet."""
+        for values, gates in strata(self.network, self.network.needed_for(roots, self.columns)):
+            for number in values:
+                self.columns[number] = self._compute(number, self.network.nodes[number])
+            chainer.chain(gates, self.columns)
+
+    def truth(self, number: int, row: int) -> int:
+        return int(at(self.columns[number], row))
+
+    def value(self, number: int, row: int) -> Value | None:
+        return self.ranged(number).value(row)  # type: ignore[no-any-return]
+
+    def undecided(self, number: int) -> Mask:
+        column = self.columns[number]
+        result: Mask = column == UNKNOWN if isinstance(column, np.ndarray) else ~column.known
+        return result
+
+    def ranged(self, number: int) -> Column:
+        """The node's column as Quantities or Ranks, even if it is a yes or no."""
+        column = self.columns[number]
+        return (
+            Ranks.from_truths(self.network.nodes[number].kind, column)
+            if isinstance(column, np.ndarray)
+            else column
+        )
+
+    def _compute(self, number: int, node: Node) -> Column:
+        op, inputs, detail, kind = node
+        if op in ("constant", "fact", "pick"):
+            column = _column_of(kind, [detail]) if op == "constant" else getattr(self, f"_{op}")(number, node)
+            return column.to_truths() if kind.family == "truth" else column
+        if op == "given":
+            stated = ~self._blank(detail)
+            return truths(stated, stated)
+        if op == "certainly":
+            certain = self.columns[inputs[0]] == YES
+            return truths(certain, certain)
+        first, *others = map(self.ranged, inputs)
+        match op:
+            case "compare":
+                return first.compare(detail, others[0])
+            case "member":
+                return first.is_among(detail)
+            case "includes":
+                return first.includes(detail)
+            case "is none":
+                return first.is_none()
+            case "min" | "max":
+                return first.extreme(op, others[0])
+            case "cos" | "sin":
+                return first.trigonometric(op)
+        result = look_up(detail, [first, *others]) if op == "lookup" else first.calculate(op, others[0])
+        fault = result.state == NOT_KNOWN
+        for operand in (first, *others):
+            fault = fault & (operand.state == NUMERIC)
+        return self._noting(number, fault, result)
+
+    def _noting(self, number: int, fault: Mask, column: Column) -> Column:
+        if not fault.any():
+            return column
+        self.faults[number] = fault
+        return column.forget(fault)
+
+    def _blank(self, fact: str) -> Mask:
+        stated = self.subjects.columns.get(fact, _NOT_STATED)
+        blank = blanks(stated.entries)
+        return blank.take(stated.codes) if blank.any() and len(blank) > 1 else blank[:1]
+
+    def _fact(self, number: int, node: Node) -> Column:
+        detail: FactDetail = node.detail
+        stated = self.subjects.columns.get(detail.fact.name, _NOT_STATED)
+        entries = stated.entries
+        values = [entry.value for entry in (entries.others if isinstance(entries, Numerals) else entries)]
+        if nominal := dict(detail.fact.nominal):
+            values = [nominal.get(value, value) for value in values]  # type: ignore[arg-type]
+        column = _column_of(node.kind, values)
+        if isinstance(entries, Numerals):
+            column = Quantities.of_multiples(values, *entries.exactly())
+        if len(entries) > 1:
+            column = column.take(stated.codes)
+        waiting = self.blanks[number] = self._blank(detail.fact.name)
+        for guard, value in node.cases:
+            if not waiting.any():
+                break
+            holds: Truths = self.columns[guard]
+            column = column.where(waiting & (holds == YES), self.ranged(value))
+            waiting = waiting & (holds == NO)
+        return column
+
+    def _pick(self, number: int, node: Node) -> Column:
+        """Known where every case that may hold gives one value. The fallback is a case where none must."""
+        result = agreed = self.ranged(node.inputs[-1])
+        cases = [
+            (self.columns[guard], self.ranged(value))
+            for guard, value in node.cases
+            if self.columns[guard].any()
+        ]
+        settled = has_agreed = conflict = _NOBODY
+        for holds, value in cases:
+            certain = holds == YES
+            if len(cases) > 1 and (sure := certain & value.known).any():
+                if has_agreed.any():
+                    conflict = conflict | (sure & has_agreed & ~agreed.same(value))
+                agreed, has_agreed = agreed.where(sure, value), has_agreed | sure
+            settled = settled | certain
+        started = ~settled
+        for holds, value in cases:
+            possible = holds != NO
+            if (possible & started).any():
+                value = value.where(started, result.either(value))
+            result, started = result.where(possible, value), started | possible
+        return self._noting(number, conflict, result)
+
+
+def _column_of(kind: Kind, values: list[Value | None]) -> Column:
+    return Quantities.of(values) if kind.family == "number" else Ranks.of(kind, values)

@@ -1,0 +1,204 @@
+"""A column of exact quantities: machine integers while they fit, and Python's when they would not."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+import numpy as np
+
+from ...base.kinds import NONE, Value
+from .truth import NO, UNKNOWN, YES, Integers, Mask, Truths, at, truths
+
+NUMERIC, NOT_KNOWN, ABSENT = 0, 1, 2
+"""A row's state. Arithmetic gives the greater of two, so `none` beats unknown."""
+
+_MACHINE_BITS = 62
+_LONGEST_BITS = 2048
+_TRIGONOMETRIC_SCALE = 10**12
+
+
+def _bits(column: Integers) -> int:
+    return int(np.abs(column).max(initial=0)).bit_length()
+
+
+def _sized(column: Integers, bits: int) -> Integers:
+    return column.astype(np.int64 if bits <= _MACHINE_BITS else object, copy=False)
+
+
+def _product(a: Integers, b: Integers, bits: int) -> Integers:
+    result: Integers = _sized(a, bits) * _sized(b, bits)
+    return result
+
+
+@dataclass(frozen=True, slots=True)
+class Quantities:
+    """Fractions with positive denominators, not reduced. The bit counts are upper bounds."""
+
+    top: Integers
+    bottom: Integers
+    state: Truths
+    top_bits: int
+    bottom_bits: int
+
+    @staticmethod
+    def of(values: Sequence[Value | None]) -> "Quantities":
+        ratios = [value.as_integer_ratio() if isinstance(value, Fraction) else (0, 1) for value in values]
+        states = [NUMERIC if isinstance(v, Fraction) else NOT_KNOWN if v is None else ABSENT for v in values]
+        tops, bottoms, common = [top for top, _ in ratios], [bottom for _, bottom in ratios], 1
+        for bottom in set(bottoms):
+            common = math.lcm(common, bottom) if common < 1 << 24 else common
+        if common < 1 << 24:
+            tops, bottoms = [top * (common // bottom) for top, bottom in ratios], [common]
+        return Quantities.from_integers(tops, bottoms, np.array(states, np.int8))
+
+    @staticmethod
+    def from_integers(tops: Sequence[int], bottoms: Sequence[int], state: Truths) -> "Quantities":
+        sizes = [max(map(abs, integers), default=0).bit_length() for integers in (tops, bottoms)]
+        top, bottom = (
+            np.array(integers, np.int64 if bits <= _MACHINE_BITS else object)
+            for integers, bits in zip((tops, bottoms), sizes, strict=True)
+        )
+        return Quantities(top, bottom, state, *sizes)
+
+    @staticmethod
+    def of_multiples(first: Sequence[Value | None], counts: Integers, step: Fraction) -> "Quantities":
+        """Some values, and after them so many steps for each of the counts."""
+        head = Quantities.of([*first, step])
+        top_bits = max(head.top_bits, _bits(counts) + int(head.top[-1]).bit_length())
+        top = np.concatenate([_sized(head.top[:-1], top_bits), _product(counts, head.top[-1:], top_bits)])
+        bottom = head.bottom
+        if len(bottom) > 1:
+            bottom = np.concatenate([bottom[:-1], bottom[-1:].repeat(len(counts))])
+        state = np.concatenate([head.state[:-1], np.zeros(len(counts), np.int8)])
+        return Quantities(top, bottom, state, top_bits, head.bottom_bits)
+
+    def __len__(self) -> int:
+        return np.broadcast(self.top, self.bottom, self.state).size
+
+    @property
+    def known(self) -> Mask:
+        result: Mask = self.state != NOT_KNOWN
+        return result
+
+    def value(self, row: int) -> Value | None:
+        state = at(self.state, row)
+        if state == NUMERIC:
+            return Fraction(int(at(self.top, row)), int(at(self.bottom, row)))
+        return NONE if state == ABSENT else None
+
+    def values(self) -> list[Value | None]:
+        rows = list(
+            zip(
+                *(part.tolist() for part in np.broadcast_arrays(self.top, self.bottom, self.state)),
+                strict=True,
+            )
+        )
+        meanings = {row: (Fraction(row[0], row[1]), None, NONE)[row[2]] for row in set(rows)}
+        return [meanings[row] for row in rows]
+
+    def floats(self) -> Integers:
+        top = self.top
+        if self.top_bits > 1000:
+            limit = self.bottom.astype(object) * 10**300
+            top = np.minimum(np.maximum(top, -limit), limit)
+        result: Integers = (top / self.bottom).astype(np.float64)
+        return result
+
+    def take(self, rows: Integers) -> "Quantities":
+        top, bottom, state = (
+            part.take(rows) if len(part) > 1 else part for part in (self.top, self.bottom, self.state)
+        )
+        return Quantities(top, bottom, state, self.top_bits, self.bottom_bits)
+
+    def where(self, mask: Mask, other: "Quantities") -> "Quantities":
+        """`other` where the mask is set, and this elsewhere."""
+        return Quantities(
+            np.where(mask, other.top, self.top),
+            np.where(mask, other.bottom, self.bottom),
+            np.where(mask, other.state, self.state),
+            max(self.top_bits, other.top_bits),
+            max(self.bottom_bits, other.bottom_bits),
+        )
+
+    def _cross(self, other: "Quantities") -> tuple[Integers, Integers, int]:
+        """Both numerators over the product of the denominators, with a bit to spare for adding them."""
+        bits = max(self.top_bits + other.bottom_bits, other.top_bits + self.bottom_bits) + 1
+        return _product(self.top, other.bottom, bits), _product(other.top, self.bottom, bits), bits
+
+    def same(self, other: "Quantities") -> Mask:
+        """Both are known, and equal."""
+        mine, theirs, _ = self._cross(other)
+        result: Mask = self.known & (self.state == other.state) & ((self.state == ABSENT) | (mine == theirs))
+        return result
+
+    def forget(self, mask: Mask) -> "Quantities":
+        return replace(self, state=np.where(mask, np.int8(NOT_KNOWN), self.state))
+
+    def either(self, other: "Quantities") -> "Quantities":
+        """What is known of a value that is this or the other."""
+        return self.forget(~self.same(other))
+
+    def compare(self, op: str, other: "Quantities") -> Truths:
+        state = np.maximum(self.state, other.state)
+        if not (state == NUMERIC).any():
+            return np.where(state == ABSENT, NO, UNKNOWN).astype(np.int8)
+        mine, theirs, _ = self._cross(other)
+        test = {"<": np.less, "<=": np.less_equal, "is": np.equal, "is not": np.not_equal}[op]
+        holds = test(mine, theirs) & (state == NUMERIC)
+        return truths(holds, holds | (state == NOT_KNOWN))
+
+    def is_none(self) -> Truths:
+        return np.array([NO, UNKNOWN, YES], np.int8).take(self.state)
+
+    def extreme(self, op: str, other: "Quantities") -> "Quantities":
+        mine, theirs, _ = self._cross(other)
+        result = self.where(theirs < mine if op == "min" else theirs > mine, other)
+        return replace(result, state=np.maximum(self.state, other.state))
+
+    def calculate(self, op: str, other: "Quantities") -> "Quantities":
+        """A row that divides by zero, or whose digits run away, comes out unknown."""
+        state = np.maximum(self.state, other.state)
+        if not (state == NUMERIC).any():
+            return Quantities.from_integers([0], [1], state)
+        if op == "/":
+            zero = other.top == 0
+            state = np.maximum(state, zero.view(np.int8))
+            top = np.where(other.top < 0, -other.bottom, other.bottom)
+            other = Quantities(
+                top, np.where(zero, 1, np.abs(other.top)), state, other.bottom_bits, max(other.top_bits, 1)
+            )
+        if op in "+-":
+            mine, theirs, top_bits = self._cross(other)
+            top = mine + theirs if op == "+" else mine - theirs
+        else:
+            top_bits = self.top_bits + other.top_bits
+            top = _product(self.top, other.top, top_bits)
+        bottom_bits = self.bottom_bits + other.bottom_bits
+        bottom = _product(self.bottom, other.bottom, bottom_bits)
+        return Quantities(top, bottom, state, top_bits, bottom_bits)._kept_small()
+
+    def _kept_small(self) -> "Quantities":
+        bits = max(self.top_bits, self.bottom_bits)
+        if bits <= _MACHINE_BITS // 2 or _MACHINE_BITS < bits <= _LONGEST_BITS:
+            return self
+        divisor = np.gcd(self.top, self.bottom)
+        top, bottom, state = self.top // divisor, self.bottom // divisor, self.state
+        if bits > _LONGEST_BITS:
+            runaway = np.maximum(np.abs(top), bottom) >= 1 << _LONGEST_BITS
+            top, bottom = np.where(runaway, 0, top), np.where(runaway, 1, bottom)
+            state = np.maximum(state, runaway.view(np.int8))
+        return Quantities(top, bottom, state, _bits(top), _bits(bottom)).narrowed()
+
+    def narrowed(self) -> "Quantities":
+        """The same, in machine integers if they fit."""
+        return replace(
+            self, top=_sized(self.top, self.top_bits), bottom=_sized(self.bottom, self.bottom_bits)
+        )
+
+    def trigonometric(self, op: str) -> "Quantities":
+        """Rounded to twelve places, which keeps the cosines of 0, 60 and 90 degrees exact."""
+        ratio = (np.cos if op == "cos" else np.sin)(np.radians(self.floats()))
+        top = np.rint(ratio * _TRIGONOMETRIC_SCALE).astype(np.int64)
+        bits = _TRIGONOMETRIC_SCALE.bit_length()
+        return Quantities(top, np.array([_TRIGONOMETRIC_SCALE]), self.state, bits, bits)._kept_small()

@@ -1,0 +1,125 @@
+"""A column of choices, sets or yes-and-no answers, each held as the range that it is known to lie in."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...base.kinds import NONE, Kind, Value
+from .truth import NO, YES, Integers, Mask, Truths, at, truths
+
+
+def rank_of(kind: Kind, value: Value) -> int:
+    if isinstance(value, frozenset):
+        return sum(1 << kind.choice.members.index(member) for member in value)
+    if isinstance(value, bool):
+        return int(value)
+    return 0 if kind.family == "set" else kind.choice.rank(str(value))
+
+
+def value_of(kind: Kind, rank: int) -> Value:
+    if kind.family == "set":
+        return frozenset(member for bit, member in enumerate(kind.choice.members) if rank >> bit & 1)
+    return bool(rank) if kind.family == "truth" else kind.choice.member(rank)
+
+
+def full_range(kind: Kind, may_be_none: bool) -> tuple[int, int]:
+    members = kind.choice.members
+    if kind.family == "choice":
+        return int(NONE in members or not may_be_none), len(members)
+    return 0, (1 << len(members)) - 1 if kind.family == "set" else 1
+
+
+@dataclass(frozen=True, slots=True)
+class Ranks:
+    kind: Kind
+    low: Integers
+    high: Integers
+
+    @staticmethod
+    def of(kind: Kind, values: Sequence[Value | None]) -> "Ranks":
+        unknown = full_range(kind, kind.may_be_none)
+        pairs = [unknown if value is None else (rank_of(kind, value),) * 2 for value in values]
+        low, high = np.array(pairs, dtype=np.int64 if kind.family == "set" else np.int16).reshape(-1, 2).T
+        return Ranks(kind, low, high)
+
+    @staticmethod
+    def from_truths(kind: Kind, column: Truths) -> "Ranks":
+        return Ranks(kind, (column == YES).view(np.int8), (column != NO).view(np.int8))
+
+    def to_truths(self) -> Truths:
+        result: Truths = (self.low + self.high).astype(np.int8)
+        return result
+
+    @property
+    def known(self) -> Mask:
+        result: Mask = self.low == self.high
+        return result
+
+    def value(self, row: int) -> Value | None:
+        low = int(at(self.low, row))
+        return value_of(self.kind, low) if low == at(self.high, row) else None
+
+    def values(self) -> list[Value | None]:
+        ranks = np.where(self.known, self.low, -1).tolist()
+        meanings = {rank: None if rank < 0 else value_of(self.kind, rank) for rank in set(ranks)}
+        return [meanings[rank] for rank in ranks]
+
+    def take(self, rows: Integers) -> "Ranks":
+        return Ranks(self.kind, self.low.take(rows), self.high.take(rows))
+
+    def where(self, mask: Mask, other: "Ranks") -> "Ranks":
+        """`other` where the mask is set, and this elsewhere."""
+        return Ranks(self.kind, np.where(mask, other.low, self.low), np.where(mask, other.high, self.high))
+
+    def same(self, other: "Ranks") -> Mask:
+        """Both are known, and equal."""
+        result: Mask = self.known & other.known & (self.low == other.low)
+        return result
+
+    def forget(self, mask: Mask) -> "Ranks":
+        low, high = (np.array([rank], self.low.dtype) for rank in full_range(self.kind, True))
+        return self.where(mask, Ranks(self.kind, low, high))
+
+    def either(self, other: "Ranks") -> "Ranks":
+        """What is known of a value that is this or the other."""
+        if self.kind.choice.ordered:
+            return Ranks(self.kind, np.minimum(self.low, other.low), np.maximum(self.high, other.high))
+        return self.forget(~self.same(other))
+
+    def extreme(self, op: str, other: "Ranks") -> "Ranks":
+        pick = np.minimum if op == "min" else np.maximum
+        low, high = pick(self.low, other.low), pick(self.high, other.high)
+        if NONE in self.kind.choice.members:
+            return Ranks(self.kind, low, high)
+        return Ranks(
+            self.kind, low * ((self.low > 0) & (other.low > 0)), high * ((self.high > 0) & (other.high > 0))
+        )
+
+    def compare(self, op: str, other: "Ranks") -> Truths:
+        if op == "<":
+            certain, possible = self.high < other.low, self.low < other.high
+        elif op == "<=":
+            certain, possible = self.high <= other.low, self.low <= other.high
+        else:
+            certain, possible = self.same(other), (self.low <= other.high) & (other.low <= self.high)
+            if op == "is not":
+                certain, possible = ~possible, ~certain
+        if self.kind.family == "choice" and NONE not in self.kind.choice.members:
+            certain = certain & (self.low > 0) & (other.low > 0)
+            possible = possible & (self.high > 0) & (other.high > 0)
+        return truths(certain, possible)
+
+    def is_none(self) -> Truths:
+        return truths(self.high == 0, self.low == 0)
+
+    def is_among(self, members: frozenset[str]) -> Truths:
+        counts = np.cumsum(
+            [0, 0, *(member in members for member in self.kind.choice.members)], dtype=np.int16
+        )
+        among = counts.take(self.high + 1) - counts.take(self.low)
+        return truths(among == self.high - self.low + 1, among > 0)
+
+    def includes(self, member: str) -> Truths:
+        has = (self.low >> self.kind.choice.members.index(member) & 1).astype(np.bool_)
+        return truths(has & self.known, has | ~self.known)

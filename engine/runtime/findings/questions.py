@@ -1,0 +1,113 @@
+"""Finds the facts that undecided conditions are waiting for. A settled branch asks for nothing."""
+
+import functools
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ...language.code import Fact
+from ...network.nodes import GATES, Network, Node
+from ..evaluator.evaluation import Evaluation
+from ..evaluator.truth import NO, UNKNOWN, YES, Mask
+from .flow import Backflow
+
+_NOBODY = np.zeros(1, np.bool_)
+
+
+@dataclass
+class Gaps:
+    wanted: dict[Fact, Mask] = field(default_factory=dict)
+    """For each fact, the rows that are waiting for it."""
+    faults: dict[int, Mask] = field(default_factory=dict)
+    """For each node that the rules leave unknown, the rows that are waiting for it."""
+    conditions: dict[int, Mask] = field(default_factory=dict)
+    """For each single condition, the rows in which it is open."""
+
+    @property
+    def faulty(self) -> Mask:
+        return functools.reduce(np.logical_or, self.faults.values(), _NOBODY)
+
+    def on_site(self) -> Mask:
+        return functools.reduce(np.logical_or, (m for f, m in self.wanted.items() if f.seen_on_site), _NOBODY)
+
+    def on_plans(self) -> Mask:
+        return functools.reduce(
+            np.logical_or, (m for f, m in self.wanted.items() if not f.seen_on_site), _NOBODY
+        )
+
+
+def find_gaps(evaluation: Evaluation, starts: Iterable[tuple[int, Mask]]) -> Gaps:
+    gaps, flow = Gaps(), Backflow(starts)
+    for number, rows in flow:
+        node = evaluation.network.nodes[number]
+        if node.kind.family == "truth" and node.op not in GATES:
+            gaps.conditions[number] = rows
+        if number in evaluation.faults:
+            gaps.faults[number] = rows & evaluation.faults[number]
+            rows = rows & ~gaps.faults[number]
+        if node.op == "fact":
+            asked, onward = _ask(evaluation, number, node, rows)
+            if asked.any():
+                gaps.wanted[node.detail.fact] = asked
+        else:
+            onward = list(_open_inputs(evaluation, number, node, rows))
+        for source, wanted in onward:
+            flow.send(source, wanted & evaluation.undecided(source))
+    return gaps
+
+
+def _open_inputs(evaluation: Evaluation, number: int, node: Node, rows: Mask) -> Iterator[tuple[int, Mask]]:
+    columns = evaluation.columns
+    if node.op == "pick":
+        unclaimed = rows
+        for guard, value in node.cases:
+            yield guard, rows
+            yield value, rows & (columns[guard] != NO)
+            unclaimed = unclaimed & (columns[guard] != YES)
+        yield node.inputs[-1], unclaimed
+    elif node.op in ("min", "max") and node.kind.family == "choice":
+        result = columns[number]
+        for source in node.inputs:
+            bounds = columns[source]
+            can_matter = bounds.high > result.low if node.op == "max" else bounds.low < result.high
+            yield source, rows & (can_matter | (bounds.low == 0))
+    else:
+        for source in node.inputs:
+            yield source, rows
+
+
+def _ask(evaluation: Evaluation, number: int, node: Node, rows: Mask) -> tuple[Mask, list[tuple[int, Mask]]]:
+    """The rows in which an unknown fact is asked for itself, and what is asked for in its place."""
+    fact: Fact = node.detail.fact
+    onward = []
+    waiting = rows & evaluation.blanks[number]
+    unreadable = rows & ~waiting
+    if after := node.inputs[2 * len(node.cases) :]:
+        deferred = functools.reduce(np.logical_and, map(evaluation.undecided, after), waiting)
+        onward.append((after[0], deferred))
+        waiting = waiting & ~deferred
+    asked = waiting
+    for guard, value in node.cases:
+        holds = evaluation.columns[guard]
+        onward.append((guard, waiting & (holds == UNKNOWN)))
+        if not fact.asked_directly or evaluation.network.nodes[value].op == "fact":
+            onward.append((value, waiting & (holds != NO)))
+            if fact.asked_directly:
+                asked = asked & ~(waiting & (holds == YES))
+        waiting = waiting & (holds == NO)
+    return unreadable | (asked if fact.asked_directly else waiting), onward
+
+
+def facts_in(network: Network, condition: int) -> set[Fact]:
+    """The facts that a single condition tests, directly or through arithmetic."""
+    facts, seen, pending = set(), {condition}, [condition]
+    while pending:
+        node = network.nodes[pending.pop()]
+        if node.op == "fact":
+            facts.add(node.detail.fact)
+        # A pick's guards are conditions of their own.
+        sources = {*node.inputs[1::2], node.inputs[-1]} if node.op == "pick" else set(node.inputs)
+        pending += sources - seen
+        seen |= sources
+    return facts

@@ -1,1 +1,0 @@
-"""Rule text to a syntax tree, and back."""
