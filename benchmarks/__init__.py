@@ -1,1 +1,1 @@
-"""Times Muntin beside other rules engines, and at scale. See docs/performance.md."""
+"""Times Muntin beside other rules engines, and at scale. See docs/developing/performance.md."""

@@ -1,4 +1,7 @@
-"""Muntin: a rules engine for building codes. The names here are its whole public API; see docs/api.md."""
+"""Muntin: a rules engine for building codes.
+
+The names here are its whole public API; see docs/reference/api.md.
+"""
 
 import importlib
 from typing import TYPE_CHECKING, Any

@@ -1,4 +1,4 @@
-# The workbench's Ask screen. Conditions are in the rule language; docs/workbench.md gives the format.
+# The workbench's Ask screen. Conditions are in the rule language; docs/guides/workbench.md gives the format.
 question: Does this window need safety glass?
 introduction: >-
   Answer a few questions about one pane of glass: a window, a door, a shower screen or any other.

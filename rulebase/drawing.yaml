@@ -1,5 +1,5 @@
 # Which facts the reports draw. The limits are not here: they come from the comparisons in the rules.
-# docs/reports.md explains each key.
+# docs/reference/reports.md explains each key.
 
 width: width
 height: height

@@ -1,5 +1,5 @@
 # How schedules are worded. A fact's own synonyms are its `also called` lines in the rule files.
-# Case, spaces and punctuation never matter in a header. docs/inputs.md explains each key.
+# Case, spaces and punctuation never matter in a header. docs/reference/inputs.md explains each key.
 
 # In order of preference. A row whose first choice is blank takes the next.
 ids: [id, global id, guid, pane id, element id, full element id, mark, window mark, door mark, pane mark, window id, door id,

@@ -11,7 +11,7 @@ from muntin.language.syntax import tree as t
 from muntin.language.syntax.printing import show
 from muntin.network.index import Index
 
-DOCS = Path(__file__).resolve().parent.parent / "docs"
+DOCS = Path(__file__).resolve().parent.parent / "docs" / "reference"
 NOTICE = "<!-- Written from the rulebase by scripts/write_docs.py. Edit the rules, and run that. -->"
 
 # Entries that the book numbers and a rule does not: the provision, the number, and the name that encodes it.
@@ -191,4 +191,4 @@ def _entries(code: Code, provision: t.Provision) -> Iterator[list[str]]:
 if __name__ == "__main__":
     for name, text in pages(load_code()).items():
         (DOCS / name).write_text(text, encoding="utf-8")
-        print(f"Wrote docs/{name}")
+        print(f"Wrote docs/reference/{name}")

@@ -1,4 +1,4 @@
-"""How large an input may be. Each limit is far above real use, and docs/inputs.md lists them."""
+"""How large an input may be. Each limit is far above real use, and docs/reference/inputs.md lists them."""
 
 from pathlib import Path
 

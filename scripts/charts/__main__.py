@@ -1,4 +1,4 @@
-"""Write the chart load table, or measure one. See docs/charts.md."""
+"""Write the chart load table, or measure one. See docs/reference/charts.md."""
 
 import argparse
 import sys

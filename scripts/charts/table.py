@@ -17,7 +17,7 @@ PREAMBLE = """\
 # F_ge for annealed glass under a 60-second load, computed from the model behind IBC 2003
 # Figures 2404(1) to 2404(12). These values were not read from the figures.
 # They run past the figures' axes and load lines: the rules apply those limits.
-# Written by `python -m scripts.charts write`. See docs/charts.md.
+# Written by `python -m scripts.charts write`. See docs/reference/charts.md.
 """
 
 

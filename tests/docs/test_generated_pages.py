@@ -66,7 +66,7 @@ def treatments(code):
 @pytest.mark.parametrize("name", ["facts.md", "readings.md", "provisions.md"])
 def test_the_page_is_current(code, name):
     is_current = (DOCS / name).read_text(encoding="utf-8") == pages(code)[name]
-    assert is_current, f"docs/{name} is stale. Run `python scripts/write_docs.py`."
+    assert is_current, f"docs/reference/{name} is stale. Run `python scripts/write_docs.py`."
 
 
 def test_every_number_of_the_book_is_accounted_for(treatments):

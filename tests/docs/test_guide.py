@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from analysis.graph.towns import command, town_file
 
-PAGE = (Path(__file__).resolve().parents[2] / "docs" / "amending-guide.md").read_text(encoding="utf-8")
+PAGE = (Path(__file__).resolve().parents[2] / "docs/guides/amending.md").read_text(encoding="utf-8")
 STEPS = re.findall(r"(?s)(?:([Ss]ave this as|Add this to)\s`([\w.]+)`[^`]*)?```(\w+)\n(.*?)```", PAGE)
 SLIPS = re.findall(r"(?m)^\| `(.*?)` \| (.*) \|$", PAGE)
 

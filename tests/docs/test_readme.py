@@ -7,7 +7,7 @@ import pytest
 from docs.transcripts import ROOT, assert_prints, blocks, commands, pattern, run
 
 README = (ROOT / "README.md").read_text(encoding="utf-8")
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def test_the_rule_is_the_shipped_one():
@@ -35,7 +35,7 @@ def test_each_listed_command_runs(command, tmp_path):
 
 
 def test_every_page_is_listed():
-    assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in README] == []
+    assert [page.name for page in PAGES[1:] if f"({page.relative_to(ROOT).as_posix()})" not in README] == []
 
 
 def anchors(page):
@@ -53,13 +53,13 @@ def test_links_lead_somewhere(page):
 
 
 def test_the_example_of_the_api_runs(monkeypatch, capsys):
-    [example] = [text for kind, text in blocks("docs/api.md") if kind == "python"]
+    [example] = [text for kind, text in blocks("docs/reference/api.md") if kind == "python"]
     monkeypatch.chdir(ROOT)
     exec(example, {})
     assert "2406.3 item 7" in capsys.readouterr().out
 
 
 def test_the_architecture_page_names_every_folder_of_the_engine():
-    diagram = (ROOT / "docs/architecture.md").read_text(encoding="utf-8").split("```")[1]
+    diagram = (ROOT / "docs/developing/architecture.md").read_text(encoding="utf-8").split("```")[1]
     folders = {path.parent.name for path in ROOT.glob("engine/*/__init__.py")}
     assert folders - set(re.findall(r"\w+", diagram)) == set()

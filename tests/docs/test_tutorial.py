@@ -4,7 +4,7 @@ import pytest
 from docs.transcripts import ROOT, assert_prints, blocks, commands
 
 FOLDER = ROOT / "examples" / "stairs"
-BLOCKS, COMMANDS = blocks("docs/tutorial.md"), commands("docs/tutorial.md")
+BLOCKS, COMMANDS = blocks("docs/guides/another-chapter.md"), commands("docs/guides/another-chapter.md")
 
 
 def test_the_example_has_no_python():

@@ -83,7 +83,9 @@ def attempt(name, data, folder):
 def seeds(name):
     examples = ROOT / "examples"
     if name == "rules":
-        documented = re.findall(r"```rules\n(.*?)```", (ROOT / "docs/language.md").read_text(), re.DOTALL)
+        documented = re.findall(
+            r"```rules\n(.*?)```", (ROOT / "docs/reference/language.md").read_text(), re.DOTALL
+        )
         texts = [*documented, *(random_rules(Random(seed)) for seed in range(3))]
         return [
             *(path.read_bytes() for path in sorted(examples.glob("stairs/**/*.rules"))),
@@ -91,7 +93,9 @@ def seeds(name):
         ]
     if name == "amendments":
         head = 'amendment town "Town" amends ibc-2003\n'
-        blocks = re.findall(r"```\w*\n(.*?)```", (ROOT / "docs/amendments.md").read_text(), re.DOTALL)
+        blocks = re.findall(
+            r"```\w*\n(.*?)```", (ROOT / "docs/reference/amendments.md").read_text(), re.DOTALL
+        )
         paragraphs = [text for block in blocks for text in block.split("\n\n")]
         texts = [text if text.startswith("amendment ") else head + text for text in paragraphs]
         files = [examples / "springfield.rules", ROOT / "rulebase/amendments/780-cmr-7.rules"]

@@ -1,4 +1,4 @@
-# The public surface of docs/api.md, and the names in the rulebase that stored files use.
+# The public surface of docs/reference/api.md, and the names in the rulebase that stored files use.
 arguments:
   load_code: [code, as_of]
   check_files: [inputs, code, only, set_facts, strict, engine]

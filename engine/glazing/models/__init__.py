@@ -1,4 +1,4 @@
-"""Panes and their facts, measured from an IFC building model (see docs/models.md)."""
+"""Panes and their facts, measured from an IFC building model (see docs/reference/models.md)."""
 
 from collections.abc import Callable
 from pathlib import Path

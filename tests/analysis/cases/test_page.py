@@ -1,9 +1,9 @@
-"""The examples of docs/cases.md."""
+"""The examples of docs/reference/cases.md."""
 
 import re
 from pathlib import Path
 
-PAGE = (Path(__file__).resolve().parents[3] / "docs" / "cases.md").read_text(encoding="utf-8")
+PAGE = (Path(__file__).resolve().parents[3] / "docs/reference/cases.md").read_text(encoding="utf-8")
 CASES, CHANGES = re.findall(r"(?ms)^```yaml\n(.*?)^```", PAGE)
 
 

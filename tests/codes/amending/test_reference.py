@@ -1,4 +1,4 @@
-"""The examples in docs/language.md and docs/amendments.md, read from the pages themselves."""
+"""The examples in the references for the language and for amendments, read from the pages themselves."""
 
 import re
 import shlex
@@ -13,7 +13,7 @@ from muntin.language.parsing.formatting import format_rules
 from muntin.language.parsing.parser import parse_rules
 from muntin.runtime.checker import Checker
 
-DOCS = Path(__file__).parents[3] / "docs"
+DOCS = Path(__file__).parents[3] / "docs" / "reference"
 LANGUAGE, AMENDMENTS = ((DOCS / f"{page}.md").read_text("utf-8") for page in ("language", "amendments"))
 
 
