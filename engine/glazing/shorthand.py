@@ -8,12 +8,11 @@ from typing import NamedTuple
 
 from ..base.messages import quoted
 from ..base.units.reading import plain_typography
-from ..inputs.cells.values import LEFT_OPEN, CellError, likely_meant, read_value, squeezed
+from ..inputs.cells.values import LEFT_OPEN, CellError, likely_meant, read_value, read_values, squeezed
+from ..inputs.schedules.make_ups import Facts, MakeUp, MakeUpError
 from ..inputs.schedules.vocabulary import any_of, vocabulary_of
 from ..language.code import Code
 from ..runtime.subjects import Entry
-
-Facts = dict[str, Entry]
 
 _LONGEST = 300
 _SIZE = re.compile(
@@ -25,19 +24,6 @@ _WORD = re.compile(r"[^\s,;]+")
 _TYPE_CODE = re.compile(r"[A-Za-z]{1,4}[ -]?\d{1,3}[A-Za-z]?")
 _BETWEEN_LAYERS = ("+", "/", "over")
 _CURE = "Give each fact a column of its own, or explain the wording in a --legend file."
-
-
-class MakeUp(NamedTuple):
-    facts: Facts
-    remark: str = ""
-    """What the reviewer should know about how it was read."""
-
-
-class MakeUpError(CellError):
-    def __init__(self, message: str, touched: set[str]) -> None:
-        super().__init__(message)
-        self.touched = touched
-        """The facts that the cell speaks of. None of them may be presumed."""
 
 
 class _Token(NamedTuple):
@@ -76,9 +62,11 @@ class Shorthand:
     def reads(self, name: str) -> bool:
         return bool(self.fact) and name in (self.fact, self.outer.get(self.fact))
 
+    def renaming(self, name: str) -> Mapping[str, str]:
+        return {} if name == self.fact else self.outer
+
     def entries(self, means: Mapping[str, str]) -> Facts:
-        facts = self.code.facts
-        return {name: read_value(facts[name], text) for name, text in means.items() if name in facts}
+        return read_values(self.code, means)
 
     def read(self, name: str, text: str) -> MakeUp:
         """`name` is the fact of the cell's column: that of the only or inner lite, or of the outer one."""
@@ -89,7 +77,7 @@ class Shorthand:
         tokens = list(self._tokenise(plain_typography(text[:_LONGEST])))
         touched = {fact for token in tokens for fact in token.means}
         touched |= {self.unit["fact"]} if any(token.kind == "gap" for token in tokens) else set()
-        rename = {} if name == self.fact else self.outer
+        rename = self.renaming(name)
         # `IG-1` is a type code, though `IG` is a word.
         is_code = bool(_TYPE_CODE.fullmatch(text.strip())) and tokens[-1].kind in ("size", "unknown")
         try:

@@ -14,6 +14,7 @@ from .schedules.answers import require_same_sizes
 from .schedules.reader import Batch
 
 _MOST_IDS_TO_COMPARE = 20_000
+_NAMES = ("labels", "marks", "rooms", "levels")
 
 
 def end_to_end(origin: str, batches: list[Batch]) -> Batch:
@@ -25,8 +26,10 @@ def end_to_end(origin: str, batches: list[Batch]) -> Batch:
     subjects.columns = _stacked([part.columns for part in parts], lengths)
     if any(batch.recorded is not None for batch in batches):
         whole.recorded = _stacked([batch.recorded or {} for batch in batches], lengths)
-    if any(part.labels for part in parts):
-        subjects.labels = [label for part in parts for label in part.labels or [""] * len(part)]
+    for name in _NAMES:
+        if any(getattr(part, name) for part in parts):
+            texts = [text for part in parts for text in getattr(part, name) or [""] * len(part)]
+            setattr(subjects, name, texts)
     for batch, start in zip(batches, accumulate(lengths, initial=0), strict=False):
         whole.mentions += [mention._replace(rows=mention.rows + start) for mention in batch.mentions]
         for clause, references in batch.subjects.accepted.items():
@@ -68,11 +71,11 @@ def join(code: Code, first: Batch, later: Batch) -> None:
         subjects.accepted.setdefault(clause, {}).update(
             (int(rows[r]), text) for r, text in references.items()
         )
-    if added.labels:
-        labels = list(subjects.labels or [""] * len(subjects))
-        for row, label in zip(rows.tolist(), added.labels, strict=True):
-            labels[row] = labels[row] or label
-        subjects.labels = labels
+    for name in (name for name in _NAMES if getattr(added, name)):
+        texts = list(getattr(subjects, name) or [""] * len(subjects))
+        for row, text in zip(rows.tolist(), getattr(added, name), strict=True):
+            texts[row] = texts[row] or text
+        setattr(subjects, name, texts)
     first.mentions += [mention._replace(rows=rows[mention.rows]) for mention in later.mentions]
     _take_messages(subjects, added)
 

@@ -46,7 +46,7 @@ def check_files(
     engine: str | None = None,
 ) -> Results:
     """Reads schedules, projects or models, joins them by id, and checks every subject."""
-    from ..inputs.sources import read_subjects
+    from ..glazing.reading import read_subjects
 
     checker = Checker(code, only=only, strict=strict, engine=engine)
     return checker.check(read_subjects(checker.code, inputs, set_facts=set_facts))

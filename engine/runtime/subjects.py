@@ -1,6 +1,6 @@
 """The things to be checked, held a column at a time. Every reader produces these."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -34,6 +34,41 @@ class FactColumn:
     codes: NDArray[np.intp]
 
 
+@dataclass(frozen=True)
+class Proposal:
+    """What a remark or a room's name suggests. It counts for nothing until someone confirms it."""
+
+    key: str
+    """Names the kind of proposal, as `tempered` does, and is the same from one run to the next."""
+    claim: str
+    """What would be true of each subject, to follow "is" or "are"."""
+    evidence: str
+    """The file's own words."""
+    rows: tuple[int, ...]
+    facts: Mapping[str, Entry]
+    leaves_open: tuple[str, ...] = ()
+    """The facts that confirming it must not settle by the way."""
+
+
+class Spot(NamedTuple):
+    """A box on a page of a drawing set, in points from the top left of the page as it is shown."""
+
+    page: int
+    """From 1."""
+    sheet: str
+    """As the title block has it, or else `page 3`."""
+    box: tuple[float, float, float, float]
+    """Left, top, right and bottom."""
+
+
+class Placement(NamedTuple):
+    """Where a drawing set shows a subject."""
+
+    file: str
+    row: Spot
+    tags: tuple[Spot, ...] = ()
+
+
 @dataclass
 class Subjects:
     ids: Sequence[str]
@@ -49,9 +84,26 @@ class Subjects:
     """What the reviewer should look at, though it is no error."""
     notices: list[str] = field(default_factory=list)
     """How the input was read: each column's fact and unit, and which were ignored."""
+    marks: Sequence[str] = ()
+    """If not empty, what the drawings call each subject. Marks may repeat, or be blank."""
+    rooms: Sequence[str] = ()
+    levels: Sequence[str] = ()
+    proposals: list[Proposal] = field(default_factory=list)
+    """Those that nobody has confirmed."""
+    placements: dict[int, Placement] = field(default_factory=dict)
+    """By row, for the subjects that came from a drawing set."""
 
     def __len__(self) -> int:
         return len(self.ids)
+
+    def mark(self, row: int) -> str:
+        return (self.marks[row] if self.marks else "") or self.ids[row]
+
+    def room(self, row: int) -> str:
+        return self.rooms[row] if self.rooms else ""
+
+    def level(self, row: int) -> str:
+        return self.levels[row] if self.levels else ""
 
     def entry(self, fact: str, row: int) -> Entry:
         column = self.columns.get(fact)

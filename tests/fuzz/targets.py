@@ -10,8 +10,8 @@ from runtime.samples import random_rules
 
 import muntin
 from muntin.base.kinds import Value
+from muntin.glazing.reading import read_subjects
 from muntin.inputs.cells.values import read_value
-from muntin.inputs.sources import read_subjects
 from muntin.language.parsing.formatting import format_rules
 from muntin.outputs.review.json_report import json_chunks
 

@@ -2,7 +2,7 @@ import openpyxl
 import pytest
 
 import muntin
-from muntin.inputs.sources import read_subjects
+from muntin.glazing.reading import read_subjects
 
 
 @pytest.fixture(scope="session")

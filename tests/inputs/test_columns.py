@@ -8,7 +8,7 @@ import pytest
 
 import muntin
 from muntin.base.errors import InputError, UsageError
-from muntin.inputs.sources import read_subjects
+from muntin.glazing.reading import read_subjects
 
 SIZE = {"width": "36 in", "height": "48 in"}
 

@@ -3,8 +3,8 @@
 import pytest
 
 from muntin.base.errors import InputError
+from muntin.glazing.reading import read_subjects, stream_subjects
 from muntin.inputs import limits
-from muntin.inputs.sources import read_subjects, stream_subjects
 
 CLEAN = "Mark,Width (mm),Height\nFenêtre,914.4,5 ft\nW2,1219.2,6 ft\n"
 PANES = {"Fenêtre": {"width": "36 in", "height": "60 in"}, "W2": {"width": "48 in", "height": "72 in"}}

@@ -1,6 +1,6 @@
 """Schedules laid out as design programs export them."""
 
-from muntin.inputs.sources import read_subjects
+from muntin.glazing.reading import read_subjects
 
 PANES = {
     "W01": {"width": "36 in", "height": "60 in", "bottom_edge": "36 in"},

@@ -1,8 +1,8 @@
 import pytest
 
 from muntin.base.errors import InputError
+from muntin.glazing.reading import read_subjects
 from muntin.inputs import sheets
-from muntin.inputs.sources import read_subjects
 
 PLANS = "id,width,glass\nW1,3 ft,wired\nW2,4 ft,wired\nW2,5 ft,\n"
 

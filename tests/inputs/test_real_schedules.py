@@ -1,4 +1,4 @@
-from muntin.inputs.sources import read_subjects
+from muntin.glazing.reading import read_subjects
 
 
 def test_the_duplex_windows_have_sizes_and_sills_in_millimetres(code, shared):

@@ -8,7 +8,7 @@ import pytest
 
 import muntin
 from muntin.base.errors import InputError
-from muntin.inputs.sources import read_subjects
+from muntin.glazing.reading import read_subjects
 from muntin.outputs.review.workbook import render_workbook
 
 PLANS = "id,element,width,height\nW1,window,1000 mm,6 ft\nW2,window,3 ft,6 ft\nW3,window,1 ft,1 ft\n"

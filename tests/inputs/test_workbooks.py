@@ -3,8 +3,8 @@ import datetime
 import pytest
 
 from muntin.base.errors import InputError, UsageError
+from muntin.glazing.reading import read_subjects
 from muntin.inputs import limits
-from muntin.inputs.sources import read_subjects
 
 SHEETS = {
     "Cover": [["Elm Street"], ["Occupancy", "B"]],

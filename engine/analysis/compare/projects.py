@@ -7,9 +7,9 @@ from typing import Any
 
 from ...base.errors import InputError, UsageError
 from ...base.messages import printable
+from ...glazing.reading import read_subjects, stream_subjects
 from ...inputs.joining import end_to_end
 from ...inputs.schedules.reader import Batch
-from ...inputs.sources import read_subjects, stream_subjects
 from ...language.code import Code
 from ...outputs.terminal import some_of
 from ...runtime.subjects import Subjects

@@ -114,7 +114,7 @@ class Reading:
 
     def read(self, code: "Code", inputs: Sequence[str | Path]) -> "Subjects":
         """Reads and joins the inputs, and tells the user of any bad cells."""
-        from ...inputs.sources import read_subjects
+        from ...glazing.reading import read_subjects
 
         with progress_bar("Reading") as progress:
             subjects = read_subjects(code, inputs, progress=progress, **self.keywords())

@@ -7,10 +7,10 @@ import anyio.from_thread
 import numpy as np
 
 from ...base.errors import InputError, MuntinError
+from ...glazing.reading import read_subjects
 from ...inputs.cells.columns import constant, overlay, spread
 from ...inputs.projects.records import subjects_from_records
 from ...inputs.schedules import vocabulary
-from ...inputs.sources import read_subjects
 from ...language.code import Code
 from ...language.syntax.tree import Provision
 from ...runtime.subjects import Subjects

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from functools import lru_cache
 
@@ -11,7 +11,7 @@ from ...base.kinds import NONE, Choice
 from ...base.messages import quoted
 from ...base.units import NUMBER, QuantityError, Unit, describe_dimension, parse_quantity, reporting_unit
 from ...base.units.dimensions import ANGLE, UNITS
-from ...language.code import Fact
+from ...language.code import Code, Fact
 from ...runtime.subjects import BLANK, Entry
 
 UNSAVED_FORMULA = "(a formula with no saved result)"
@@ -101,6 +101,11 @@ def read_value(fact: Fact, text: str, unit: Unit | None = None, *, decimal_mark:
     if kind.family == "choice":
         return Entry(_member(fact, text), text)
     return Entry(_members(fact, text), text)
+
+
+def read_values(code: Code, texts: Mapping[str, str]) -> dict[str, Entry]:
+    """Facts with their values from a vocabulary. Those that the code lacks are left out."""
+    return {name: read_value(code.facts[name], text) for name, text in texts.items() if name in code.facts}
 
 
 def read_truth(text: str) -> bool | None:

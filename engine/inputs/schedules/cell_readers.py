@@ -9,14 +9,14 @@ import numpy as np
 from ...base.errors import MuntinError
 from ...base.kinds import Value
 from ...base.messages import quoted
-from ...glazing.shorthand import Facts, MakeUpError
 from ...language.code import Fact
 from ...runtime.subjects import BLANK, Entry, FactColumn
 from ..cells.columns import Cells, Complaints, overlay, without_unused
 from ..cells.plain_numbers import split_texts
-from ..cells.values import NoUnitError, denial, read_truth, read_value
+from ..cells.values import NoUnitError, denial, read_truth, read_value, read_values
 from .layout import Column, Layout
 from .legends import Legend
+from .make_ups import Facts, MakeUpError
 from .roles import Role, header_key
 from .sizes import looks_like_size, read_size
 
@@ -30,7 +30,8 @@ class CellReaders:
     def __init__(self, layout: Layout, legend: Legend, decimal_mark: str) -> None:
         self.layout = layout
         self.legend = legend
-        self.facts = legend.roles.code.facts
+        self.code = legend.roles.code
+        self.facts = self.code.facts
         self.vocabulary = legend.roles.vocabulary
         self.decimal_mark = decimal_mark
         self._readers: dict[int, Callable[[str], Facts]] = {}
@@ -101,7 +102,7 @@ class CellReaders:
         return {fact.name: read_value(fact, text, role.unit, decimal_mark=self.decimal_mark)}
 
     def _tick(self, role: Role, text: str) -> Facts:
-        means = self.legend.shorthand.entries(self.vocabulary["ticks"][role.detail])
+        means = read_values(self.code, self.vocabulary["ticks"][role.detail])
         ticked = header_key(text) == header_key(role.detail) or read_truth(text)
         if ticked is False:
             return {name: Entry(None, denial(entry)) for name, entry in means.items()}
@@ -115,7 +116,7 @@ class CellReaders:
 
     def _make_up(self, name: str, text: str) -> Facts:
         if means := self.whole_cells.get(header_key(text)):
-            return self.legend.shorthand.entries(means)
+            return read_values(self.code, means)
         facts, remark = self.legend.read(name, text)
         if remark:
             self.remarks[f"{self.layout.origin}: {quoted(text.strip())} {remark}."] = None

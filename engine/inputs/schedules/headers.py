@@ -5,7 +5,6 @@ from itertools import pairwise
 
 from ...base.errors import MuntinError
 from ...base.units import find_unit
-from ...glazing.shorthand import shorthand_of
 from ..cells.names import split_unit
 from ..cells.values import is_blank, read_value
 from ..tables.grid import Row, cell, filled
@@ -118,7 +117,7 @@ def _lacks_a_mark(above: list[Row], row: Row, roles: Roles) -> bool:
 
 
 def _is_value(roles: Roles, name: str, text: str) -> bool:
-    shorthand = shorthand_of(roles.code)
+    shorthand = roles.shorthand
     try:
         if shorthand.reads(name):
             return bool(shorthand.read(name, text).facts)

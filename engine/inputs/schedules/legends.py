@@ -6,13 +6,13 @@ from pathlib import Path
 from ...base.errors import InputError, MuntinError, nearest
 from ...base.messages import printable, quoted, some_of
 from ...base.units import Unit
-from ...glazing.shorthand import MakeUp, MakeUpError, shorthand_of
 from ...runtime.subjects import Entry
 from ..cells.values import LEFT_OPEN, as_text, is_blank, read_value
 from ..tables.delimited import open_delimited
 from ..tables.grid import Grid, Row, cell, filled
 from ..tables.workbooks import open_workbook
 from ..text.safe_yaml import load_yaml
+from .make_ups import MakeUp, MakeUpError
 from .roles import Role, Roles, header_key
 from .vocabulary import any_of
 
@@ -28,7 +28,7 @@ class Legend:
 
     def __init__(self, roles: Roles) -> None:
         self.roles = roles
-        self.shorthand = shorthand_of(roles.code)
+        self.shorthand = roles.shorthand
         self.words = roles.vocabulary["legend"]
         self.entries: dict[str, tuple[str, str, list[Statement]]] = {}
 
@@ -132,7 +132,7 @@ class Legend:
         except MuntinError as error:
             touched = {fact for fact, _, _ in statements} | getattr(error, "touched", set())
             raise MakeUpError(f"{quoted(code)} is explained in {place}, but {error}", touched) from None
-        rename = self.shorthand.outer if name != self.shorthand.fact else {}
+        rename = self.shorthand.renaming(name)
         source = f"{printable(code)} in the legend"
         facts = {name: entry._replace(source=entry.source or source) for name, entry in facts.items()}
         return MakeUp({rename.get(name, name): entry for name, entry in facts.items()}, remark)

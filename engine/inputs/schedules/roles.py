@@ -15,6 +15,7 @@ from ..cells.names import FactNames, Named, require_fitting_unit, split_unit
 from ..cells.values import squeezed
 from ..tables.grid import Row
 from ..text.safe_yaml import load_yaml
+from .make_ups import MakeUpReader
 from .vocabulary import any_of, vocabulary_of
 
 RECORDED = "recorded"
@@ -41,8 +42,9 @@ def header_key(header: str) -> str:
 
 
 class Roles:
-    def __init__(self, code: Code) -> None:
+    def __init__(self, code: Code, shorthand: MakeUpReader) -> None:
         self.code = code
+        self.shorthand = shorthand
         self.vocabulary = words = vocabulary_of(code)
         self.names = FactNames(code)
         self.told: dict[str, Role] = {}

@@ -14,12 +14,12 @@ from runtime.samples import ENGINES
 import muntin
 from benchmarks.panes import DIFFERENT, panes, write_schedule
 from muntin.base.units.dimensions import NUMBER, UNITS
+from muntin.glazing.reading import read_subjects
 from muntin.inputs import sheets
 from muntin.inputs.cells import plain_numbers
 from muntin.inputs.cells.values import as_text, read_value
 from muntin.inputs.projects import gathering
 from muntin.inputs.projects.records import subjects_from_records
-from muntin.inputs.sources import read_subjects
 from muntin.outputs.review.csv_report import results_as_csv
 from muntin.runtime.numerals import Numerals, nearest_floats
 from muntin.runtime.subjects import Entry

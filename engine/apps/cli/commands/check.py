@@ -71,7 +71,7 @@ def command(
 def _streamed(
     stream: "CsvStream", code: "Code", path: Path, reading: Reading
 ) -> Generator[bytes, None, None]:
-    from ....inputs.sources import stream_subjects
+    from ....glazing.reading import stream_subjects
     from ...bulk.streaming import BATCH_ROWS
 
     with progress_bar("Checking") as progress:
