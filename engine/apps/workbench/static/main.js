@@ -19,7 +19,8 @@ async function show({ afresh = false } = {}) {
   const [name, detail] = place();
   if (!afresh && current?.name === name && current.screen?.go) return current.screen.go(detail);
   current?.leaving.abort();
-  const opened = (current = { name, leaving: new AbortController() });
+  const opened = { name, leaving: new AbortController() };
+  current = opened;
   const root = h("div", { class: name }, h("p", { class: "page soft" }, "Loading…"));
   clearAlert();
   fill(main, root);

@@ -80,7 +80,11 @@ export async function draftView(root, draft, leaving) {
     h("div", { class: "amend-columns" }, h("section", { class: "editor-card" }, host, faults, help), effects.element),
   );
   const editor = createEditor(host, draft.text, () => outline, typed);
-  const onkeydown = (event) => (event.ctrlKey || event.metaKey) && event.key === "s" && (event.preventDefault(), document.querySelector("dialog") || save());
+  const onkeydown = (event) => {
+    if (!(event.ctrlKey || event.metaKey) || event.key !== "s") return;
+    event.preventDefault();
+    if (!document.querySelector("dialog")) save();
+  };
   // Follows another tab that has the same draft open. Storing the text again would undo what it typed since.
   function onstorage() {
     const other = findDraft(draft.file);

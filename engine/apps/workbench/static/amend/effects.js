@@ -29,7 +29,8 @@ export function effectsPanel(leaving) {
     gist.hidden = faults.length > 0 || !redline.length;
     if (gist.hidden) {
       fill(parts.redline, soft(faults.length ? "Put the faults right, to see what the draft does." : `The draft changes nothing in ${amends} yet.`));
-      return later.forEach((part) => (fill(part).parentNode.hidden = true));
+      for (const part of later) fill(part).parentNode.hidden = true;
+      return;
     }
     fill(parts.redline, redline.map(editView));
     for (const part of later) fill(part, soft("Working…")).parentNode.hidden = false;

@@ -50,7 +50,7 @@ export function saver(draft, { changed, setText }) {
         event.preventDefault();
         write(name.value.trim().replace(/(\.rules)?$/, ".rules")).then(close, (error) => fill(fault, message(error.message)));
       }
-      const again = conflict && button("Open the file again", () => (close(), openAgain()));
+      const again = conflict && button("Open the file again", () => { close(); openAgain(); });
       return h(
         "form",
         { onsubmit },

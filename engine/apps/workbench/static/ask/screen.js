@@ -19,7 +19,8 @@ export async function open(root, _detail, leaving) {
   async function setAnswers(changed, revisited = null) {
     const json = { code, answers: Object.fromEntries(changed) };
     turn = await call("POST", "/ask", { json, signal: nextSignal() });
-    remember("ask", (answers = changed));
+    answers = changed;
+    remember("ask", answers);
     for (const [fact, value] of answers) offered.set(fact, value);
     draw(revisited);
   }

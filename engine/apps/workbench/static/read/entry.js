@@ -7,7 +7,7 @@ import { capital, counted } from "../shared/words.js";
 const TOKEN = new RegExp(`(${QUANTITY.source}|\\b[A-Za-z_]\\w*)`);
 
 export function entryView(entry, context, depth = 0) {
-  const label = { clause: entry.cited_as, table: entry.id, item: `${entry.number}.`, rule: "Rule:" }[entry.kind] ?? `Exception ${entry.number}`.trim() + ":";
+  const label = { clause: entry.cited_as, table: entry.id, item: `${entry.number}.`, rule: "Rule:" }[entry.kind] ?? `${`Exception ${entry.number}`.trim()}:`;
   const deleted = context.deleted.filter(({ provision }) => provision.replace(/ (item|exception|rule)( [\w.]+)?$/, "") === entry.id);
   const amend = h("a", { class: "amend-link", href: `#/amend/${encodeURIComponent(entry.id)}`, "aria-label": `Amend ${entry.id}` }, "Amend");
   const rule = entry.rule && ruleText(entry.rule, context);

@@ -57,7 +57,8 @@ export async function open(root, detail, leaving) {
       [chosen, section] = [null, null];
       fill(text, heading("Local changes"), changes.length ? changes.map((each) => changeView(each, context, true)) : h("p", {}, "This code has none."));
       text.querySelector("h1").focus();
-      return listContents(), graph.show(null);
+      listContents();
+      return graph.show(null);
     }
     const named = (wanted) => entries.find((each) => each.id === wanted) ?? entries.find((each) => each.id.startsWith(`${wanted}.`));
     const found = named(id);
@@ -83,7 +84,11 @@ export async function open(root, detail, leaving) {
   }
 
   query.addEventListener("input", debounced(listContents, 80));
-  query.addEventListener("keydown", (event) => event.key === "Enter" && (listContents(), contents.querySelector("a")?.click()));
+  query.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter") return;
+    listContents();
+    contents.querySelector("a")?.click();
+  });
   fill(root, h("div", { class: "contents" }, query, contents), text, graph.element);
   go(detail);
   return { go };

@@ -23,7 +23,10 @@ export async function projectView(root, project, leaving) {
     view: kept?.id === project.id ? kept.view : { ...WHOLE_TABLE },
     opened: kept?.id === project.id ? kept.opened : null,
     selected: new Set(),
-    setView: (changes) => (Object.assign(review.view, { offset: 0 }, changes), refresh()),
+    setView: (changes) => {
+      Object.assign(review.view, { offset: 0 }, changes);
+      return refresh();
+    },
     reports: [reportButton(`${path}/report.html`, "HTML report"), reportButton(`${path}/report.xlsx`, "Excel report")],
     openSubject,
     change,

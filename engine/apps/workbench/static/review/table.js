@@ -52,7 +52,7 @@ export function verdictTable(review) {
     const waiting = view.missing && ` waiting for ${review.outline.names.find(({ name }) => name === view.missing)?.label}`;
     const isFiltered = view.verdict || view.missing || view.search;
     fill(summary, subjects(matching, review.outline), waiting, isFiltered && [" · ", link("Show all", showAll)]);
-    fill(selection, selected.size > 0 && [`${number(selected.size)} selected · `, link("Clear", () => (selected.clear(), draw()))]);
+    fill(selection, selected.size > 0 && [`${number(selected.size)} selected · `, link("Clear", () => { selected.clear(); draw(); })]);
     fill(pager, matching > view.limit && pages(matching));
   }
 

@@ -17,7 +17,7 @@ export function confirmed(title, text, action) {
       h(
         "div",
         { class: "actions" },
-        button(action, () => (resolve(true), close()), { class: "primary" }),
+        button(action, () => { resolve(true); close(); }, { class: "primary" }),
         button("Cancel", close, { autofocus: true }),
       ),
     ]);

@@ -59,7 +59,9 @@ function typed(question, value) {
     autocomplete: "off",
     "aria-labelledby": "question-text",
     "aria-describedby": "question-hint",
-    oninput: () => box && (box.checked = false),
+    oninput: () => {
+      if (box) box.checked = false;
+    },
   });
   const hint = question.hint ?? UNIT_HINTS[question.unit] ?? (question.unit && `Give the unit, such as ${question.unit}.`);
   const fields = [input, h("p", { id: "question-hint", class: "soft" }, hint), box && h("label", { class: "option" }, box, none.label)];
