@@ -17,7 +17,7 @@ import muntin
 from muntin.analysis.cases import Mutant, mutants, run_cases
 from muntin.analysis.fixes.fixing import find_fixes
 from muntin.analysis.lint.logic import deep_lint
-from muntin.analysis.prove import prove
+from muntin.analysis.prove.proving import prove
 from muntin.analysis.solver.replay import Replay
 from muntin.codes.loading import load_amendment_text, load_code
 from muntin.language.code import Code

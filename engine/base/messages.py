@@ -17,13 +17,21 @@ def quoted(text: str) -> str:
     return f"`{printable(shown)}`"
 
 
+def listed(phrases: Sequence[str], last: str = "and") -> str:
+    return f" {last} ".join(filter(None, [", ".join(phrases[:-1]), *phrases[-1:]]))
+
+
+def spoken(status: str) -> str:
+    return status.replace("_", " ").replace("needs info", "needs information")
+
+
 def some_of(names: Sequence[object], most: int = 8, total: int | None = None) -> str:
     """`4, 5 and 9`, or the first few and a count of the rest."""
     shown = [printable(str(name)) for name in names[:most]]
     rest = (len(names) if total is None else total) - len(shown)
     if rest:
         shown.append(f"{rest:,} more")
-    return " and ".join(filter(None, [", ".join(shown[:-1]), *shown[-1:]]))
+    return listed(shown)
 
 
 def counted(count: int, one: str, many: str = "") -> str:

@@ -5,7 +5,8 @@ import functools
 import jinja2
 from markupsafe import Markup
 
-from .terminal import harmless, spoken
+from ..base.messages import spoken
+from .terminal import harmless
 
 
 def _as_text(value: object) -> object:

@@ -25,10 +25,6 @@ def wrapped(text: str, first: str = "", rest: str | None = None) -> str:
     return textwrap.fill(text, width, initial_indent=first, subsequent_indent=indent, break_on_hyphens=False)
 
 
-def some_of(names: Sequence[str], most: int = 12) -> str:
+def first_few(names: Sequence[str], most: int = 12) -> str:
     more = len(names) - most
     return ", ".join(names[:most]) + f" and {more} more" if more > 1 else ", ".join(names)
-
-
-def spoken(status: str) -> str:
-    return status.replace("_", " ").replace("needs info", "needs information")

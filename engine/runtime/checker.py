@@ -1,6 +1,6 @@
-"""Checks subjects against a code: the entry point for programs, the command line and the workbench."""
+"""Checks subjects against a code."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from ..codes.loading import DEFAULT_CODE, load_code
@@ -28,25 +28,5 @@ class Checker:
         self._program = compile_code(self.code, [only] if isinstance(only, str) else only, strict)
         self._chainer = make_chainer(self._program, self.engine)
 
-    def check(self, subjects: Subjects | Iterable[Mapping[str, object]]) -> Results:
-        """Checks subjects that have been read, or records that map fact names to values as typed."""
-        if not isinstance(subjects, Subjects):
-            from ..inputs.projects.records import subjects_from_records
-
-            subjects = subjects_from_records(self.code, subjects)
+    def check(self, subjects: Subjects) -> Results:
         return Results(Batch(self._program, subjects, self._chainer), self.engine)
-
-
-def check_files(
-    *inputs: str | Path,
-    code: Code | str | Path = DEFAULT_CODE,
-    only: Sequence[str] = (),
-    set_facts: Mapping[str, str] | None = None,
-    strict: bool = False,
-    engine: str | None = None,
-) -> Results:
-    """Reads schedules, projects or models, joins them by id, and checks every subject."""
-    from ..glazing.reading import read_subjects
-
-    checker = Checker(code, only=only, strict=strict, engine=engine)
-    return checker.check(read_subjects(checker.code, inputs, set_facts=set_facts))

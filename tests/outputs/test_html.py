@@ -8,9 +8,10 @@ from xml.etree import ElementTree
 import pytest
 
 import muntin
+from muntin.analysis.review import corrections
 from muntin.base.errors import InputError
-from muntin.outputs.drawing.subject import draw_subject
-from muntin.outputs.review import corrections, html_report
+from muntin.outputs.drawing.scene import draw_subject
+from muntin.outputs.review import html_report
 from muntin.outputs.review.html_report import render_html
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"

@@ -33,11 +33,6 @@ class Comparison:
             dict.fromkeys(each for edit in self.edits if edit.id in because for each in edit.amendments)
         )
 
-    def to_json(self) -> dict[str, object]:
-        from ...outputs.changes.json_report import comparison_document
-
-        return comparison_document(self)
-
 
 def compare_codes(
     old: Code, new: Code, *, only: Sequence[str] = (), strict: bool = False, cases: Sequence[str | Path] = ()

@@ -6,12 +6,15 @@ from pathlib import Path
 from typing import Any
 
 from ...base.errors import InputError, UsageError
+<<<<<<< HEAD
 from ...base.messages import printable
 from ...glazing.reading import read_subjects, stream_subjects
+=======
+from ...base.messages import printable, some_of
+>>>>>>> ec5f4a1 (Give output one home, under a thin public face)
 from ...inputs.joining import end_to_end
 from ...inputs.schedules.reader import Batch
 from ...language.code import Code
-from ...outputs.terminal import some_of
 from ...runtime.subjects import Subjects
 from ..cases.layers import ENDING
 from .blame import Readings
@@ -154,7 +157,9 @@ def _files_in(folder: Path, leave_out: Collection[Path], found: Survey) -> list[
     if not readable:
         raise UsageError(f"The folder {folder} holds no schedule, project or model ({', '.join(_READABLE)}).")
     if skipped := [str(path.relative_to(folder)) for path in files if path.suffix.lower() not in _READABLE]:
-        found.warnings.append(f"Left out of {folder}, as no schedule, project or model: {some_of(skipped)}.")
+        found.warnings.append(
+            f"Left out of {folder}, as no schedule, project or model: {some_of(skipped, 12)}."
+        )
     return readable
 
 

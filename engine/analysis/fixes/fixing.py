@@ -6,19 +6,19 @@ from collections.abc import Collection, Iterator, Mapping
 from fractions import Fraction
 
 from ...base.kinds import Value
+from ...base.messages import listed, spoken
 from ...language.code import Code
 from ...network.program import Program, compile_code
-from ...outputs.terminal import spoken
 from ...runtime.findings.results import Results
 from ...runtime.subjects import Entry
 from ..solver.abstraction import Undecided
 from ..solver.replay import Cell, Replay
 from ..solver.solving import Model, Solver
 from ..solver.terms import Term
-from ..solver.writing import is_short, listed, multiples_around, steps, typed
+from ..solver.writing import is_short, multiples_around, steps, typed
 from .demands import SETTLED, Demands
-from .options import Fixes, Option
 from .redesign import Lever, Redesign
+from .remedies import Fixes, Option
 
 MOST_OPTIONS = 8
 SECONDS = 20.0

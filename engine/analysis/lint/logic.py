@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from ...base.errors import Problem
+from ...base.messages import listed
 from ...language.code import Code
 from ...language.syntax import expressions as e
 from ...language.syntax import tree as t
 from ...language.syntax.printing import show
 from ..solver.oracle import Oracle
-from ..solver.writing import listed
 
 
 class _Demand(NamedTuple):

@@ -1,14 +1,11 @@
-"""What a change of rules does to every subject, and how that is written out."""
+"""What a change of rules does to every subject."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any, Literal, TypeAlias
+from typing import Literal, TypeAlias
 
-import yaml
-
-from ...outputs.terminal import wrapped
+from ...base.messages import listed
 from ...runtime.findings.status import Status
-from ..solver.writing import listed
 
 Relation: TypeAlias = Literal["same", "stricter", "weaker", "mixed", "differs", "unknown"]
 Way: TypeAlias = tuple[Status, Status]
@@ -57,17 +54,6 @@ class Witness:
     def way(self) -> Way:
         return self.old, self.new
 
-    def to_json(self) -> dict[str, Any]:
-        return {
-            "clause": self.clause,
-            "old": self.old,
-            "new": self.new,
-            "facts": dict(self.facts),
-            "sentence": self.sentence,
-            "only_in_old": list(self.only_in_old),
-            "only_in_new": list(self.only_in_new),
-        }
-
 
 @dataclass(frozen=True)
 class SideEffect:
@@ -75,14 +61,6 @@ class SideEffect:
 
     facts: Mapping[str, str]
     sentence: str
-
-
-def _most_telling(witnesses: Iterable[Witness]) -> list[Witness]:
-    """To a reader, a change from or to `exempt` repeats the one from or to `not_applicable`."""
-    chosen: dict[tuple[str, ...], Witness] = {}
-    for witness in sorted(witnesses, key=lambda w: ("violates" not in w.way, "exempt" in w.way)):
-        chosen.setdefault(tuple("not_applicable" if s == "exempt" else s for s in witness.way), witness)
-    return list(chosen.values())
 
 
 @dataclass(frozen=True)
@@ -126,51 +104,3 @@ class Proof:
         return _MEANINGS[self.relation].format(
             subject=self.subject, subjects=self.subjects, clauses=listed(unknown)
         )
-
-    def to_json(self) -> dict[str, Any]:
-        return {
-            "relation": self.relation,
-            "summary": self.summary,
-            "only": list(self.only),
-            "clauses": {id: clause.relation for id, clause in self.clauses.items()},
-            "witnesses": [witness.to_json() for witness in self.witnesses],
-            "unsettled": [
-                {"clause": id, "reason": clause.reason}
-                for id, clause in self.clauses.items()
-                if clause.unsettled
-            ],
-            "side_effects": [{"facts": dict(e.facts), "sentence": e.sentence} for e in self.side_effects],
-        }
-
-    def as_text(self) -> str:
-        scope = f", for {listed(self.only)} only" if self.only else ""
-        lines = [wrapped(f"{self.new} against {self.old}{scope}: {self.relation}"), wrapped(self.summary)]
-        changed = {id: clause for id, clause in self.clauses.items() if clause.relation != "same"}
-        for id, clause in changed.items():
-            lines += ["", wrapped(f"{id}: {clause.relation}")]
-            lines += [wrapped(witness.sentence, "  - ") for witness in _most_telling(clause.witnesses)]
-            if clause.unsettled:
-                how = "in other ways too" if clause.witnesses else "in some way"
-                lines.append(wrapped(f"The finding may change {how}: {clause.reason}.", "  ? "))
-        if changed and (rest := len(self.clauses) - len(changed)):
-            lines += ["", f"Proved the same: the other {f'{rest} clauses' if rest > 1 else 'clause'}."]
-        if self.side_effects:
-            lines += ["", "Reports change in other ways, such as these:"]
-            lines += [wrapped(effect.sentence, "  - ") for effect in self.side_effects]
-        return "\n".join(lines) + "\n"
-
-    def as_case_file(self) -> str:
-        """The witnesses as cases that pass under the new code, and fail under the old."""
-        cases = [
-            {
-                "name": witness.sentence,
-                "facts": {
-                    name: text for name, text in witness.facts.items() if name not in witness.only_in_old
-                },
-                "expect": {"findings": {witness.clause: witness.new}},
-            }
-            for witness in self.witnesses
-            if witness.clause not in self.repealed
-        ]
-        heading = f"# What {self.new} changes from {self.old}. The statuses are the engine's: check them.\n"
-        return heading + yaml.safe_dump({"cases": cases}, sort_keys=False, allow_unicode=True, width=110)

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from fractions import Fraction
 
 from ...base.kinds import NONE, Kind, Value
@@ -49,10 +49,6 @@ def typed(kind: Kind, value: Value | None, feet: bool = False) -> str:
             return f"{format_number(amount, 6)} {unit.name}"
     unit = reporting_unit(kind.dimension)
     return f"{value / unit.size} {unit.name}".rstrip()
-
-
-def listed(phrases: Sequence[str]) -> str:
-    return " and ".join(filter(None, [", ".join(phrases[:-1]), *phrases[-1:]]))
 
 
 def describe(facts: Mapping[str, str], *codes: Code) -> str:

@@ -3,9 +3,8 @@
 import functools
 import os
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, fields
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import click
 
@@ -14,6 +13,7 @@ from .output import progress_bar, tell_problems
 
 if TYPE_CHECKING:
     from ...language.code import Code
+    from ...runtime.findings.results import Results
     from ...runtime.subjects import Subjects
 
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
@@ -27,6 +27,20 @@ def _all(*decorators: Decorator) -> Decorator:
     return lambda function: functools.reduce(
         lambda inner, outer: outer(inner), reversed(decorators), function
     )
+
+
+def _as_one(name: str, group: Any, *options: Decorator) -> Decorator:
+    """Adds the options, and passes them on as one argument: the named tuple `group`."""
+
+    def gather(function: Callable[..., Any]) -> Callable[..., Any]:
+        @functools.wraps(function)
+        def gathered(**given: Any) -> Any:
+            given[name] = group(*(given.pop(field) for field in group._fields))
+            return function(**given)
+
+        return gathered
+
+    return _all(*options, gather)
 
 
 def rules_named(code: str, advice: str = "Give an amendment file, or a folder of rules.") -> str:
@@ -53,7 +67,17 @@ code_options = _all(
     ),
     as_of_option,
 )
-finding_options = _all(
+
+
+class Scope(NamedTuple):
+    only: Sequence[str]
+    strict: bool
+    engine: str | None
+
+
+finding_options = _as_one(
+    "scope",
+    Scope,
     click.option(
         "--only", multiple=True, metavar="CLAUSE", help="Only this clause and those under it. Repeatable."
     ),
@@ -89,8 +113,7 @@ def output_options(*more_formats: str) -> Decorator:
     return decorate
 
 
-@dataclass(frozen=True)
-class Reading:
+class Reading(NamedTuple):
     """How to read the inputs."""
 
     set_facts: Sequence[str] = ()
@@ -122,32 +145,57 @@ class Reading:
         return subjects
 
 
-def reading_options(function: Callable[..., Any]) -> Callable[..., Any]:
-    """Adds the options of `Reading`, and passes them on as one `reading`."""
+reading_options = _as_one(
+    "reading",
+    Reading,
+    click.option(
+        "--set",
+        "set_facts",
+        multiple=True,
+        metavar="FACT=VALUE",
+        help="A fact for every subject that does not state it. Repeatable.",
+    ),
+    click.option(
+        "--column",
+        multiple=True,
+        metavar="HEADER=FACT",
+        help="Read a column as this fact, or `ignore` it. Repeatable.",
+    ),
+    click.option("--mapping", type=FILE, help="A file of such column readings."),
+    click.option("--legend", type=FILE, help="A file that says what each type code stands for."),
+    click.option("--sheet", metavar="NAME", help="The sheet of a workbook to read."),
+)
 
-    @functools.wraps(function)
-    def with_reading(**options: Any) -> Any:
-        reading = Reading(*(options.pop(field.name) for field in fields(Reading)))
-        return function(reading=reading, **options)
 
-    return _all(
-        click.option(
-            "--set",
-            "set_facts",
-            multiple=True,
-            metavar="FACT=VALUE",
-            help="A fact for every subject that does not state it. Repeatable.",
-        ),
-        click.option(
-            "--column",
-            multiple=True,
-            metavar="HEADER=FACT",
-            help="Read a column as this fact, or `ignore` it. Repeatable.",
-        ),
-        click.option("--mapping", type=FILE, help="A file of such column readings."),
-        click.option("--legend", type=FILE, help="A file that says what each type code stands for."),
-        click.option("--sheet", metavar="NAME", help="The sheet of a workbook to read."),
-    )(with_reading)
+class Checking(NamedTuple):
+    """What the commands that check inputs have in common."""
+
+    code: str
+    as_of: str | None
+    scope: Scope
+    reading: Reading
+
+    def load(self) -> "Code":
+        from ...codes.loading import load_code
+
+        return load_code(self.code, as_of=self.as_of)
+
+    def results(self, inputs: Sequence[str]) -> "Results":
+        from ...runtime.checker import Checker
+        from ..bulk import engine_for
+
+        checker = Checker(self.load(), **self.scope._asdict())
+        subjects = self.reading.read(checker.code, inputs)
+        if (chosen := engine_for(len(subjects), self.scope.engine)) != self.scope.engine:
+            checker = Checker(checker.code, **self.scope._replace(engine=chosen)._asdict())
+        return checker.check(subjects)
+
+    def sources(self, inputs: Sequence[str]) -> list[str | Path]:
+        """The files that no report may be written over."""
+        return [*inputs, *self.reading.files, self.code]
+
+
+checking_options = _as_one("checking", Checking, code_options, finding_options, reading_options)
 
 
 def _pairs(

@@ -9,7 +9,7 @@ from .ask.interview import Interview
 from .ask.script import FILE_NAME, check_script
 from .recent import Recent
 from .reviews import Reviews
-from .solving import PROOF_SECONDS
+from .solver_jobs import PROOF_SECONDS
 from .store.codes import Codes
 from .store.drafts import Drafts
 from .store.folder import WorkingFolder

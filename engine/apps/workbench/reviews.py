@@ -9,7 +9,6 @@ import numpy as np
 from ...base.errors import InputError, MuntinError
 from ...glazing.reading import read_subjects
 from ...inputs.cells.columns import constant, overlay, spread
-from ...inputs.projects.records import subjects_from_records
 from ...inputs.schedules import vocabulary
 from ...language.code import Code
 from ...language.syntax.tree import Provision
@@ -17,6 +16,7 @@ from ...runtime.subjects import Subjects
 from .recent import Recent
 from .store.codes import Codes, stamps
 from .store.projects import Answer, Project, Projects
+from .typed_answers import read_answer
 from .views.table import Table
 from .workers import Workers
 
@@ -90,17 +90,6 @@ class Reviews:
             ]
             subjects.columns[name] = replace(column, entries=entries)
         return subjects
-
-
-def read_answer(code: Code, fact: str, value: str) -> Subjects:
-    """One subject that states this and nothing else."""
-    one = subjects_from_records(code, [{"id": "answer", fact: value}], origin="")
-    if one.problems:
-        cause = one.problems[0].partition(": ")[2]
-        raise InputError(cause[:1].upper() + cause[1:])
-    if not one.accepted and all(one.entry(name, 0).value is None for name in one.columns):
-        raise InputError("That leaves the question open. Give a value.")
-    return one
 
 
 def _lay_over(subjects: Subjects, code: Code, answer: Answer, rows: list[int]) -> None:

@@ -9,8 +9,9 @@ from ...analysis.cases.running import CaseResult, Difference
 from ...base.errors import UsageError
 from ...language.code import Code
 from ...runtime.trace.steps import Step
+from ...runtime.trace.tracing import trace_subject
+from ..review.trace_report import step_lines
 from ..terminal import harmless, wrapped
-from ..trace_text import step_lines
 
 _MOST_TRACES = 3
 
@@ -60,7 +61,7 @@ def trace_of_differences(result: CaseResult) -> list[Step]:
     steps: list[Step] = []
     for about in list(topics)[:_MOST_TRACES]:
         try:
-            steps += subject.explain(about).steps
+            steps += trace_subject(subject, about).steps
         except UsageError:
             steps.append(Step("note", f"{about} is {GONE}."))
     return steps

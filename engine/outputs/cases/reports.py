@@ -13,8 +13,8 @@ from ...analysis.cases.scoring import Score
 from ...base.errors import Place
 from ...base.messages import counted
 from ..review.json_report import FORMAT
+from ..review.trace_report import step_lines
 from ..terminal import harmless, wrapped
-from ..trace_text import step_lines
 from .accounts import account, entry_for, in_brief, shortened, trace_of_differences
 
 

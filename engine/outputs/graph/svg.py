@@ -8,7 +8,7 @@ from collections import defaultdict
 
 from ...analysis.graph.building import Edge, Graph, ancestors, edges_of
 from .exports import COLOURS, plain
-from .layers import Box, Line, Port, lay_out
+from .placing import Box, Line, Port, lay_out
 
 _WIDTH, _ROW, _MARGIN, _TOP = 300, 36, 24, 84
 _BUNDLE = 5

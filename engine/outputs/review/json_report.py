@@ -8,6 +8,7 @@ from typing import Any
 from ...base.kinds import NONE, Kind, Value
 from ...base.units import NUMBER, reporting_unit
 from ...runtime.findings.results import Finding, Results, SubjectResult
+from ...runtime.trace.steps import Step, Trace
 
 FORMAT = 1
 _LARGEST = 10**300
@@ -77,3 +78,19 @@ def value_json(kind: Kind, value: Value) -> Any:
     whole, rest = divmod(top, bottom)
     number = whole if not rest or abs(whole) > _LARGEST else top / bottom
     return number if kind.dimension == NUMBER else {"value": number, "unit": unit.name}
+
+
+def explanation_json(results: Results, result: SubjectResult, trace: Trace) -> dict[str, Any]:
+    return heading_json(results) | subject_json(results, result) | {"trace": trace_json(trace)}
+
+
+def trace_json(trace: Trace) -> dict[str, Any]:
+    return {
+        name: value if isinstance(value, str) else [_step_json(step) for step in value]
+        for name, value in vars(trace).items()
+    }
+
+
+def _step_json(step: Step) -> dict[str, Any]:
+    plain = {name: value for name, value in vars(step).items() if value and name != "steps"}
+    return plain | ({"steps": [_step_json(inner) for inner in step.steps]} if step.steps else {})

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 
+from ...analysis.review import summary
+from ...analysis.review.summary import Rows
+from ...base.messages import spoken
 from ...runtime.findings.results import Results
 from ...runtime.trace.shortfalls import violation_cause
-from ..terminal import some_of, spoken, wrapped
-from . import summary
-from .summary import Rows, counted
+from ..basis import basis, counted
+from ..terminal import first_few, wrapped
 
 MOST_SPELT_OUT = 6
 """Further questions get one line each."""
@@ -22,7 +24,7 @@ def results_as_text(results: Results) -> str:
         f"{count:,} {_verb(status, count)}" for status, count in results.counts().items() if count
     )
     lines = [f"{counted(results, len(results))}: {counts or 'nothing to check'}"]
-    lines += [wrapped(line, "", "  ") for line in summary.basis(results)]
+    lines += [wrapped(line, "", "  ") for line in basis(results)]
     if results.subjects.problems:
         lines.append(
             f"Errors in the input: {len(results.subjects.problems):,}. What could not be read is unknown."
@@ -63,7 +65,7 @@ def _verb(status: str, count: int) -> str:
 
 
 def _ids(results: Results, rows: Rows, most: int = 12) -> str:
-    return some_of([results.subjects.ids[row] for row in rows], most)
+    return first_few([results.subjects.ids[row] for row in rows], most)
 
 
 def _described(results: Results, rows: Rows) -> str:

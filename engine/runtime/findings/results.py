@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -14,9 +14,6 @@ from ..evaluator.truth import at
 from ..subjects import Subjects
 from .batch import Batch
 from .status import STATUSES, Status
-
-if TYPE_CHECKING:
-    from ..trace.steps import Trace
 
 
 @dataclass(frozen=True)
@@ -34,7 +31,7 @@ class SubjectResult:
     """One subject's verdict, and what lies behind it."""
 
     def __init__(self, batch: Batch, row: int) -> None:
-        self._batch, self.row = batch, row
+        self.batch, self.row = batch, row
         self.id: str = batch.subjects.ids[row]
 
     def __repr__(self) -> str:
@@ -42,16 +39,16 @@ class SubjectResult:
 
     @property
     def label(self) -> str:
-        labels = self._batch.subjects.labels
+        labels = self.batch.subjects.labels
         return labels[self.row] if labels else ""
 
     @property
     def verdict(self) -> Status:
-        return STATUSES[int(self._batch.verdicts[self.row])]
+        return STATUSES[int(self.batch.verdicts[self.row])]
 
     @cached_property
     def findings(self) -> dict[str, Finding]:
-        batch, row = self._batch, self.row
+        batch, row = self.batch, self.row
         return {
             clause: Finding(
                 clause,
@@ -68,24 +65,24 @@ class SubjectResult:
         """Given facts and known derived values. Quantities are exact, in inches, lbf and degrees."""
         row = self.row
         return {
-            name: value for name, column in self._batch.values.items() if (value := column[row]) is not None
+            name: value for name, column in self.batch.values.items() if (value := column[row]) is not None
         }
 
     @property
     def applied(self) -> tuple[str, ...]:
-        return self._batch.applied[self.row]
+        return self.batch.applied[self.row]
 
     @property
     def exceptions(self) -> tuple[str, ...]:
-        return self._batch.exceptions[self.row]
+        return self.batch.exceptions[self.row]
 
     @property
     def missing(self) -> tuple[str, ...]:
-        return self._batch.missing[self.row]
+        return self.batch.missing[self.row]
 
     @property
     def presumed(self) -> tuple[str, ...]:
-        return self._batch.presumed[self.row]
+        return self.batch.presumed[self.row]
 
     @property
     def checklist(self) -> tuple[str, ...]:
@@ -93,13 +90,7 @@ class SubjectResult:
 
     @property
     def notes(self) -> tuple[str, ...]:
-        return self._batch.notes[self.row]
-
-    def explain(self, topic: str | None = None) -> "Trace":
-        """Why the subject has its findings, or why one provision applies or one value is what it is."""
-        from ..trace.tracing import trace_subject
-
-        return trace_subject(self._batch, self, topic)
+        return self.batch.notes[self.row]
 
 
 class Results:
@@ -167,12 +158,6 @@ class Results:
         if self.subjects.problems:
             return 2
         return 1 if "violates" in verdicts else 3 if verdicts - {"complies"} else 0
-
-    def to_json(self) -> dict[str, Any]:
-        """What `muntin check --format json` writes."""
-        from ...outputs.review.json_report import results_as_json
-
-        return results_as_json(self)
 
 
 def _named(column: Any) -> list[Status]:

@@ -1,7 +1,7 @@
 """A trace, as data. Text, JSON, HTML and workbooks are views of it."""
 
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Literal
 
 Outcome = Literal["yes", "no", "unknown", ""]
 
@@ -60,19 +60,3 @@ class Trace:
             ("Where facts came from", self.sources),
         ]
         return [(title, steps) for title, steps in titled if steps]
-
-    def to_json(self) -> dict[str, Any]:
-        return {
-            name: value if isinstance(value, str) else [_step_json(step) for step in value]
-            for name, value in vars(self).items()
-        }
-
-    def __str__(self) -> str:
-        from ...outputs.trace_text import trace_as_text
-
-        return trace_as_text(self)
-
-
-def _step_json(step: Step) -> dict[str, Any]:
-    plain = {name: value for name, value in vars(step).items() if value and name != "steps"}
-    return plain | ({"steps": [_step_json(inner) for inner in step.steps]} if step.steps else {})

@@ -8,7 +8,6 @@ from ...base.errors import UsageError
 from ...language.syntax import tree as t
 from ...language.syntax.ids import provision_hint
 from ..evaluator.truth import NO, UNKNOWN, at
-from ..findings.batch import Batch
 from ..findings.questions import find_gaps
 from ..findings.results import Finding, SubjectResult
 from ..findings.status import STATUSES
@@ -17,7 +16,8 @@ from .steps import Step, Trace
 from .subject import SubjectView
 
 
-def trace_subject(batch: Batch, result: SubjectResult, topic: str | None) -> Trace:
+def trace_subject(result: SubjectResult, topic: str | None = None) -> Trace:
+    batch = result.batch
     # Tracing can add nodes to a network that other threads share.
     with batch.program.lock:
         reasons = Reasons(SubjectView(batch, result.row))

@@ -7,7 +7,7 @@ import pytest
 from analysis.graph.towns import command, town_file
 
 from muntin.analysis.compare import projects
-from muntin.outputs.changes import text_report
+from muntin.outputs.changes import comparison_text as text_report
 
 HEADER = "id,element,width,height,bottom_edge,walking_surface_distance,near,glass\n"
 CHANGE = {"clause": "2406.1.1", "old": "not_applicable", "new": "violates", "because": ["2406.3 item 7"]}

@@ -2,7 +2,7 @@
 
 import muntin
 from benchmarks.proofs import NO_LIMIT
-from muntin.analysis.prove import prove
+from muntin.analysis.prove.proving import prove
 
 
 def proved(old, new, only=()):

@@ -7,6 +7,7 @@ from analysis.prove.helpers import proved, witness
 
 from benchmarks.proofs import amended, caught_mutants
 from muntin.codes.loading import load_code
+from muntin.outputs.changes.proof_report import proof_json
 
 
 def test_780_cmr_gives_the_ibc_statuses_for_every_pane_and_adds_a_note(ibc):
@@ -47,7 +48,7 @@ def test_a_thousandth_of_an_inch_is_caught(ibc):
 )
 def test_an_amendment_is_settled_whole(ibc, change, clause, relation):
     proof = proved(ibc, amended(change), [clause])
-    assert (proof.relation, proof.to_json()["unsettled"]) == (relation, [])
+    assert (proof.relation, proof_json(proof)["unsettled"]) == (relation, [])
 
 
 def test_every_sampled_mutant_that_a_case_catches_has_a_true_witness(ibc):

@@ -6,6 +6,7 @@ from runtime.samples import rules
 import muntin
 from benchmarks.proofs import NO_LIMIT
 from muntin.analysis.fixes.fixing import find_fixes
+from muntin.outputs.review.fix_report import fixes_text
 
 SETTLED = {"complies", "exempt", "not_applicable", "inspect"}
 SIZED = {"width": "56 in", "height": "71 in", "thickness": "1/4 in", "glass": "annealed", "near": "none"}
@@ -158,7 +159,7 @@ def test_a_violation_is_not_ended_by_sending_it_to_review():
 def test_what_no_designer_can_change_is_named():
     fixes = fixed(rules(BEAMS), BEAM | {"sound": "no"})
     assert (fixes.options, fixes.unfixable) == ((), ("3",))
-    assert "add --only 1" in fixes.as_text()
+    assert "add --only 1" in fixes_text(fixes)
     assert fixed(rules(BEAMS), BEAM | {"sound": "no"}, only=["1"]).options
 
 

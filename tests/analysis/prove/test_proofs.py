@@ -6,10 +6,11 @@ import pytest
 from analysis.prove.helpers import proved, witness
 from runtime.samples import rules
 
-from muntin.analysis.prove import prove
 from muntin.analysis.prove.proof import relation_of
+from muntin.analysis.prove.proving import prove
 from muntin.base.errors import UsageError
 from muntin.base.units import parse_quantity
+from muntin.outputs.changes.proof_report import proof_json, proof_text
 
 GATES = """
 fact width: length, from 1 in to 100 ft, typically 3 ft
@@ -59,7 +60,7 @@ def test_a_change_has_its_relation_with_nothing_left_unsettled(old, new, relatio
     proof = changed(old, new)
     assert proof.relation == relation
     assert proof.witnesses
-    assert not proof.to_json()["unsettled"]
+    assert not proof_json(proof)["unsettled"]
 
 
 @pytest.mark.parametrize(
@@ -87,7 +88,7 @@ def test_a_witness_is_round_and_has_only_the_facts_that_matter():
 def test_each_clause_has_a_relation_of_its_own():
     new = GATES.replace("48 in", "36 in").replace("30 psf", "40 psf")
     proof = proved(rules(GATES), rules(new))
-    assert (proof.relation, proof.to_json()["clauses"]) == ("mixed", {"1": "stricter", "2": "weaker"})
+    assert (proof.relation, proof_json(proof)["clauses"]) == ("mixed", {"1": "stricter", "2": "weaker"})
     assert proved(rules(GATES), rules(new), only=["2"]).relation == "weaker"
     with pytest.raises(UsageError, match="no provision `7`"):
         prove(rules(GATES), rules(new), only=["7"])
@@ -124,7 +125,7 @@ def test_other_changes_to_reports_are_shown_when_no_status_differs():
     assert (note.relation, value.relation) == ("same", "same")
     assert "has the note “Oil the hinges”" in note.side_effects[0].sentence
     assert "“reported area” 12 ft" in value.side_effects[0].sentence
-    assert "Reports change in other ways" in value.as_text()
+    assert "Reports change in other ways" in proof_text(value)
 
 
 CHART = """
@@ -159,16 +160,16 @@ def test_what_is_true_but_cannot_be_proved_is_unknown_and_not_same():
 def test_a_time_out_is_unknown_and_names_the_clause():
     proof = prove(rules(GATES), rules(GATES.replace("48 in", "36 in")), timeout=0)
     assert proof.relation == "unknown"
-    assert proof.to_json()["clauses"] == {"1": "unknown", "2": "same"}
-    assert proof.to_json()["unsettled"] == [{"clause": "1", "reason": "the time ran out"}]
-    assert "What the change does to 1 could not be settled." in proof.as_text()
+    assert proof_json(proof)["clauses"] == {"1": "unknown", "2": "same"}
+    assert proof_json(proof)["unsettled"] == [{"clause": "1", "reason": "the time ran out"}]
+    assert "What the change does to 1 could not be settled." in proof_text(proof)
 
 
 def test_a_fact_with_another_type_is_unknown():
     base = 'fact size: length\nclause 1 "A"\n  require size > 1 in\n'
     proof = prove(rules(base), rules(base.replace("length", "area").replace("1 in", "1 ft2")))
     assert proof.relation == "unknown"
-    assert "`size` different types" in proof.as_text()
+    assert "`size` different types" in proof_text(proof)
 
 
 def test_a_direction_is_claimed_only_when_the_other_is_ruled_out():

@@ -2,9 +2,9 @@ import textwrap
 
 import pytest
 
+from muntin import Checker
 from muntin.base.errors import RuleError
 from muntin.codes.loading import load_amendment_text
-from muntin.runtime.checker import Checker
 
 FIRST_LINE = 'amendment town "Ordinance 1" amends ibc-2003\n'
 

@@ -7,11 +7,11 @@ from pathlib import Path
 
 import pytest
 
+from muntin import Checker
 from muntin.base.units import parse_quantity
 from muntin.codes.loading import load_amendment_text, load_code
 from muntin.language.parsing.formatting import format_rules
 from muntin.language.parsing.parser import parse_rules
-from muntin.runtime.checker import Checker
 
 DOCS = Path(__file__).parents[3] / "docs" / "reference"
 LANGUAGE, AMENDMENTS = ((DOCS / f"{page}.md").read_text("utf-8") for page in ("language", "amendments"))

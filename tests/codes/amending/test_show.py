@@ -3,10 +3,10 @@ from pathlib import Path
 
 import pytest
 
+from muntin.analysis.rule_entries import look_up
 from muntin.codes.loading import RULEBASE, load_code
 from muntin.language.parsing.parser import parse_rules
 from muntin.language.syntax.layout import block_text
-from muntin.outputs.rule_entries import look_up
 
 ROOT = Path(__file__).parents[3]
 TOWN = ("--code", ROOT / "examples" / "springfield.rules")

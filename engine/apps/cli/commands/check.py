@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ..options import Reading, code_options, finding_options, output_options, reading_options
+from ..options import Checking, Reading, checking_options, output_options
 from ..output import emit, progress_bar, tell, tell_problems
 
 if TYPE_CHECKING:
@@ -23,44 +23,24 @@ _MOST_BYTES_HELD = 20_000_000
 
 @click.command("check")
 @click.argument("inputs", nargs=-1, required=True, metavar="INPUT...")
-@code_options
-@finding_options
-@reading_options
+@checking_options
 @output_options("csv", "html", "xlsx")
-def command(
-    inputs: tuple[str, ...],
-    code: str,
-    as_of: str | None,
-    only: tuple[str, ...],
-    strict: bool,
-    engine: str | None,
-    reading: Reading,
-    format: str,
-    output: Path | None,
-) -> int:
+def command(inputs: tuple[str, ...], checking: Checking, format: str, output: Path | None) -> int:
     """Give a verdict for every subject of a schedule, project or model.
 
     Several inputs are joined by id, and a later value overrides an earlier one.
     One CSV file checked with --format csv is streamed, so it may have millions of rows.
     """
-    from ....codes.loading import load_code
-    from ....runtime.checker import Checker
-    from ...bulk import engine_for
-
-    rules = load_code(code, as_of=as_of)
-    sources: list[str | Path] = [*inputs, *reading.files, code]
+    sources = checking.sources(inputs)
     if format == "csv" and len(inputs) == 1:
         from ...bulk.streaming import CsvStream
 
-        stream = CsvStream(rules, only, strict, engine)
-        with contextlib.closing(_streamed(stream, rules, Path(inputs[0]), reading)) as chunks:
+        rules = checking.load()
+        stream = CsvStream(rules, *checking.scope)
+        with contextlib.closing(_streamed(stream, rules, Path(inputs[0]), checking.reading)) as chunks:
             _emit_whole(chunks, output, sources)
         return stream.exit_status
-    checker = Checker(rules, only=only, strict=strict, engine=engine)
-    subjects = reading.read(rules, inputs)
-    if (chosen := engine_for(len(subjects), engine)) != engine:
-        checker = Checker(rules, only=only, strict=strict, engine=chosen)
-    results = checker.check(subjects)
+    results = checking.results(inputs)
     if format != "text" or output:
         for warning in results.subjects.warnings:
             tell(f"warning: {warning}")

@@ -12,6 +12,7 @@ from ....base.errors import UsageError
 from ..options import (
     FILE,
     Reading,
+    Scope,
     as_of_option,
     finding_options,
     output_options,
@@ -23,7 +24,7 @@ from ..output import emit, progress_bar, tell, tell_problems
 if TYPE_CHECKING:
     from ....analysis.compare import Comparison
     from ....analysis.compare.projects import Survey
-    from ....analysis.prove import Proof
+    from ....analysis.prove.proof import Proof
 
 
 @click.command("diff")
@@ -59,9 +60,7 @@ def command(
     timeout: float | None,
     save_witnesses: Path | None,
     as_of: str | None,
-    only: tuple[str, ...],
-    strict: bool,
-    engine: str | None,
+    scope: Scope,
     reading: Reading,
     format: str,
     output: Path | None,
@@ -79,9 +78,9 @@ def command(
     """
     from ....analysis.compare import compare_codes
     from ....codes.loading import amendments_of, load_code
-    from ....outputs.changes.csv_report import csv_chunks
-    from ....outputs.changes.json_report import json_chunks
-    from ....outputs.changes.text_report import comparison_text
+    from ....outputs.changes.comparison_csv import csv_chunks
+    from ....outputs.changes.comparison_json import json_chunks
+    from ....outputs.changes.comparison_text import comparison_text
 
     for code in codes[:2]:
         rules_named(code, f"To try a change on it, write `muntin diff OLD NEW --on {code}`.")
@@ -99,20 +98,19 @@ def command(
         for later in amendments_of(code):
             if later not in loaded.amendments:
                 tell(f"note: {later.title} is left out of {code}, as it takes effect on {later.effective}.")
-    comparison = compare_codes(old, new, only=only, strict=strict, cases=cases)
-    found = _survey(comparison, inputs, join, strict, engine, reading) if inputs else None
+    comparison = compare_codes(old, new, only=scope.only, strict=scope.strict, cases=cases)
+    found = _survey(comparison, inputs, join, scope, reading) if inputs else None
     tell_problems([*comparison.warnings, *(found.warnings if found else ())], "warning")
     tell_problems(found.problems if found else [])
     sources: list[str | Path] = [*codes, *cases, *reading.files, *(found.files if found else ())]
     proof = _prove(comparison, timeout, save_witnesses, sources) if prove else None
     if format == "json":
-        emit(json_chunks(comparison, found, {"proof": proof.to_json()} if proof else {}), output, sources)
+        emit(json_chunks(comparison, found, proof), output, sources)
     elif format == "csv" and found:
         emit(csv_chunks(comparison, found), output, sources)
     else:
         colour = not output and sys.stdout.isatty() and not os.environ.get("NO_COLOR")
-        proved = "\nProof\n" + proof.as_text().rstrip("\n") + "\n" if proof else ""
-        emit(comparison_text(comparison, found, colour) + proved, output, sources)
+        emit(comparison_text(comparison, found, colour, proof), output, sources)
     return _exit_status(comparison, found, proof)
 
 
@@ -144,14 +142,15 @@ def _survey(
     comparison: "Comparison",
     inputs: tuple[str, ...],
     join: bool,
-    strict: bool,
-    engine: str | None,
+    scope: Scope,
     reading: Reading,
 ) -> "Survey":
     from ....analysis.compare.findings import FindingComparer
     from ....analysis.compare.projects import survey
 
-    comparer = FindingComparer(comparison.effects, only=comparison.only, strict=strict, engine=engine)
+    comparer = FindingComparer(
+        comparison.effects, only=comparison.only, strict=scope.strict, engine=scope.engine
+    )
     with progress_bar("Reading") as progress:
         return survey(
             comparer, inputs, join=join, leave_out=reading.files, progress=progress, **reading.keywords()
@@ -161,12 +160,13 @@ def _survey(
 def _prove(
     comparison: "Comparison", timeout: float | None, save: Path | None, sources: list[str | Path]
 ) -> "Proof":
-    from ....analysis.prove import prove
+    from ....analysis.prove.proving import prove
+    from ....outputs.changes.proof_report import witnesses_as_cases
 
     limit = {"timeout": timeout} if timeout else {}
     proof = prove(comparison.old, comparison.new, only=comparison.only, **limit)
     if save and proof.witnesses:
-        emit(proof.as_case_file(), save, sources)
+        emit(witnesses_as_cases(proof), save, sources)
     elif save:
         tell(f"The proof has no witnesses, so {save} was not written.")
     return proof

@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from ....base.errors import UsageError
-from ..options import Reading, code_options, finding_options, output_options, reading_options
+from ..options import Checking, checking_options, output_options
 from ..output import as_json, emit
 
 
@@ -18,20 +18,13 @@ from ..output import as_json, emit
     metavar="SECONDS",
     help="Time for the search.",
 )
-@code_options
-@finding_options
-@reading_options
+@checking_options
 @output_options()
 def command(
     inputs: tuple[str, ...],
     subject_id: str | None,
     timeout: float | None,
-    code: str,
-    as_of: str | None,
-    only: tuple[str, ...],
-    strict: bool,
-    engine: str | None,
-    reading: Reading,
+    checking: Checking,
     format: str,
     output: Path | None,
 ) -> int:
@@ -45,27 +38,19 @@ def command(
     muntin fix plans.csv --id W3 --only 2406 --format json
     """
     from ....analysis.fixes.fixing import find_fixes
-    from ....codes.loading import load_code
-    from ....outputs.review.json_report import heading_json
-    from ....outputs.review.summary import basis
-    from ....outputs.terminal import spoken, wrapped
-    from ....runtime.checker import Checker
+    from ....outputs.review.fix_report import fix_document, fix_page
 
-    checker = Checker(load_code(code, as_of=as_of), only=only, strict=strict, engine=engine)
-    results = checker.check(reading.read(checker.code, inputs))
+    results = checking.results(inputs)
     if subject_id is None and len(results) != 1:
         violating = [result.id for result in results if result.verdict == "violates"]
         hint = f"The first with violations are {', '.join(violating[:5])}." if violating else "None violates."
         raise UsageError(f"Say which to fix with --id. {hint}")
     result = results[0 if subject_id is None else subject_id]
     fixes = find_fixes(results, result.row, **({"seconds": timeout} if timeout else {}))
-    if format == "json":
-        subject = {"id": result.id, "verdict": result.verdict}
-        content = as_json(heading_json(results) | subject | fixes.to_json())
-    else:
-        heading = wrapped(f"{result.id}: {spoken(result.verdict)}")
-        content = "\n".join(
-            [heading, fixes.as_text(), *(wrapped(line, "", "  ") for line in basis(results)), ""]
-        )
-    emit(content, output, [*inputs, *reading.files, code])
+    content = (
+        as_json(fix_document(results, result, fixes))
+        if format == "json"
+        else fix_page(results, result, fixes)
+    )
+    emit(content, output, checking.sources(inputs))
     return results.exit_status_for({result.verdict})

@@ -25,8 +25,9 @@ def command(
     that can never apply.
     """
     from ....analysis.lint import lint
-    from ....analysis.lint.faults import count, faults_document, faults_text, load_faults
+    from ....analysis.lint.faults import count, load_faults
     from ....codes.loading import load_code
+    from ....outputs.rules.lint_report import faults_document, faults_text
 
     flagged = click.get_current_context().get_parameter_source("code") != ParameterSource.DEFAULT
     if named is not None and flagged and named != code:

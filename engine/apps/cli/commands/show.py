@@ -1,20 +1,11 @@
 """`muntin show`."""
 
-import textwrap
-from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
-from ....outputs.terminal import harmless, wrapped
 from ..options import code_options, output_options
 from ..output import as_json, emit
-
-if TYPE_CHECKING:
-    from ....language.code import Code
-    from ....language.syntax.tree import Amended, Change, Reading
-    from ....outputs.rule_entries import Entry
 
 
 @click.command("show")
@@ -30,93 +21,13 @@ def command(words: tuple[str, ...], code: str, as_of: str | None, format: str, o
     muntin show bottom_edge     a fact or a value
     muntin show 2406            the clauses of a section, or with no words, of the whole code
     """
+    from ....analysis.rule_entries import look_up
     from ....codes.loading import load_code
-    from ....outputs.rule_entries import look_up
+    from ....outputs.rules.entry_report import entry_json, entry_text
 
     loaded = load_code(code, as_of=as_of)
     entry = look_up(loaded, " ".join(words))
-    if format == "json":
-        emit(as_json(_document(loaded, entry)), output, [code])
-    else:
-        emit(harmless("\n\n".join(filter(None, _paragraphs(loaded, entry)))) + "\n", output, [code])
+    emit(
+        as_json(entry_json(loaded, entry)) if format == "json" else entry_text(loaded, entry), output, [code]
+    )
     return 0
-
-
-def _paragraphs(code: "Code", entry: "Entry") -> Iterator[str]:
-    heading = ": ".join(filter(None, [entry.citation, entry.title]))
-    yield "\n".join([wrapped(heading), *(wrapped(f"As amended by {_named(a)}") for a in code.amendments)])
-    yield entry.text
-    for label, ids in (("Also excepted by:", entry.excepted_by), ("Used by:", entry.used_by)):
-        titled = [
-            f"  {id}  {code.provisions[id].title}" if id in code.provisions else f"  {id}" for id in ids
-        ]
-        yield "\n".join([label, *titled]) if ids else ""
-    for reading in entry.readings:
-        yield wrapped(f"{reading.title}. {_summary(reading)}", f"Reading {reading.number}: ", "  ")
-    if code.amendments and not entry.changes:
-        yield "No amendment has changed this."
-    for amendment in code.amendments:
-        changes = [(key, change) for key, change in entry.changes if change.amendment == amendment]
-        if not changes:
-            continue
-        rows = (wrapped(change.description, f"  {key}: ", "    ") for key, change in _told_once(changes))
-        yield "\n".join([wrapped(f"Changed by {_named(amendment)}:"), *rows])
-        if entry.kind != "contents":
-            yield from _texts_before([(key, change.before) for key, change in changes], entry.text)
-
-
-def _told_once(changes: list[tuple[str, "Change"]]) -> Iterator[tuple[str, "Change"]]:
-    """A provision's addition or deletion is on record for its parent too."""
-    for at, (key, change) in enumerate(changes):
-        is_whole = change.description.startswith(("added this ", f"deleted {key} "))
-        if not (is_whole and any(key.startswith(other + " ") for other, _ in changes[:at])):
-            yield key, change
-
-
-def _texts_before(changes: list[tuple[str, str]], now: str) -> Iterator[str]:
-    """Each changed block as the amendment found it, unless that is part of one that is shown already."""
-    shown: list[str] = []
-    for key, before in changes:
-        if not any(f"{key} ".startswith(f"{other} ") for other in shown):
-            shown.append(key)
-            if before and before != now:
-                yield f"  Before that, {key} read:\n{textwrap.indent(before, '    ')}"
-
-
-def _named(amendment: "Amended") -> str:
-    since = f", in force from {amendment.effective}" if amendment.effective else ""
-    return f"{amendment.title} ({amendment.id}){since}"
-
-
-def _summary(reading: "Reading") -> str:
-    from ....language.syntax.tree import Says
-
-    return " ".join(line.text for line in reading.lines(Says))
-
-
-def _document(code: "Code", entry: "Entry") -> dict[str, object]:
-    return {
-        "format": 1,
-        "code": code.id,
-        "amendments": [
-            {"id": a.id, "title": a.title, "effective": a.effective or None} for a in code.amendments
-        ],
-        "id": entry.id,
-        "kind": entry.kind,
-        "citation": entry.citation,
-        "title": entry.title,
-        "text": entry.text,
-        "changes": [
-            {
-                "id": key,
-                "amendment": change.amendment.id,
-                "description": change.description,
-                "before": change.before,
-            }
-            for key, change in entry.changes
-        ],
-        "given_by": entry.given_by,
-        "used_by": entry.used_by,
-        "excepted_by": entry.excepted_by,
-        "readings": [{"number": r.number, "title": r.title, "text": _summary(r)} for r in entry.readings],
-    }

@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from ....base.errors import UsageError
-from ..options import FILE, code_options, finding_options, output_options
+from ..options import FILE, Scope, code_options, finding_options, output_options
 from ..output import as_json, emit, progress_bar, tell
 
 
@@ -26,9 +26,7 @@ def command(
     junit: Path | None,
     code: str,
     as_of: str | None,
-    only: tuple[str, ...],
-    strict: bool,
-    engine: str | None,
+    scope: Scope,
     format: str,
     output: Path | None,
 ) -> int:
@@ -58,7 +56,7 @@ def command(
     loaded = load_code(code, as_of=as_of)
     for reminder in reminders(loaded, cases):
         tell(f"note: {reminder}")
-    run = run_cases(loaded, cases, only=only, strict=strict, engine=engine)
+    run = run_cases(loaded, cases, **scope._asdict())
     covered, score = measure_coverage(run) if coverage else None, None
     if mutate:
         with progress_bar("Mutating") as progress:

@@ -14,7 +14,8 @@ from ....runtime.findings.presumptions import find_presumptions
 from ....runtime.subjects import Entry, Subjects
 from ....runtime.trace.steps import Step
 from ....runtime.trace.subject import SubjectView
-from ..reviews import read_answer
+from ....runtime.trace.tracing import trace_subject
+from ..typed_answers import read_answer
 from ..views.questions import Question, question_for
 from .leads import Leads
 from .script import CheckedScript, Wording
@@ -80,7 +81,9 @@ class Interview:
                 return turn
             turn.conclusion = self._conclusion(view, nodes, detail)
             turn.conclusion.depends_on = [name for name in answers if name in leads.waiting_for(nodes[-1])]
-        turn.conclusion.reasons = [s for name in self.script.explain for s in results[0].explain(name).steps]
+        turn.conclusion.reasons = [
+            s for name in self.script.explain for s in trace_subject(results[0], name).steps
+        ]
         return turn
 
     def _conclusion(self, view: SubjectView, nodes: list[int], detail: str) -> Conclusion:

@@ -13,7 +13,7 @@ from ....codes.loading import DEFAULT_CODE, shipped_codes
 from ....language.syntax.layout import block_text, quoted
 from ..bench import Bench
 from ..refusals import Refusal
-from ..solving import Proof, proof_of
+from ..solver_jobs import Proof, proof_of
 from ..store.drafts import Draft, Fault
 from ..views.effects import CaseChanges, Edit, ProjectChanges, case_changes, project_changes, redline_of
 from ..views.outline import Outline, outline_of

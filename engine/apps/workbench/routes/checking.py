@@ -7,9 +7,10 @@ from pydantic import BaseModel, Field
 
 from ....codes.loading import DEFAULT_CODE
 from ....inputs.projects.records import subjects_from_records
-from ....outputs.review.json_report import heading_json, subject_json
+from ....outputs.review.json_report import explanation_json, results_as_json
 from ....runtime.findings.results import Results
 from ....runtime.findings.status import Status
+from ....runtime.trace.tracing import trace_subject
 from ..ask.interview import Turn
 from ..bench import Bench, Workbench
 from ..strict_json import require_strict_json
@@ -105,7 +106,7 @@ class ExplainReport(SubjectReport):
 @router.post("/check", tags=["Stable"], response_model=CheckReport, response_model_exclude_unset=True)
 def check(request: CheckRequest, bench: Bench) -> dict[str, Any]:
     """A verdict for each subject."""
-    return _checked(bench, request, request.subjects).to_json()
+    return results_as_json(_checked(bench, request, request.subjects))
 
 
 @router.post("/explain", tags=["Stable"], response_model=ExplainReport, response_model_exclude_unset=True)
@@ -113,8 +114,7 @@ def explain(request: ExplainRequest, bench: Bench) -> dict[str, Any]:
     """Why one subject has its verdict."""
     results = _checked(bench, request, [request.subject])
     notes = {"problems": results.subjects.problems, "warnings": results.subjects.warnings}
-    trace = results[0].explain(request.topic).to_json()
-    return heading_json(results) | subject_json(results, results[0]) | notes | {"trace": trace}
+    return explanation_json(results, results[0], trace_subject(results[0], request.topic)) | notes
 
 
 @router.post("/ask", tags=["Internal: asking"])

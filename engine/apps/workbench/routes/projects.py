@@ -13,14 +13,15 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.exceptions import RequestValidationError
 from pydantic import BaseModel, Field, ValidationError
 
+from ....analysis.review import summary
 from ....base.errors import UsageError
-from ....outputs.review import summary
+from ....outputs.basis import basis
 from ....runtime.findings.status import Status
 from ..bench import Bench, Workbench
 from ..refusals import NotFound
-from ..reviews import read_answer
-from ..solving import Recipe, report_of
+from ..solver_jobs import Recipe, report_of
 from ..store.projects import Answer, Project, Settings, receive_file
+from ..typed_answers import read_answer
 from ..views.questions import Question, question_for
 from ..views.table import Column, Filter, Row
 
@@ -147,7 +148,7 @@ def get_verdicts(id: str, view: Annotated[View, Query()], bench: Bench) -> Verdi
     rows = sorted(table.matching(view), key=table.sort_key(view.sort), reverse=view.descending)
     missing, read = table.results.batch.missing, table.subjects
     return Verdicts(
-        basis=summary.basis(table.results),
+        basis=basis(table.results),
         counts=table.results.counts(),
         problems=_first(read.problems),
         warnings=_first(read.warnings),

@@ -6,14 +6,15 @@ from fastapi import APIRouter, Request
 from fastapi.concurrency import run_in_threadpool
 from pydantic import BaseModel, Field
 
-from ....outputs.drawing.subject import draw_subject
+from ....outputs.drawing.scene import draw_subject
 from ....runtime.findings.results import Results
 from ....runtime.trace.steps import Trace
 from ....runtime.trace.subject import SubjectView
+from ....runtime.trace.tracing import trace_subject
 from ..bench import Bench, Workbench
 from ..refusals import NotFound
 from ..reviews import one_subject
-from ..solving import FixList, Recipe, fixes_for
+from ..solver_jobs import FixList, Recipe, fixes_for
 from ..views.questions import Question, question_for
 
 router = APIRouter(prefix="/projects/{id}/subjects/{row}", tags=["Internal: projects"])
@@ -48,7 +49,7 @@ def get_subject(id: str, row: int, bench: Bench) -> SubjectDetail:
         id=result.id,
         label=result.label,
         drawing=draw_subject(results, row),
-        trace=result.explain(),
+        trace=trace_subject(result),
         missing=[question_for(facts[name]) for name in result.missing],
         given=[
             KnownFact(

@@ -8,8 +8,8 @@ from typing import Any
 
 from pydantic import BaseModel, Field
 
+from ....analysis.review import summary
 from ....base.errors import UsageError
-from ....outputs.review import summary
 from ....runtime.findings.results import Results
 from ....runtime.findings.status import STATUSES, Status
 from ....runtime.subjects import Entry

@@ -24,26 +24,6 @@ class Highlight(NamedTuple):
     rows: Rows
 
 
-def counted(results: Results, count: int) -> str:
-    return f"{count:,} {results.code.subject if count == 1 else results.code.subjects}"
-
-
-def basis(results: Results) -> list[str]:
-    """The code, amendments and options that the results rest on, a sentence each."""
-    code = results.code
-    lines = [f"{code.title} ({code.id})"]
-    for amendment in code.amendments:
-        since = f", in force from {amendment.effective}" if amendment.effective else ""
-        lines.append(f"As amended by {amendment.title} ({amendment.id}){since}")
-    if results.only:
-        lines.append(f"Only {', '.join(results.only)} checked. Nothing is said of the other clauses.")
-    if not results.clauses:
-        lines.append("These rules require nothing, so no verdict here says anything.")
-    if results.strict:
-        lines.append("Strict: nothing is presumed.")
-    return lines
-
-
 def rows_by_clause(results: Results, status: Status) -> dict[str, Rows]:
     batch, wanted = results.batch, STATUSES.index(status)
     rows = {
@@ -119,3 +99,34 @@ def _rows_by_value(results: Results, name: str) -> dict[str, Rows]:
         )
     masks["unknown"] = (low <= least) & (high > least)
     return {value: np.flatnonzero(mask).tolist() for value, mask in masks.items()}
+
+
+def alike(results: Results) -> list[Rows]:
+    """The subjects in groups that have the same facts and acceptances, worst verdict first."""
+    subjects, batch = results.subjects, results.batch
+    codes = [np.zeros(len(results), np.intp), *(batch.spread(c.codes) for c in subjects.columns.values())]
+    groups: dict[object, Rows] = defaultdict(list)
+    for row, facts in enumerate(np.column_stack(codes)):
+        groups[facts.tobytes(), *(by_row.get(row) for by_row in subjects.accepted.values())].append(row)
+    order, verdicts = list(results.counts()), results.verdicts()
+    return sorted(groups.values(), key=lambda rows: order.index(verdicts[rows[0]]))
+
+
+def accepted(results: Results) -> dict[tuple[str, str], Rows]:
+    """By clause and reference, the reviews whose acceptance took effect."""
+    batch, found = results.batch, defaultdict(list)
+    for clause, finding in batch.findings.items():
+        for row in np.flatnonzero(batch.spread(finding.reviewed)).tolist():
+            found[clause, batch.subjects.accepted[clause][row]].append(row)
+    return dict(found)
+
+
+def presumptions(results: Results) -> dict[tuple[str, str], Rows]:
+    """By fact and presumed value."""
+    batch, found = results.batch, defaultdict(list)
+    for name, rows in rows_by_name(batch.presumed).items():
+        values = batch.evaluation.ranged(batch.program.values[name]).values()
+        texts = {value: results.code.kind(name).format(value) for value in set(values)}
+        for row in rows:
+            found[name, texts[values[row % len(values)]]].append(row)
+    return dict(found)

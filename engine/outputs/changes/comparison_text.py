@@ -6,9 +6,11 @@ from collections.abc import Iterator
 from ...analysis.compare.comparison import Comparison
 from ...analysis.compare.projects import Survey
 from ...analysis.compare.redline import Row, edit_texts, redline
-from ...base.messages import counted
+from ...analysis.prove.proof import Proof
+from ...base.messages import counted, spoken
 from ...runtime.findings.status import STATUSES, Status
-from ..terminal import harmless, spoken, wrapped
+from ..terminal import harmless, wrapped
+from .proof_report import proof_text
 
 MOST_CASES, MOST_PROJECTS, MOST_IDS = 20, 50, 200
 _CONTEXT = 3
@@ -19,7 +21,9 @@ _Way = tuple[str, Status, Status, tuple[str, ...]]
 """A changed finding without its subject."""
 
 
-def comparison_text(comparison: Comparison, survey: Survey | None = None, colour: bool = False) -> str:
+def comparison_text(
+    comparison: Comparison, survey: Survey | None = None, colour: bool = False, proof: Proof | None = None
+) -> str:
     only = f", only {', '.join(comparison.only)}" if comparison.only else ""
     lines = [harmless(f"From {comparison.old.id} to {comparison.new.id}{only}")]
     if comparison.edits:
@@ -28,6 +32,8 @@ def comparison_text(comparison: Comparison, survey: Survey | None = None, colour
         lines += ["", "The rules are the same."]
     if survey:
         lines += _findings(comparison, survey)
+    if proof:
+        lines += ["", "Proof", proof_text(proof).rstrip("\n")]
     return "\n".join(lines) + "\n"
 
 

@@ -1,11 +1,13 @@
 """A comparison as JSON."""
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
 from ...analysis.compare.comparison import Comparison
 from ...analysis.compare.projects import Survey
 from ...analysis.compare.redline import edit_texts, redline
+from ...analysis.prove.proof import Proof
+from .proof_report import proof_json
 
 
 def comparison_document(comparison: Comparison) -> dict[str, object]:
@@ -45,9 +47,9 @@ def comparison_document(comparison: Comparison) -> dict[str, object]:
     }
 
 
-def json_chunks(comparison: Comparison, survey: Survey | None, more: Mapping[str, object]) -> Iterator[str]:
+def json_chunks(comparison: Comparison, survey: Survey | None, proof: Proof | None) -> Iterator[str]:
     """The changed findings come last, one a line, as there may be very many."""
-    document = {**comparison_document(comparison), **more}
+    document = comparison_document(comparison) | ({"proof": proof_json(proof)} if proof else {})
     if survey is None:
         yield json.dumps(document, indent=1) + "\n"
         return

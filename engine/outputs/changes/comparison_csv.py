@@ -1,13 +1,11 @@
 """The changed findings as CSV, a row each."""
 
-import csv
 import functools
-import io
 from collections.abc import Iterator
 
 from ...analysis.compare.comparison import Comparison
 from ...analysis.compare.projects import BATCH_ROWS, Survey
-from ..review.csv_report import as_plain_cell
+from ..csv_cells import as_plain_cell, csv_rows
 
 
 def csv_chunks(comparison: Comparison, survey: Survey) -> Iterator[str]:
@@ -20,9 +18,7 @@ def csv_chunks(comparison: Comparison, survey: Survey) -> Iterator[str]:
     for file, project in survey.projects.items():
         name, findings = as_plain_cell(file), project.changed
         for start in range(0, len(findings), BATCH_ROWS):
-            text = io.StringIO()
-            csv.writer(text, lineterminator="\n").writerows(
+            yield csv_rows(
                 (name, as_plain_cell(id), clause, old, new, *causes(because))
                 for id, clause, old, new, because in findings[start : start + BATCH_ROWS]
             )
-            yield text.getvalue()

@@ -65,7 +65,7 @@ class Corrections:
 
 
 def _remedy(results: Results, row: int, seconds: float) -> Remedy:
-    from ...analysis.fixes.fixing import find_fixes
+    from ..fixes.fixing import find_fixes
 
     fixes = find_fixes(results, row, seconds=seconds)
     shown = tuple(option.sentence for option in fixes.options[:MOST_OPTIONS])

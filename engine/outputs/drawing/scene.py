@@ -4,13 +4,13 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple
 
+from ...analysis.review.thresholds import Limit, limits_of
 from ...base.units import LENGTH, format_quantity
 from ...inputs.drawing_key import DrawingKey, drawing_key
 from ...runtime.evaluator.truth import NO, UNKNOWN, YES
 from ...runtime.findings.results import Results
 from ...runtime.trace.subject import SubjectView
 from ..templating import template
-from .limits import Limit, limits_of
 
 _UPRIGHT = 90
 # The page, in SVG units: the scene is on the left, and the captions of its levels on the right.

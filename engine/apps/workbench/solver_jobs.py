@@ -61,15 +61,11 @@ class Recipe(NamedTuple):
 def fixes_for(recipe: Recipe) -> FixList:
     """For the first subject."""
     from ...analysis.fixes.fixing import find_fixes
+    from ...outputs.review.fix_report import fix_remarks
 
     fixes = find_fixes(recipe.check(), 0)
-    remarks = []
-    if fixes.options and not fixes.complete:
-        remarks.append("There may be other ways, with as many changes or more.")
-    if still_open := dict.fromkeys(clause for option in fixes.options for clause in option.still_open):
-        remarks.append(f"Information or review would still be needed for {', '.join(still_open)}.")
     options = [Fix(text=option.sentence, changes=dict(option.changes)) for option in fixes.options]
-    return FixList(summary=fixes.summary, options=options, remarks=remarks)
+    return FixList(summary=fixes.summary, options=options, remarks=fix_remarks(fixes))
 
 
 def report_of(format: str, recipe: Recipe) -> bytes:
@@ -81,7 +77,7 @@ def report_of(format: str, recipe: Recipe) -> bytes:
 
 
 def proof_of(old: Code, new: Code) -> Proof:
-    from ...analysis.prove import prove
+    from ...analysis.prove.proving import prove
 
     proof = prove(old, new, timeout=PROOF_SECONDS)
     # To a reader, a change from or to `exempt` repeats the one from or to `not_applicable`.

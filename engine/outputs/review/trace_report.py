@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
-from ..runtime.trace.steps import Step, Trace
-from .terminal import spoken, wrapped
+from ...base.messages import spoken
+from ...runtime.trace.steps import Step, Trace
+from ..terminal import wrapped
 
 _MARKS = {"yes": "[yes] ", "no": "[no]  ", "unknown": "[?]   ", "": ""}
 
