@@ -6,12 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from ...base.errors import InputError, UsageError
-<<<<<<< HEAD
-from ...base.messages import printable
-from ...glazing.reading import read_subjects, stream_subjects
-=======
 from ...base.messages import printable, some_of
->>>>>>> ec5f4a1 (Give output one home, under a thin public face)
+from ...glazing.reading import read_subjects, stream_subjects
 from ...inputs.joining import end_to_end
 from ...inputs.schedules.reader import Batch
 from ...language.code import Code
