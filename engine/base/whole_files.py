@@ -3,11 +3,9 @@
 import contextlib
 import os
 import shutil
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 from typing import BinaryIO
-
-from .errors import UsageError
 
 
 @contextlib.contextmanager
@@ -38,9 +36,3 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
 def write_whole(path: Path, content: bytes) -> None:
     with replacing(path) as stream:
         stream.write(content)
-
-
-def refuse_overwriting(output: Path, inputs: Iterable[Path]) -> None:
-    for path in inputs:
-        if output.exists() and path.exists() and output.samefile(path):
-            raise UsageError(f"{output} is one of the inputs. Give the output another name.")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
 
-from ..base.errors import Place, UsageError
+from ..base.errors import Place, Problem, UsageError
 from ..base.kinds import Kind, Value
 from .lookups import LookupTable
 from .syntax.ids import provision_hint
@@ -39,6 +39,8 @@ class Fact:
     """The values that a designer may change it to. If empty, any in its range."""
     typical: Value | None = None
     readings: tuple[str, ...] = ()
+    added: bool = False
+    """By an amendment. Such a fact takes no header that already means another."""
 
 
 @dataclass(frozen=True)
@@ -77,6 +79,8 @@ class Code:
     outside: tuple[Outside, ...]
     source: Source
     """The tree that was checked, for amending it further."""
+    warnings: tuple[Problem, ...] = ()
+    """What loads, but cannot be meant."""
 
     @property
     def amendments(self) -> tuple[Amended, ...]:

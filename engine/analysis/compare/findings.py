@@ -8,7 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.errors import UsageError
+from ...glazing.shorthand import shorthand_of
 from ...inputs.projects.records import subjects_from_records
+from ...inputs.schedules.roles import Roles
 from ...language.code import Code
 from ...language.syntax import tree as t
 from ...network.program import Program, compile_code
@@ -52,7 +54,7 @@ class FindingComparer:
         self._blame = Blame(effects, strict)
         # Each code is lent the other's facts, so that an input may state either's.
         self._readers = _lent(effects.old, effects.new), _lent(effects.new, effects.old)
-        self._read_differently = any(
+        self._read_differently = self._readers[0].facts.keys() != self._readers[1].facts.keys() or any(
             edit.change == "changed" and isinstance(edit.new, t.Declaration | t.ChoiceList)
             for edit in effects.edits
         )
@@ -128,7 +130,13 @@ def compile_both(
 
 
 def _lent(code: Code, other: Code) -> Code:
-    facts = {name: fact for name, fact in other.facts.items() if name not in code.facts}
+    roles = Roles(code, shorthand_of(code))
+    # A name that the code reads as one of its own facts must stay that, as it is in `check`.
+    facts = {
+        name: replace(fact, added=True)
+        for name, fact in other.facts.items()
+        if not ((role := roles.guess(name)) and role.facts) and name not in code.facts
+    }
     provisions = {id: each for id, each in other.provisions.items() if id not in code.provisions}
     return replace(code, facts={**code.facts, **facts}, provisions={**code.provisions, **provisions})
 

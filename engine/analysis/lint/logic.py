@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from ...base.errors import Problem
-from ...base.messages import listed
+from ...base.messages import counted, listed
 from ...language.code import Code
 from ...language.syntax import expressions as e
 from ...language.syntax import tree as t
@@ -24,7 +24,12 @@ def deep_lint(code: Code) -> list[Problem]:
     """Rules that never apply, exceptions that never fire or always do, conflicts, and gaps in tables."""
     oracle = Oracle(code)
     checks = (_idle_provisions, _swallowed_rules, _conflicting_values, _conflicting_demands, _table_gaps)
-    return list(dict.fromkeys(problem for check in checks for problem in check(oracle)))
+    problems = list(dict.fromkeys(problem for check in checks for problem in check(oracle)))
+    if oracle.undecided:
+        message = f"The solver left {counted(oracle.undecided, 'question')} about the rules undecided."
+        help = "Faults may lie there unreported. Simpler arithmetic, or an idle computer, may settle them."
+        problems.append(Problem(message, help=help))
+    return problems
 
 
 def _for_some_part(oracle: Oracle, condition: Callable[[int], int]) -> int:

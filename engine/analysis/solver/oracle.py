@@ -19,11 +19,12 @@ SECONDS_A_QUESTION = 5.0
 
 
 class Oracle:
-    """Conditions are nodes of the code's network. A question that cannot be settled reports nothing."""
+    """Conditions are nodes of the code's network. A question that cannot be settled is only counted."""
 
     def __init__(self, code: Code) -> None:
         self.code, self.program = code, compile_code(code)
         self.lowering, self.network = self.program.lowering, self.program.network
+        self.undecided = 0
         self._constraints = [self.lowering.formula(line.condition) for line in code.constraints]
         # Questions may bring new nodes, so any fact may yet be tested with `is given`.
         facts = [
@@ -67,6 +68,7 @@ class Oracle:
         try:
             return goal is False or not self._solver.possible([goal])
         except Undecided:
+            self.undecided += 1
             return False
 
     def _example(
@@ -81,6 +83,7 @@ class Oracle:
         try:
             record = ExampleFinder(subject, self.code.facts, self._constraints, deadline).find(goal(subject))
         except Undecided:
+            self.undecided += 1
             return ""
         if record is None or not still_holds([record])[0]:
             return ""

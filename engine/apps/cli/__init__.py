@@ -12,10 +12,11 @@ import click
 
 from ...base.errors import MuntinError, RuleError, did_you_mean
 from .output import tell
+from .protection import stop_watching
 
 COMMANDS = ("check", "explain", "fix", "show", "graph", "lint", "fmt", "test", "diff", "serve")
 
-BAD_INPUT, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
+BAD_INPUT, OWN_FAILURE, INTERRUPTED, PIPE_CLOSED = 2, 70, 130, 141
 
 
 class _Commands(click.Group):
@@ -52,7 +53,7 @@ def muntin() -> None:
 
     \b
     Exit status: 0 all is well; 1 a violation, failed case, lint error or changed finding;
-    2 bad usage, rules or input; 3 something needs information or review.
+    2 bad usage, rules or input; 3 something needs information or review; 70 Muntin itself failed.
     """
 
 
@@ -69,7 +70,26 @@ def run(arguments: Sequence[str] | None = None) -> int:
         tell(str(error) if isinstance(error, RuleError) else f"error: {error}")
     except OSError as error:
         tell(f"error: {error.filename}: {error.strerror}." if error.filename else f"error: {error}.")
+    except Exception as error:
+        # Left to Python it would exit with 1, which means a violation.
+        _tell_of_failure(error)
+        return OWN_FAILURE
+    finally:
+        stop_watching()
     return BAD_INPUT
+
+
+def _tell_of_failure(error: Exception) -> None:
+    if os.environ.get("MUNTIN_TRACEBACK", "0") not in ("", "0"):
+        import traceback
+
+        traceback.print_exception(error)
+    cause = ": ".join(filter(None, [type(error).__name__, str(error).partition("\n")[0][:200]]))
+    tell(
+        f"error: Muntin itself failed ({cause}). This is no verdict, and the run did not finish.\n"
+        "Please report it to Muntin's maintainers, with the command, its files, and what it prints "
+        "when MUNTIN_TRACEBACK=1 is set."
+    )
 
 
 def main() -> NoReturn:

@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import click
 
 from ...base.errors import UsageError
-from .output import progress_bar, tell_problems
+from .output import progress_bar, tell, tell_problems
+from .protection import watch
 
 if TYPE_CHECKING:
     from ...language.code import Code
@@ -21,6 +22,17 @@ FILE = click.Path(dir_okay=False, path_type=Path)
 _OTHER_FORMATS = ("csv", "xlsx", "html", "svg", "png", "jpg", "jpeg", "pdf", "docx")
 """A file so named that held plain text would not open."""
 _INPUT_ENDINGS = (".csv", ".tsv", ".xlsx", ".xlsm", ".yaml", ".yml", ".json", ".ifc")
+
+
+class _Output(click.Path):
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        path = super().convert(value, param, ctx)
+        watch(Path(os.fsdecode(path)))
+        return path
+
+
+OUTPUT = _Output(dir_okay=False, path_type=Path)
+"""A file to write. It is not replaced if the run reads it."""
 
 
 def _all(*decorators: Decorator) -> Decorator:
@@ -52,6 +64,16 @@ def rules_named(code: str, advice: str = "Give an amendment file, or a folder of
     ):
         raise UsageError(f"{code} is not a code: it holds no rules. {advice}")
     return code
+
+
+def load_rules(code: str, as_of: str | None) -> "Code":
+    """Loads a code, and tells the user of anything in it that loads but cannot be meant."""
+    from ...codes.loading import load_code
+
+    loaded = load_code(code, as_of=as_of)
+    for warning in loaded.warnings:
+        tell(warning.render("warning"))
+    return loaded
 
 
 as_of_option: Decorator = click.option(
@@ -107,7 +129,7 @@ def output_options(*more_formats: str) -> Decorator:
             click.option(
                 "--format", type=click.Choice(formats), help="By default text, or as the -o file's name ends."
             ),
-            click.option("-o", "--output", type=FILE, help="Write to this file."),
+            click.option("-o", "--output", type=OUTPUT, help="Write to this file."),
         )(with_format)
 
     return decorate
@@ -176,9 +198,7 @@ class Checking(NamedTuple):
     reading: Reading
 
     def load(self) -> "Code":
-        from ...codes.loading import load_code
-
-        return load_code(self.code, as_of=self.as_of)
+        return load_rules(self.code, self.as_of)
 
     def results(self, inputs: Sequence[str]) -> "Results":
         from ...runtime.checker import Checker
@@ -189,10 +209,6 @@ class Checking(NamedTuple):
         if (chosen := engine_for(len(subjects), self.scope.engine)) != self.scope.engine:
             checker = Checker(checker.code, **self.scope._replace(engine=chosen)._asdict())
         return checker.check(subjects)
-
-    def sources(self, inputs: Sequence[str]) -> list[str | Path]:
-        """The files that no report may be written over."""
-        return [*inputs, *self.reading.files, self.code]
 
 
 checking_options = _as_one("checking", Checking, code_options, finding_options, reading_options)

@@ -8,8 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from ...base.errors import UsageError
-from ...base.whole_files import refuse_overwriting, replacing
+from ...base.whole_files import replacing
 from ...outputs.terminal import harmless
+from .protection import refuse_if_read
 
 MOST_MESSAGES = 50
 
@@ -29,10 +30,8 @@ def as_json(document: object) -> str:
     return json.dumps(document, indent=1) + "\n"
 
 
-def emit(
-    content: str | bytes | Iterable[str | bytes], output: Path | None, inputs: Iterable[str | Path] = ()
-) -> None:
-    """Writes a report. A file is written whole or not at all, and never over one of the `inputs`."""
+def emit(content: str | bytes | Iterable[str | bytes], output: Path | None) -> None:
+    """Writes a report. A file is written whole or not at all, and never over one that the run reads."""
     chunks = [content] if isinstance(content, str | bytes) else content
     if output is None or str(output) == "-":
         if isinstance(content, bytes) and sys.stdout.isatty():
@@ -44,12 +43,13 @@ def emit(
             sys.stdout.buffer.write(chunk if isinstance(chunk, bytes) else chunk.encode(encoding, "replace"))
         sys.stdout.buffer.flush()
         return
-    refuse_overwriting(output, map(Path, inputs))
     if not output.parent.is_dir():
         raise UsageError(f"{output} cannot be written, because the folder {output.parent} does not exist.")
     with replacing(output) as stream:
         for chunk in chunks:
             stream.write(chunk if isinstance(chunk, bytes) else chunk.encode("utf-8", "replace"))
+        # Only now, since a streamed input is read while its report is written.
+        refuse_if_read(output)
 
 
 @contextlib.contextmanager

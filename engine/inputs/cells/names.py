@@ -37,24 +37,23 @@ class FactNames:
 
     def __init__(self, code: Code) -> None:
         self.code = code
-        facts = code.facts.values()
-        self._written = {
-            **{fact.label: fact for fact in facts},
-            **{synonym: fact for fact in facts for synonym in fact.synonyms},
-            **code.facts,
-        }
-        self._facts = {squeezed(written): fact for written, fact in self._written.items()}
-        self._facts.update((squeezed(fact.name), fact) for fact in facts)
+        self._facts: dict[str, Fact] = {}
+        # Of two facts with one wording, the later here has it.
+        for added in (True, False):
+            facts = [fact for fact in code.facts.values() if fact.added == added]
+            self._facts.update((squeezed(fact.label), fact) for fact in facts)
+            self._facts.update((squeezed(synonym), fact) for fact in facts for synonym in fact.synonyms)
+            self._facts.update((squeezed(fact.name), fact) for fact in facts)
         self._facts.pop("", None)
 
     def exactly(self, written: str) -> Fact | None:
-        return self._facts.get(squeezed(written))
+        return self.code.facts.get(written) or self._facts.get(squeezed(written))
 
     def find(self, written: str) -> Named | None:
-        if fact := self._facts.get(squeezed(written)):
+        if fact := self.exactly(written):
             return Named(fact)
         name, unit = split_unit(written)
-        fact = self._facts.get(squeezed(name))
+        fact = self.exactly(name)
         return Named(fact, unit) if fact else None
 
     def require(self, written: str) -> Named:

@@ -109,9 +109,9 @@ class Roles:
             return Role("accepted", detail=clause)
         for written in dict.fromkeys((header, self.without_asides(header))):
             for name, unit in ((written, None), split_unit(written)):
-                if fact := self.names.exactly(name):
+                fact, role = self.names.exactly(name), self._known.get(header_key(name))
+                if fact and not (fact.added and name != fact.name and role and role.facts):
                     return Role("fact", (fact.name,), unit)
-                role = self._known.get(header_key(name))
                 if role and (role.facts or not unit):
                     return replace(role, unit=unit)
         return None

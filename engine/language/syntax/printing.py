@@ -1,10 +1,15 @@
 """Writes expressions back as rule text."""
 
+import re
 from collections.abc import Callable
 
 from . import expressions as e
 
 _IF, _JUNCTION, _TEST, _SUM, _PRODUCT, _ATOM = range(6)
+
+# With only a hyphen between them, these would be read as one length.
+_FEET = re.compile(r"\d *(['’′]|ft\.?|feet|foot)$")
+_INCHES = re.compile(r'[\d\s./¼-¾⅛-⅞-]+(["”″]|in(ch|ches)?\b)')
 
 Substitute = Callable[[e.Expression], str | None]
 
@@ -35,7 +40,10 @@ class _Printer:
                 return f"{function}({', '.join(show(argument, _IF) for argument in arguments)})", _ATOM
             case e.Arithmetic(operator, left, right):
                 own = _SUM if operator in "+-" else _PRODUCT
-                return f"{show(left, own)} {operator} {show(right, own + 1)}", own
+                first, second = show(left, own), show(right, own + 1)
+                if operator == "-" and _FEET.search(first) and _INCHES.match(second):
+                    second = f"({second})"
+                return f"{first} {operator} {second}", own
             case e.IfOtherwise(value, condition, other):
                 return (
                     f"{show(value, _SUM)} if {show(condition, _JUNCTION)} otherwise {show(other, _IF)}",

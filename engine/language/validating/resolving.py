@@ -186,6 +186,12 @@ class Resolver:
         if call.function in ("min", "max"):
             arguments, kind = self.alike(call.arguments, hint)
             self._needs_order(call, kind, arguments)
+            if len(arguments) == 1:
+                self.scope.warn(
+                    f"`{call.function}` of one value is just that value: rules see one subject at a time.",
+                    call.place,
+                    "To compare several things, make them one subject, with a fact for each.",
+                )
             return replace(call, arguments=tuple(arguments)), kind
         table = self.scope.lookups.get(call.function)
         if not table and call.function not in FUNCTIONS:

@@ -22,10 +22,14 @@ class Scope:
     lookups: dict[str, LookupTable | None] = field(default_factory=dict)
     used: set[str] = field(default_factory=set)
     problems: list[Problem] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
     _claimed: dict[tuple[str, str], Place] = field(default_factory=dict)
 
     def report(self, message: str, place: Place, help: str = "") -> None:
         self.problems.append(Problem(message, place, help))
+
+    def warn(self, message: str, place: Place, help: str = "") -> None:
+        self.warnings.append(Problem(message, place, help))
 
     def claim(self, family: str, name: str, place: Place) -> bool:
         """Takes a name for one thing. False, with a report, if something else has it."""

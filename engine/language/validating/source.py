@@ -23,6 +23,9 @@ def validate(source: t.Source, base: Code | None = None) -> Code:
     declared = _declare(scope, top, base)
     places = declare_values(scope, top.lines(t.Define))
     facts = _check_facts(scope, declared)
+    for key, change in source.history:
+        if not change.before and (fact := key.startswith("fact ") and facts.get(key.removeprefix("fact "))):
+            facts[fact.name] = replace(fact, added=True)
     parts = _check_parts(scope, top.lines(t.Part))
     resolver = Resolver(scope)
     clauses = [check_provision(scope, clause, parts) for clause in top.lines(t.Provision)]
@@ -62,6 +65,7 @@ def validate(source: t.Source, base: Code | None = None) -> Code:
         readings=readings,
         outside=tuple(top.lines(t.Outside)),
         source=source,
+        warnings=tuple(dict.fromkeys(scope.warnings)),
     )
 
 

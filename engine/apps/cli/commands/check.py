@@ -31,20 +31,19 @@ def command(inputs: tuple[str, ...], checking: Checking, format: str, output: Pa
     Several inputs are joined by id, and a later value overrides an earlier one.
     One CSV file checked with --format csv is streamed, so it may have millions of rows.
     """
-    sources = checking.sources(inputs)
     if format == "csv" and len(inputs) == 1:
         from ...bulk.streaming import CsvStream
 
         rules = checking.load()
         stream = CsvStream(rules, *checking.scope)
         with contextlib.closing(_streamed(stream, rules, Path(inputs[0]), checking.reading)) as chunks:
-            _emit_whole(chunks, output, sources)
+            _emit_whole(chunks, output)
         return stream.exit_status
     results = checking.results(inputs)
     if format != "text" or output:
         for warning in results.subjects.warnings:
             tell(f"warning: {warning}")
-    emit(_render(results, format), output, sources)
+    emit(_render(results, format), output)
     return results.exit_status
 
 
@@ -62,10 +61,10 @@ def _streamed(
         tell(f"warning: {warning}")
 
 
-def _emit_whole(chunks: Iterable[bytes], output: Path | None, sources: list[str | Path]) -> None:
+def _emit_whole(chunks: Iterable[bytes], output: Path | None) -> None:
     """What goes to a pipe cannot be taken back, so it waits until the last row is known to be readable."""
     if output and str(output) != "-" and (output.is_file() or not output.exists()):
-        emit(chunks, output, sources)
+        emit(chunks, output)
         return
     import tempfile
 
@@ -74,7 +73,7 @@ def _emit_whole(chunks: Iterable[bytes], output: Path | None, sources: list[str 
             spool.write(chunk)
         spool.seek(0)
         blocks = iter(lambda: spool.read(1 << 20), b"")
-        emit(codecs.iterdecode(blocks, "utf-8") if sys.stdout.isatty() else blocks, output, sources)
+        emit(codecs.iterdecode(blocks, "utf-8") if sys.stdout.isatty() else blocks, output)
 
 
 def _render(results: "Results", format: str) -> str | bytes | Iterable[str]:

@@ -10,11 +10,12 @@ import click
 
 from ....base.errors import UsageError
 from ..options import (
-    FILE,
+    OUTPUT,
     Reading,
     Scope,
     as_of_option,
     finding_options,
+    load_rules,
     output_options,
     reading_options,
     rules_named,
@@ -46,7 +47,7 @@ if TYPE_CHECKING:
 @click.option(
     "--timeout", type=click.FloatRange(0, 86400, min_open=True), metavar="SECONDS", help="Time for the proof."
 )
-@click.option("--save-witnesses", type=FILE, help="Write the proof's examples to this case file.")
+@click.option("--save-witnesses", type=OUTPUT, help="Write the proof's examples to this case file.")
 @as_of_option
 @finding_options
 @reading_options
@@ -77,7 +78,7 @@ def command(
     The exit status is 1 if a finding changes: in the --on inputs or the proof, or with neither, in a case.
     """
     from ....analysis.compare import compare_codes
-    from ....codes.loading import amendments_of, load_code
+    from ....codes.loading import amendments_of
     from ....outputs.changes.comparison_csv import csv_chunks
     from ....outputs.changes.comparison_json import json_chunks
     from ....outputs.changes.comparison_text import comparison_text
@@ -93,7 +94,7 @@ def command(
         raise UsageError("--timeout and --save-witnesses are for a proof. Add --prove.")
     if output and save_witnesses and output.resolve() == save_witnesses.resolve():
         raise UsageError(f"-o and --save-witnesses both name {output}. Give each a file of its own.")
-    old, new = (load_code(code, as_of=as_of) for code in codes)
+    old, new = (load_rules(code, as_of) for code in codes)
     for code, loaded in zip(codes, (old, new), strict=True) if as_of else ():
         for later in amendments_of(code):
             if later not in loaded.amendments:
@@ -102,15 +103,14 @@ def command(
     found = _survey(comparison, inputs, join, scope, reading) if inputs else None
     tell_problems([*comparison.warnings, *(found.warnings if found else ())], "warning")
     tell_problems(found.problems if found else [])
-    sources: list[str | Path] = [*codes, *cases, *reading.files, *(found.files if found else ())]
-    proof = _prove(comparison, timeout, save_witnesses, sources) if prove else None
+    proof = _prove(comparison, timeout, save_witnesses) if prove else None
     if format == "json":
-        emit(json_chunks(comparison, found, proof), output, sources)
+        emit(json_chunks(comparison, found, proof), output)
     elif format == "csv" and found:
-        emit(csv_chunks(comparison, found), output, sources)
+        emit(csv_chunks(comparison, found), output)
     else:
         colour = not output and sys.stdout.isatty() and not os.environ.get("NO_COLOR")
-        emit(comparison_text(comparison, found, colour, proof), output, sources)
+        emit(comparison_text(comparison, found, colour, proof), output)
     return _exit_status(comparison, found, proof)
 
 
@@ -157,16 +157,14 @@ def _survey(
         )
 
 
-def _prove(
-    comparison: "Comparison", timeout: float | None, save: Path | None, sources: list[str | Path]
-) -> "Proof":
+def _prove(comparison: "Comparison", timeout: float | None, save: Path | None) -> "Proof":
     from ....analysis.prove.proving import prove
     from ....outputs.changes.proof_report import witnesses_as_cases
 
     limit = {"timeout": timeout} if timeout else {}
     proof = prove(comparison.old, comparison.new, only=comparison.only, **limit)
     if save and proof.witnesses:
-        emit(witnesses_as_cases(proof), save, sources)
+        emit(witnesses_as_cases(proof), save)
     elif save:
         tell(f"The proof has no witnesses, so {save} was not written.")
     return proof

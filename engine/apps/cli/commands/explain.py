@@ -40,7 +40,7 @@ def command(
         content = as_json(explanation_json(results, result, trace))
     else:
         content = with_basis(results, trace_as_text(trace))
-    emit(content, output, checking.sources(inputs))
+    emit(content, output)
     return results.exit_status_for({result.verdict})
 
 

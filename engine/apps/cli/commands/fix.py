@@ -52,5 +52,5 @@ def command(
         if format == "json"
         else fix_page(results, result, fixes)
     )
-    emit(content, output, checking.sources(inputs))
+    emit(content, output)
     return results.exit_status_for({result.verdict})

@@ -1,14 +1,16 @@
 """`muntin fmt`."""
 
+import contextlib
 import os
 from pathlib import Path
 
 import click
 
 from ....base.errors import RuleError, UsageError
-from ....base.whole_files import refuse_overwriting, write_whole
+from ....base.whole_files import write_whole
 from ..options import output_options
 from ..output import as_json, emit, tell
+from ..protection import refuse_if_read
 
 
 @click.command("fmt")
@@ -23,7 +25,11 @@ def command(paths: tuple[Path, ...], check: bool, format: str, output: Path | No
     """
     files = list(dict.fromkeys(file for path in paths for file in _files_at(path)))
     if output:
-        refuse_overwriting(output, files)
+        # Known before any file is changed.
+        for file in files:
+            with contextlib.suppress(OSError):
+                file.open("rb").close()
+        refuse_if_read(output)
     outcome: dict[str, list[str]] = {"changed": [], "unchanged": [], "refused": []}
     for file in files:
         try:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import click
 
 from ....base.errors import UsageError
-from ..options import code_options, output_options
+from ..options import code_options, load_rules, output_options
 from ..output import as_json, emit
 
 if TYPE_CHECKING:
@@ -57,13 +57,12 @@ def command(
     """
     from ....analysis.graph import KINDS, around, build_graph, find_node
     from ....analysis.graph.queries import Direction, of_kinds
-    from ....codes.loading import load_code
     from ....outputs.graph import text
 
     clause = " ".join(words)
     flags = {"--cites": cites, "--cited-by": cited_by, "--to": to is not None, "--reach": reach}
     _refuse_misuse(clause, [flag for flag, given in {**flags, "--depth": depth}.items() if given], kinds)
-    graph, kinds = build_graph(load_code(code, as_of=as_of)), kinds or KINDS
+    graph, kinds = build_graph(load_rules(code, as_of)), kinds or KINDS
     answer: Answer
     if reach:
         answer = _reach(graph, clause)
@@ -82,7 +81,7 @@ def command(
     ending = output.suffix.lower() if output else ""
     if not click.get_current_context().params["format"]:
         format = {".mmd": "mermaid", ".gv": "dot"}.get(ending, format)
-    emit(_render(answer, format), output, [code])
+    emit(_render(answer, format), output)
     return 0
 
 

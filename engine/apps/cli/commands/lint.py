@@ -38,8 +38,8 @@ def command(
         loaded = load_code(code, as_of=as_of)
     except RuleError as error:
         if format == "json" or output:
-            emit(render(code, load_faults(error.problems)), output, [code])
+            emit(render(code, load_faults(error.problems)), output)
         raise
     faults = lint(loaded, deep=not quick)
-    emit(render(loaded.id, faults), output, [code])
+    emit(render(loaded.id, faults), output)
     return int(count(faults, "error") > 0)

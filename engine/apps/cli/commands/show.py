@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from ..options import code_options, output_options
+from ..options import code_options, load_rules, output_options
 from ..output import as_json, emit
 
 
@@ -22,12 +22,9 @@ def command(words: tuple[str, ...], code: str, as_of: str | None, format: str, o
     muntin show 2406            the clauses of a section, or with no words, of the whole code
     """
     from ....analysis.rule_entries import look_up
-    from ....codes.loading import load_code
     from ....outputs.rules.entry_report import entry_json, entry_text
 
-    loaded = load_code(code, as_of=as_of)
+    loaded = load_rules(code, as_of)
     entry = look_up(loaded, " ".join(words))
-    emit(
-        as_json(entry_json(loaded, entry)) if format == "json" else entry_text(loaded, entry), output, [code]
-    )
+    emit(as_json(entry_json(loaded, entry)) if format == "json" else entry_text(loaded, entry), output)
     return 0

@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from ....base.errors import UsageError
-from ..options import FILE, Scope, code_options, finding_options, output_options
+from ..options import OUTPUT, Scope, code_options, finding_options, load_rules, output_options
 from ..output import as_json, emit, progress_bar, tell
 
 
@@ -15,7 +15,7 @@ from ..output import as_json, emit, progress_bar, tell
 @click.option(
     "--mutate", is_flag=True, help="Make small slips in the rules, and list those that no case notices."
 )
-@click.option("--junit", type=FILE, help="Also write JUnit XML to this file.")
+@click.option("--junit", type=OUTPUT, help="Also write JUnit XML to this file.")
 @code_options
 @finding_options
 @output_options("junit")
@@ -40,10 +40,9 @@ def command(
     muntin test my-cases.yaml --coverage
     muntin test --code town.rules
     """
-    from ....analysis.cases import own_case_files, run_cases
+    from ....analysis.cases import run_cases
     from ....analysis.cases.coverage import measure_coverage
     from ....analysis.cases.scoring import score_mutants
-    from ....codes.loading import load_code
     from ....outputs.cases import reports
     from ....outputs.cases.reminders import reminders
 
@@ -53,7 +52,7 @@ def command(
         raise UsageError("JUnit XML has no place for coverage or mutants. Use `--junit FILE` to get both.")
     if junit and output and junit.resolve() == output.resolve():
         raise UsageError(f"--junit and -o both name {output}. Give each a file of its own.")
-    loaded = load_code(code, as_of=as_of)
+    loaded = load_rules(code, as_of)
     for reminder in reminders(loaded, cases):
         tell(f"note: {reminder}")
     run = run_cases(loaded, cases, **scope._asdict())
@@ -61,19 +60,13 @@ def command(
     if mutate:
         with progress_bar("Mutating") as progress:
             score = score_mutants(run, progress)
-    inputs: list[str | Path] = [
-        code,
-        *cases,
-        *own_case_files(run.code),
-        *{result.case.file for result in run.results},
-    ]
     if junit:
-        emit(reports.as_junit(run), junit, inputs)
+        emit(reports.as_junit(run), junit)
     if format == "json":
         content = as_json(reports.as_document(run, covered, score))
     elif format == "junit":
         content = reports.as_junit(run)
     else:
         content = reports.as_text(run, covered, score)
-    emit(content, output, inputs)
+    emit(content, output)
     return 1 if run.failed else 0
