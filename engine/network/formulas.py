@@ -1,93 +1,95 @@
 """Lowers one expression to nodes."""
 
 import functools
-from typing import TYPE_CHECKING
+from abc import ABC, abstractmethod
+from typing import TypeAlias, assert_never
 
 from ..base.kinds import NONE, Kind
-from ..base.units import NUMBER
+from ..language.code import Code
+from ..language.operators import FUNCTIONS, Comparison, Extreme
 from ..language.syntax import expressions as e
 from ..language.validating.declarations import word_value
-from .nodes import TRUE
+from . import nodes as n
+from .network import TRUE, Network
 
-if TYPE_CHECKING:
-    from .lowering import Lowering
-
-_MIRRORED = {">": "<", ">=": "<="}
-
-
-def lower_formula(lowering: "Lowering", expression: e.Expression | None, part: int, adds: bool) -> int:
-    """The node for an expression. `adds` is whether its becoming true can only make its user true."""
-    network = lowering.network
-
-    def value(inner: e.Expression) -> int:
-        return lowering.formula(inner, part)
-
-    match expression:
-        case None:
-            return TRUE
-        case e.Name(name):
-            return lowering.name(name, part, adds)
-        case e.Number(amount, dimension):
-            return network.constant(amount, Kind("number", dimension))
-        case e.Word():
-            return network.constant(word_value(expression), expression.kind)
-        case e.Junction(operator, conditions):
-            inputs = [lowering.formula(condition, part, adds) for condition in conditions]
-            return network.all(inputs) if operator == "and" else network.any(inputs)
-        case e.Compare(operator, left, right):
-            return _compare(lowering, operator, value(left), value(right))
-        case e.Not(condition):
-            return network.negation(value(condition))
-        case e.Labelled(_, inner):
-            return lowering.formula(inner, part, adds)
-        case e.Between(middle, lowest, highest):
-            bounds = [(value(lowest), value(middle)), (value(middle), value(highest))]
-            return network.all(_compare(lowering, "<=", low, high) for low, high in bounds)
-        case e.OneOf(subject, options, negated):
-            members = network.nodes[value(subject)].kind.choice.members
-            groups = ((o.name,) if o.name in members else lowering.code.groups[o.name] for o in options)
-            listed = frozenset().union(*groups)
-            return network.add("member", [value(subject)], frozenset(members) - listed if negated else listed)
-        case e.Includes(subject, member):
-            return network.add("includes", [value(subject)], member)
-        case e.Given(fact):
-            return network.add("given", (), lowering.substitute(fact, part))
-        case e.Applies(provision):
-            return network.any(lowering.instances("force", provision.id, part, adds))
-        case e.Met(provision):
-            return lowering.use("met", provision.id, part, False)
-        case e.ApartFrom(conclusion, provisions):
-            left_out = {inner.id for p in provisions for inner in lowering.code.provisions[p.id].family()}
-            return lowering.concluded(conclusion, part, adds, left_out)
-        case e.IfOtherwise(chosen, condition, otherwise):
-            return network.pick([(value(condition), value(chosen))], value(otherwise))
-        case e.Arithmetic(operator, left, right):
-            inputs = [value(left), value(right)]
-            first, second = (network.nodes[node].kind.dimension for node in inputs)
-            dimension = first.times(second, {"*": 1, "/": -1}.get(operator, 0))
-            return network.add(operator, inputs, None, Kind("number", dimension))
-        case e.Call(function, arguments):
-            return call(lowering, function, [value(argument) for argument in arguments])
-    raise TypeError(f"cannot lower {expression!r}")
+Mention: TypeAlias = e.Name | e.Given | e.Applies | e.Met | e.ApartFrom
+"""The expressions that stand for something elsewhere in the code."""
 
 
-def call(lowering: "Lowering", function: str, inputs: list[int]) -> int:
-    network = lowering.network
-    if function in ("min", "max"):
-        kind = network.nodes[inputs[0]].kind
-        return functools.reduce(lambda a, b: network.add(function, [a, b], None, kind), inputs)
-    if table := lowering.code.lookups.get(function):
-        return network.add("lookup", inputs, table, Kind("number", table.dimension))
-    return network.add(function, inputs, None, Kind("number", NUMBER))
+class Formulas(ABC):
+    def __init__(self, code: Code, network: Network) -> None:
+        self.code, self.network = code, network
+        self._depth = 0
 
+    @abstractmethod
+    def _mention(self, mention: Mention, part: int, adds: bool) -> int: ...
 
-def _compare(lowering: "Lowering", operator: str, left: int, right: int) -> int:
-    network = lowering.network
-    if operator in _MIRRORED:
-        operator, left, right = _MIRRORED[operator], right, left
-    for tested, other in ((left, right), (right, left)):
-        node = network.nodes[other]
-        if node.op == "constant" and node.detail == NONE and NONE not in node.kind.choice.members:
-            absent = network.add("is none", [tested])
-            return absent if operator == "is" else network.negation(absent)
-    return network.add("compare", [left, right], operator)
+    def formula(self, expression: e.Expression | None, part: int = 0, adds: bool = False) -> int:
+        """The node for an expression. `adds` is whether its becoming true can only make its user true."""
+        self._depth += 1
+        node = TRUE if expression is None else self._expression(expression, part, adds)
+        self._depth -= 1
+        return node
+
+    def _expression(self, expression: e.Expression, part: int, adds: bool) -> int:
+        network = self.network
+
+        def value(inner: e.Expression) -> int:
+            return self.formula(inner, part)
+
+        match expression:
+            case e.Name() | e.Given() | e.Applies() | e.Met() | e.ApartFrom():
+                return self._mention(expression, part, adds)
+            case e.Number(amount, dimension):
+                return network.constant(amount, Kind("number", dimension))
+            case e.Word():
+                return network.constant(word_value(expression), expression.kind)
+            case e.Junction(operator, conditions):
+                inputs = [self.formula(condition, part, adds) for condition in conditions]
+                return network.all(inputs) if operator == "and" else network.any(inputs)
+            case e.Compare(comparison, left, right):
+                return self._compare(comparison, value(left), value(right))
+            case e.Not(condition):
+                return network.negation(value(condition))
+            case e.Labelled(_, inner):
+                return self.formula(inner, part, adds)
+            case e.Between(middle, lowest, highest):
+                bounds = [(value(lowest), value(middle)), (value(middle), value(highest))]
+                return network.all(self._compare(Comparison.AT_MOST, low, high) for low, high in bounds)
+            case e.OneOf(subject, options, negated):
+                members = frozenset(network.nodes[tested := value(subject)].kind.choice.members)
+                groups = ((o.name,) if o.name in members else self.code.groups[o.name] for o in options)
+                listed = frozenset[str]().union(*groups)
+                return network.add(n.Among((tested,), members - listed if negated else listed))
+            case e.Includes(subject, member):
+                return network.add(n.Includes((value(subject),), member))
+            case e.IfOtherwise(chosen, condition, otherwise):
+                return network.pick([(value(condition), value(chosen))], value(otherwise))
+            case e.Arithmetic(operation, left, right):
+                sides = value(left), value(right)
+                dimension = operation.dimension(*(network.nodes[side].kind.dimension for side in sides))
+                return network.add(n.Arithmetic(sides, Kind("number", dimension), operation))
+            case e.Call(function, arguments):
+                return self.call(function, tuple(map(value, arguments)))
+        assert_never(expression)
+
+    def call(self, name: str, inputs: tuple[int, ...]) -> int:
+        network, function = self.network, FUNCTIONS.get(name)
+        if isinstance(function, Extreme):
+            kind = network.nodes[inputs[0]].kind
+            return functools.reduce(lambda a, b: network.add(n.Extreme((a, b), kind, function)), inputs)
+        if function is None or name in self.code.lookups:
+            table = self.code.lookups[name]
+            return network.add(n.Lookup(inputs, Kind("number", table.dimension), table))
+        return network.add(n.Trigonometric(inputs, Kind("number", function.signature[1]), function))
+
+    def _compare(self, comparison: Comparison, left: int, right: int) -> int:
+        network = self.network
+        if comparison in (Comparison.MORE, Comparison.AT_LEAST):
+            comparison, left, right = comparison.mirrored, right, left
+        for tested, other in ((left, right), (right, left)):
+            node = network.nodes[other]
+            if isinstance(node, n.Constant) and node.value == NONE and NONE not in node.kind.choice.members:
+                absent = network.add(n.IsNone((tested,)))
+                return absent if comparison is Comparison.IS else network.negation(absent)
+        return network.add(n.Compare((left, right), comparison))

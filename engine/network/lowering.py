@@ -5,11 +5,13 @@ from typing import Literal, NamedTuple
 
 from ..base.kinds import NONE, Kind
 from ..language.code import Code, Fact
+from ..language.operators import Extreme
+from ..language.syntax import expressions as e
 from ..language.syntax import tree as t
-from ..language.syntax.expressions import Expression
-from .formulas import call, lower_formula
+from .formulas import Formulas, Mention
 from .index import Index
-from .nodes import FALSE, Network
+from .network import FALSE, Network
+from .nodes import Certainly, FactValue, Given
 from .tables import heading_conditions, table_columns
 
 MOST_LOOPS = 30
@@ -31,12 +33,6 @@ class Symbol(NamedTuple):
     part: int = 0
 
 
-class FactDetail(NamedTuple):
-    fact: Fact
-    presumed: tuple[bool, ...]
-    """For each default that is in use, whether it is a presumption."""
-
-
 class Duties(NamedTuple):
     review: int
     met: int
@@ -47,18 +43,16 @@ class _TooDeep(Exception):
     """Unwinds a long chain of rules, which is then lowered from its far end."""
 
 
-class Lowering:
+class Lowering(Formulas):
     def __init__(self, code: Code, network: Network | None = None, strict: bool = False) -> None:
-        self.code, self.strict = code, strict
-        self.network = network or Network()
-        self.index = Index(code)
+        super().__init__(code, network or Network())
+        self.strict, self.index = strict, Index(code)
         self.nodes: dict[Symbol, int] = {}
         self.uses: dict[Symbol, dict[Symbol, bool]] = {}
         """What each symbol uses, and whether that use can only add to it."""
         self.loops: set[Symbol] = set()
         self._last_round: dict[Symbol, int] = {}
         self._open: dict[Symbol, None] = {}
-        self._depth = 0
 
     def next_round(self) -> None:
         """A loop starts from false. Lowering it again, from the last result, reaches its least solution."""
@@ -107,11 +101,19 @@ class Lowering:
         self.nodes[symbol] = node
         return node
 
-    def formula(self, expression: Expression | None, part: int = 0, adds: bool = False) -> int:
-        self._depth += 1
-        node = lower_formula(self, expression, part, adds)
-        self._depth -= 1
-        return node
+    def _mention(self, mention: Mention, part: int, adds: bool) -> int:
+        match mention:
+            case e.Name(name):
+                return self.name(name, part, adds)
+            case e.Given(fact):
+                return self.network.add(Given((), self.substitute(fact, part)))
+            case e.Applies(provision):
+                return self.network.any(self.instances("force", provision.id, part, adds))
+            case e.Met(provision):
+                return self.use("met", provision.id, part, False)
+            case e.ApartFrom(conclusion, provisions):
+                left_out = {inner.id for p in provisions for inner in self.code.provisions[p.id].family()}
+                return self.concluded(conclusion, part, adds, left_out)
 
     def substitute(self, name: str, part: int) -> str:
         return self.index.substitutes[part].get(name, name) if part else name
@@ -214,7 +216,7 @@ class Lowering:
             for case in self._cases(provision, line, each, floor)
         ]
         if first.at_least:
-            return call(self, "max", [self.network.pick([case], floor) for case in cases])
+            return self.call(Extreme.MAX, tuple(self.network.pick([case], floor) for case in cases))
         return self.network.pick(cases, floor, name)
 
     def _cases(
@@ -247,12 +249,10 @@ class Lowering:
         network, inputs = self.network, []
         defaults = [line for line in fact.defaults if not (line.presumed and self.strict)]
         for line in defaults:
-            withheld = network.add("certainly", [self.formula(line.unless)]) if line.unless else FALSE
+            withheld = network.add(Certainly((self.formula(line.unless),))) if line.unless else FALSE
             inputs += [
                 network.all([self.formula(line.condition), network.negation(withheld)]),
                 self.formula(line.value),
             ]
         inputs += [self.name(name) for name in fact.asked_after]
-        return network.add(
-            "fact", inputs, FactDetail(fact, tuple(line.presumed for line in defaults)), fact.kind
-        )
+        return network.add(FactValue(tuple(inputs), fact.kind, fact, tuple(d.presumed for d in defaults)))

@@ -1,110 +1,145 @@
-"""The network: a list of nodes, each computed from earlier ones. Equal nodes are stored once."""
+"""
+The kinds of node. Each is computed from earlier ones, whose numbers are its `inputs`.
 
-from collections.abc import Container, Hashable, Iterable, Sequence
-from typing import Any, NamedTuple
+`Node` is a closed set, so mypy names every `match` that a new kind must be added to.
+"""
+
+from dataclasses import field
+from typing import ClassVar, TypeAlias
 
 from ..base.kinds import TRUTH, Kind, Value
-
-FALSE, TRUE = 0, 1
-"""The first two nodes of every network."""
-
-GATES = frozenset({"and", "or", "not", "unless"})
-"""The nodes that a chainer derives. `unless` is an `and` of a provision and its exceptions' absence."""
-
-WIDEST_GATE = 12
-"""durable-rules takes 16 patterns in a rule at most, so wider gates are nested."""
+from ..language import operators
+from ..language.code import Fact
+from ..language.lookups import LookupTable
+from ..language.syntax.classes import syntax_class
 
 
-class Node(NamedTuple):
-    """
-    | op                  | inputs                                  | detail                    |
-    | constant            |                                         | the value; None: unknown  |
-    | fact                | (guard, value) of each default, `after` | FactDetail                |
-    | given               |                                         | the fact's name           |
-    | and, or, not, unless| conditions                              |                           |
-    | certainly           | a condition, false while it is unknown  |                           |
-    | compare             | left, right                             | <, <=, is, or `is not`    |
-    | member, includes    | a choice, a set                         | the members, the member   |
-    | is none             | a quantity or a choice                  |                           |
-    | + - * / min max     | two values                              |                           |
-    | cos, sin            | an angle                                |                           |
-    | pick                | (guard, value) pairs, then a fallback   | the name that it is for   |
-    | lookup              | the keys                                | LookupTable               |
-    """
-
-    op: str
+@syntax_class
+class _Node:
     inputs: tuple[int, ...]
-    detail: Any
+
+
+class _Condition(_Node):
+    kind: ClassVar[Kind] = TRUTH
+
+
+@syntax_class
+class _Value(_Node):
+    kind: Kind = field(compare=False)
+    """It follows from the rest of the node."""
+
+
+@syntax_class
+class Constant(_Node):
     kind: Kind
+    value: Value | None
+    """None is unknown."""
+
+
+@syntax_class
+class FactValue(_Value):
+    """A fact as stated, or else by default. Inputs: its cases, then the facts that it is asked after."""
+
+    fact: Fact
+    presumed: tuple[bool, ...]
+    """For each default that is in use, whether it is a presumption."""
 
     @property
     def cases(self) -> list[tuple[int, int]]:
-        """The (guard, value) pairs of a pick or a fact."""
-        count = len(self.detail.presumed) if self.op == "fact" else len(self.inputs) // 2
-        return [(self.inputs[2 * case], self.inputs[2 * case + 1]) for case in range(count)]
+        """The guard and the value of each default."""
+        return _pairs(self.inputs, len(self.presumed))
 
 
-class Network:
-    def __init__(self) -> None:
-        self.nodes: list[Node] = []
-        self._numbers: dict[Hashable, int] = {}
-        self.constant(False, TRUTH)
-        self.constant(True, TRUTH)
+@syntax_class
+class Given(_Condition):
+    name: str
 
-    def add(self, op: str, inputs: Sequence[int] = (), detail: Hashable = None, kind: Kind = TRUTH) -> int:
-        node = Node(op, tuple(inputs), detail, kind)
-        # Every other node's kind follows from its inputs.
-        key = node if op == "constant" else node[:3]
-        number = self._numbers.setdefault(key, len(self.nodes))
-        if number == len(self.nodes):
-            self.nodes.append(node)
-        return number
 
-    def constant(self, value: Value | None, kind: Kind) -> int:
-        return self.add("constant", (), value, kind)
+class Junction(_Condition):
+    deciding: ClassVar[bool]
+    """One input that is so makes the whole so."""
 
-    def all(self, conditions: Iterable[int]) -> int:
-        return self._gate("and", conditions, TRUE, FALSE)
 
-    def any(self, conditions: Iterable[int]) -> int:
-        return self._gate("or", conditions, FALSE, TRUE)
+class And(Junction):
+    deciding = False
 
-    def negation(self, condition: int) -> int:
-        if condition in (FALSE, TRUE):
-            return TRUE - condition
-        node = self.nodes[condition]
-        return node.inputs[0] if node.op == "not" else self.add("not", [condition])
 
-    def implies(self, premise: int, consequence: int) -> int:
-        return self.any([self.negation(premise), consequence])
+class Or(Junction):
+    deciding = True
 
-    def unless(self, provision: int, exceptions: Iterable[int]) -> int:
-        excepted = self.any(exceptions)
-        return provision if excepted == FALSE else self.add("unless", [provision, self.negation(excepted)])
 
-    def pick(self, cases: Iterable[tuple[int, int]], fallback: int, name: str = "") -> int:
-        inputs = [node for case in cases if case[0] != FALSE for node in case]
-        if len(inputs) == 2 and inputs[0] == TRUE:
-            return inputs[1]
-        return self.add("pick", [*inputs, fallback], name, self.nodes[fallback].kind) if inputs else fallback
+class Unless(And):
+    """A provision, and the absence of its exceptions."""
 
-    def needed_for(self, roots: Iterable[int], known: Container[int] = ()) -> list[int]:
-        """The roots and all that they are computed from, inputs first, short of what is `known`."""
-        seen = {root for root in roots if root not in known}
-        pending = list(seen)
-        while pending:
-            for source in self.nodes[pending.pop()].inputs:
-                if source not in seen and source not in known:
-                    seen.add(source)
-                    pending.append(source)
-        return sorted(seen)
 
-    def _gate(self, op: str, conditions: Iterable[int], neutral: int, deciding: int) -> int:
-        inputs = [condition for condition in dict.fromkeys(conditions) if condition != neutral]
-        if deciding in inputs:
-            return deciding
-        while len(inputs) > WIDEST_GATE:
-            inputs = [
-                self.add(op, inputs[at : at + WIDEST_GATE]) for at in range(0, len(inputs), WIDEST_GATE)
-            ]
-        return self.add(op, inputs) if len(inputs) > 1 else inputs[0] if inputs else neutral
+class Not(_Condition):
+    pass
+
+
+class Certainly(_Condition):
+    """Its input, but false while that is unknown."""
+
+
+@syntax_class
+class Compare(_Condition):
+    comparison: operators.Comparison
+
+
+@syntax_class
+class Among(_Condition):
+    """A choice is one of these."""
+
+    members: frozenset[str]
+
+
+@syntax_class
+class Includes(_Condition):
+    member: str
+
+
+class IsNone(_Condition):
+    pass
+
+
+@syntax_class
+class Arithmetic(_Value):
+    operation: operators.Operation
+
+
+@syntax_class
+class Extreme(_Value):
+    function: operators.Extreme
+
+
+@syntax_class
+class Trigonometric(_Value):
+    function: operators.Trigonometric
+
+
+@syntax_class
+class Lookup(_Value):
+    table: LookupTable
+
+
+@syntax_class
+class Pick(_Value):
+    """The value of the cases that hold. Inputs: its cases, then a fallback."""
+
+    name: str
+    """What it gives a value to, if that has a name."""
+
+    @property
+    def cases(self) -> list[tuple[int, int]]:
+        """Each guard and its value."""
+        return _pairs(self.inputs, len(self.inputs) // 2)
+
+
+def _pairs(inputs: tuple[int, ...], count: int) -> list[tuple[int, int]]:
+    return [(inputs[2 * case], inputs[2 * case + 1]) for case in range(count)]
+
+
+Gate: TypeAlias = Junction | Not
+"""The nodes that a chainer derives."""
+Test: TypeAlias = Given | Certainly | Compare | Among | Includes | IsNone
+Formula: TypeAlias = Arithmetic | Extreme | Trigonometric | Lookup | Pick
+Node: TypeAlias = Constant | FactValue | Gate | Test | Formula

@@ -10,7 +10,8 @@ from typing import NamedTuple
 from ..language.code import Code
 from ..language.syntax import tree as t
 from .lowering import Lowering
-from .nodes import FALSE, Network
+from .network import FALSE, Network
+from .nodes import Junction, Unless
 from .selection import select
 
 
@@ -141,18 +142,20 @@ def _without_exceptions(network: Network, applies: int) -> tuple[int, int]:
     on_the_way, pending = {applies}, [applies]
     while pending:
         node = network.nodes[pending.pop()]
-        followed = node.inputs if node.op in ("and", "or") else node.inputs[:1] if node.op == "unless" else ()
+        followed = (
+            node.inputs[: 1 if isinstance(node, Unless) else None] if isinstance(node, Junction) else ()
+        )
         pending += [source for source in followed if source not in on_the_way]
         on_the_way.update(followed)
     bare: dict[int, int] = {}
     fired = [FALSE]
     for number in sorted(on_the_way):
-        op, inputs, _, _ = network.nodes[number]
-        if op == "unless":
-            bare[number] = bare[inputs[0]]
-            fired.append(network.all([inputs[0], network.negation(inputs[1])]))
-        elif op in ("and", "or"):
-            bare[number] = (network.all if op == "and" else network.any)(bare[source] for source in inputs)
-        else:
-            bare[number] = number
+        match node := network.nodes[number]:
+            case Unless((provision, unexcepted)):
+                bare[number] = bare[provision]
+                fired.append(network.all([provision, network.negation(unexcepted)]))
+            case Junction(inputs):
+                bare[number] = network.join(type(node), (bare[source] for source in inputs))
+            case _:
+                bare[number] = number
     return bare[applies], network.any(fired)

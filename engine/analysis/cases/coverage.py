@@ -12,7 +12,7 @@ from ...language.syntax import expressions as e
 from ...language.syntax import tree as t
 from ...language.syntax.printing import show
 from ...network.index import Index
-from ...network.nodes import TRUE
+from ...network.network import TRUE
 from ...runtime.chainers.columns import ColumnChainer
 from ...runtime.evaluator.truth import NO, YES, Mask, Truths
 from .mutation import defined_by

@@ -9,20 +9,12 @@ from ...base.errors import Place
 from ...base.kinds import NONE, TRUTH
 from ...base.units import NUMBER, format_quantity, reporting_unit
 from ...language.code import Code
+from ...language.operators import Comparison
 from ...language.syntax import expressions as e
 from ...language.syntax.printing import show
 
 NUDGE = Fraction(1, 100)
 YES, NO = e.Word("yes", TRUTH), e.Word("no", TRUTH)
-
-_FLIPS = {
-    "<": ("<=", ">="),
-    "<=": ("<", ">"),
-    ">": (">=", "<="),
-    ">=": (">", "<"),
-    "is": ("is not",),
-    "is not": ("is",),
-}
 
 
 class Edit(NamedTuple):
@@ -64,7 +56,7 @@ def inner_edits(code: Code, node: e.Syntax, place: Place) -> Iterator[Edit]:
 
 def _is_only_named(parent: e.Syntax, child: e.Expression) -> bool:
     """The word of `glass is wired` is no threshold. That test is flipped and dropped instead."""
-    return isinstance(child, e.Word) and isinstance(parent, e.Compare) and parent.operator.startswith("is")
+    return isinstance(child, e.Word) and isinstance(parent, e.Compare) and not parent.operator.needs_order
 
 
 def _counts(code: Code, comparison: e.Compare) -> bool:
@@ -83,16 +75,18 @@ def _own(code: Code, node: e.Expression) -> Iterator[tuple[str, e.Expression]]:
         case e.Word():
             yield from map(change, _neighbours(node))
         case e.Compare(operator, _, right):
-            yield from (change(replace(node, operator=other)) for other in _FLIPS[operator])
+            flips = [operator.other_edge] * operator.needs_order + [operator.opposite]
+            yield from (change(replace(node, operator=other)) for other in flips)
             if isinstance(right, e.Number) and _counts(code, node):
                 yield from (change(replace(node, right=number)) for number in _nudged(right, Fraction(1)))
         case e.Between(value, lowest, highest):
-            for low, high in ((">", "<="), (">=", "<")):
-                yield change(
-                    e.Junction("and", (e.Compare(low, value, lowest), e.Compare(high, value, highest)))
-                )
-            yield change(e.Compare(">=", value, lowest))
-            yield change(e.Compare("<=", value, highest))
+            low, high = (
+                e.Compare(Comparison.AT_LEAST, value, lowest),
+                e.Compare(Comparison.AT_MOST, value, highest),
+            )
+            yield change(e.Junction("and", (replace(low, operator=Comparison.MORE), high)))
+            yield change(e.Junction("and", (low, replace(high, operator=Comparison.LESS))))
+            yield from map(change, (low, high))
         case e.OneOf(_, options, negated):
             yield change(replace(node, negated=not negated))
             for option in options if len(options) > 1 else ():

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...base.errors import Place
 from ...language.code import Code
-from ...network.nodes import Network
+from ...network.network import Network
 from ...network.program import Program, compile_code
 from ...runtime.chainers.columns import ColumnChainer
 from ...runtime.evaluator.evaluation import Evaluation

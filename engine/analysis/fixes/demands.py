@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ...language.code import Fact
 from ...language.syntax import tree
+from ...network.nodes import FactValue
 from ...network.program import Program
 from ...runtime.evaluator.truth import NO, UNKNOWN, YES
 from ...runtime.findings.questions import facts_in
@@ -134,8 +135,8 @@ class _Waiting:
             # A node that was never translated lies under a gate that is settled without it.
             if number in symbols:
                 node, unknown = network.nodes[number], t.no(symbols[number].known(t))
-                if node.op == "fact":
-                    cause = self.is_of_sort(node.detail.fact)
+                if isinstance(node, FactValue):
+                    cause = self.is_of_sort(node.fact)
                 else:
                     cause = unknown is not False and t.any(self._terms[source] for source in node.inputs)
                 self._terms[number] = t.both(unknown, cause)

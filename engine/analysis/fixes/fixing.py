@@ -8,6 +8,7 @@ from fractions import Fraction
 from ...base.kinds import Value
 from ...base.messages import listed, spoken
 from ...language.code import Code
+from ...language.operators import Extreme
 from ...network.program import Program, compile_code
 from ...runtime.findings.results import Results
 from ...runtime.subjects import Entry
@@ -127,7 +128,9 @@ class _Search:
         )
         if start != lever.current and solver.true_model([*assumed, t.equal(new, start)]):
             return t.equal(new, start)
-        distance = solver.least(t.extreme("max", t.subtract(new, start), t.subtract(start, new)), assumed)
+        distance = solver.least(
+            t.extreme(Extreme.MAX, t.subtract(new, start), t.subtract(start, new)), assumed
+        )
         limits = (start + distance, start - distance)
         candidates = [limit for limit in limits if is_short(fact.kind, limit)]
         for step in steps(fact):

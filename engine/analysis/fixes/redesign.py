@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from ...base.kinds import NONE, Value
 from ...language.code import Fact
-from ...network.nodes import Node
+from ...network.nodes import FactValue
 from ...network.program import Program
 from ...runtime.evaluator.evaluation import Evaluation
 from ...runtime.evaluator.truth import NO
@@ -50,7 +50,7 @@ class Redesign:
         self.stale: dict[str, Term] = {}
         """For a stated fact that has a formula, that a change has put the statement out of date."""
         self._contradicted: dict[str, Term] = {}
-        self._formula_facts: dict[str, list[int]] = {}
+        self._formula_facts: dict[str, list[Fact]] = {}
         self._of_absent_parts = _facts_of_absent_parts(program, before)
 
     def given(self, name: str) -> Term:
@@ -62,17 +62,17 @@ class Redesign:
             return self.terms.implies(self.stale[name], self._contradicted[name])
         return is_given
 
-    def stated(self, node: Node) -> Symbol:
-        t, fact = self.terms, node.detail.fact
+    def stated(self, node: FactValue) -> Symbol:
+        t, fact = self.terms, node.fact
         value = self.entries.get(fact.name, BLANK).value
-        symbol = constant(fact.kind, dict(fact.nominal).get(value, value))
+        symbol = constant(fact.kind, next((size for stated, size in fact.nominal if stated == value), value))
         if fact.changeable:
             lever = self._lever(fact)
             new = as_nominal(t, fact, lever.new)
             return symbol.where(t, lever.changed, new) if fact.name in self.entries else new
         return symbol.forget(t, self.stale.get(fact.name, False))
 
-    def unstated(self, node: Node) -> Symbol:
+    def unstated(self, node: FactValue) -> Symbol:
         return constant(node.kind, None)
 
     def _node(self, name: str) -> int:
@@ -110,14 +110,11 @@ class Redesign:
     def _may_go_stale(self, fact: Fact) -> bool:
         if fact.name not in self._formula_facts:
             network = self.program.network
-            node = network.nodes[self._node(fact.name)]
-            cases = zip(node.cases, node.detail.presumed, strict=True)
+            node = network.fact_node(self._node(fact.name))
+            cases = zip(node.cases, node.presumed, strict=True)
             sources = network.needed_for(value for (_, value), presumed in cases if not presumed)
-            self._formula_facts[fact.name] = [
-                n
-                for n in sources
-                if network.nodes[n].op == "fact" and network.nodes[n].detail.fact.changeable
-            ]
+            facts = (source.fact for source in network.facts_among(sources).values())
+            self._formula_facts[fact.name] = [source for source in facts if source.changeable]
             if self._formula_facts[fact.name]:
                 self.stale[fact.name], self._contradicted[fact.name] = self.terms.flag(), self.terms.flag()
         return fact.name in self.stale
@@ -127,12 +124,12 @@ class Redesign:
         A stale fact follows its formula again. If that would move it one way while the change moves the
         formula the other, the statement and the formula disagree, and the fact becomes unknown.
         """
-        t, nodes, done = self.terms, self.program.network.nodes, set[str]()
+        t, network, done = self.terms, self.program.network, set[str]()
         while name := next((name for name in self.stale if name not in done), None):
             done.add(name)
-            node, stated = nodes[self._node(name)], self.entries[name].value
+            node, stated = network.fact_node(self._node(name)), self.entries[name].value
             sources = self._formula_facts[name]
-            touched = t.any(self._lever(nodes[source].detail.fact).changed for source in sources)
+            touched = t.any(self._lever(source).changed for source in sources)
             unmoved, contradicted = [], []
             for _, formula in node.cases:
                 was, now = self.before.value(formula, 0), self.translation[formula]

@@ -10,6 +10,7 @@ from ...language.code import Code
 from ...language.syntax import expressions as e
 from ...language.syntax import tree as t
 from ...language.syntax.printing import show
+from ...network.nodes import IsNone, Pick
 from ..solver.oracle import Oracle
 
 
@@ -136,16 +137,16 @@ def _conflicting_values(oracle: Oracle) -> Iterator[Problem]:
     for number in network.needed_for(roots):
         node = network.nodes[number]
         if (
-            node.op == "pick"
-            and node.detail
-            and node.detail not in reported
+            isinstance(node, Pick)
+            and node.name
+            and node.name not in reported
             and (example := oracle.conflict(number))
         ):
-            reported.add(node.detail)
-            sources = listed(list(dict.fromkeys(provision.id for provision, _ in givers[node.detail])))
+            reported.add(node.name)
+            sources = listed(list(dict.fromkeys(provision.id for provision, _ in givers[node.name])))
             yield Problem(
-                f"`{node.detail}` can be given two different values at once. It is given by {sources}.",
-                givers[node.detail][-1][1].place,
+                f"`{node.name}` can be given two different values at once. It is given by {sources}.",
+                givers[node.name][-1][1].place,
                 f"For example, that happens for {example}. Make the conditions exclude each other.",
             )
 
@@ -183,7 +184,7 @@ def _conflicting_demands(oracle: Oracle) -> Iterator[Problem]:
 def _table_gaps(oracle: Oracle) -> Iterator[Problem]:
     """A gap is no fault if the rules test the table's value with `is none`, or never use it there."""
     lowering, network = oracle.lowering, oracle.network
-    tested = {node.inputs[0] for node in network.nodes if node.op == "is none"}
+    tested = {node.inputs[0] for node in network.nodes if isinstance(node, IsNone)}
     for id, table in oracle.code.provisions.items():
         for gives in table.lines(t.Gives):
             if (value := lowering.name(gives.name)) in tested:

@@ -9,7 +9,7 @@ from pathlib import Path
 from ...base.errors import UsageError
 from ...codes.loading import load_code
 from ...language.code import Code
-from ...network.nodes import FALSE, TRUE
+from ...network.network import FALSE, TRUE
 from ...network.program import FindingNodes, Program, compile_code
 from ...runtime.findings.status import Status
 from ..solver.abstraction import Undecided

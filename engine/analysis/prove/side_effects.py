@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from ...base.kinds import Value
-from ...network.nodes import FALSE
+from ...network.network import FALSE
 from ...network.program import Program
 from ..solver.abstraction import Undecided
 from ..solver.examples import Record, in_reading_order, needed_facts

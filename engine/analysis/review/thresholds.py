@@ -6,6 +6,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from ...inputs.drawing_key import drawing_key
+from ...language.operators import Comparison
 from ...language.syntax import expressions as e
 from ...language.syntax import tree as t
 from ...network.index import Index
@@ -13,22 +14,18 @@ from ...runtime.evaluator.truth import NO, YES
 from ...runtime.trace.reasons import Reasons
 from ...runtime.trace.subject import SubjectView
 
-_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
-
 
 class Limit(NamedTuple):
     fact: str
     value: Fraction
-    operator: str
+    operator: Comparison
     limit: Fraction
     provision: str
     part: int
 
     @property
     def holds(self) -> bool:
-        if self.value == self.limit:
-            return self.operator.endswith("=")
-        return (self.value < self.limit) == self.operator.startswith("<")
+        return bool(self.operator.holds(self.value, self.limit))
 
 
 def limits_of(view: SubjectView) -> list[Limit]:
@@ -97,19 +94,19 @@ def _with_limits(index: Index) -> list[t.Provision]:
     ]
 
 
-def _comparisons(index: Index, written: e.Syntax) -> Iterator[tuple[str, str, e.Expression]]:
+def _comparisons(index: Index, written: e.Syntax) -> Iterator[tuple[str, Comparison, e.Expression]]:
     """Each comparison of a drawn fact with a bound, here and in the conditions that are named here."""
     drawn, waiting, seen = drawing_key(index.code).compared, [written], set()
     while waiting:
         for node in e.walk(waiting.pop()):
             match node:
-                case e.Compare(operator, e.Name(name), bound) if operator in _MIRRORED and name in drawn:
+                case e.Compare(operator, e.Name(name), bound) if operator.needs_order and name in drawn:
                     yield name, operator, bound
-                case e.Compare(operator, bound, e.Name(name)) if operator in _MIRRORED and name in drawn:
-                    yield name, _MIRRORED[operator], bound
+                case e.Compare(operator, bound, e.Name(name)) if operator.needs_order and name in drawn:
+                    yield name, operator.mirrored, bound
                 case e.Between(e.Name(name), lowest, highest) if name in drawn:
-                    yield name, ">=", lowest
-                    yield name, "<=", highest
+                    yield name, Comparison.AT_LEAST, lowest
+                    yield name, Comparison.AT_MOST, highest
                 case e.Name(name) if name in index.definitions and name not in seen:
                     seen.add(name)
                     if name in index.code.derived and index.code.kind(name).family == "truth":

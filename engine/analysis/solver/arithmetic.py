@@ -1,24 +1,17 @@
 """Arithmetic as terms. What is not linear becomes a function that Z3 learns about from true lemmas."""
 
 import itertools
-import operator
 from collections import defaultdict
 from collections.abc import Callable
 from fractions import Fraction
+from typing import assert_never
 
+from ...language.operators import Extreme, Operation, Trigonometric
 from ...runtime.evaluator.quantities import Quantities
 from .abstraction import Abstraction, Reader, computed
 from .symbols import ZERO, Number, few
 from .terms import Term, is_constant
 
-_OPERATIONS: dict[str, Callable[[Fraction, Fraction], Fraction]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "min": min,
-    "max": max,
-}
 _ONE, _RIGHT_ANGLE = Fraction(1), Fraction(90)
 _ROUNDING = Fraction(2, 10**12)
 """More than the engine's rounding can move a cosine."""
@@ -30,10 +23,10 @@ class Arithmetic:
         self._multiples: dict[int, list[tuple[Term, Term]]] = defaultdict(list)
         """For a factor, each other factor that it is multiplied by, and the product."""
 
-    def calculate(self, op: str, a: Number, b: Number) -> Number:
+    def calculate(self, op: Operation | Extreme, a: Number, b: Number) -> Number:
         t = self.terms
         absent, unknown = t.either(a.absent, b.absent), t.either(a.unknown, b.unknown)
-        if op == "/" and (b.among is None or ZERO in b.among):
+        if op is Operation.OVER and (b.among is None or ZERO in b.among):
             unknown = t.either(unknown, t.equal(b.value, ZERO))
         unknown = t.both(unknown, t.no(absent))
         if absent is True or unknown is True or frozenset() in (a.among, b.among):
@@ -41,13 +34,20 @@ class Arithmetic:
         among = None
         if a.among is not None and b.among is not None:
             pairs = itertools.product(a.among, b.among)
-            among = few(frozenset(_OPERATIONS[op](x, y) for x, y in pairs if y or op != "/"))
-        if op in ("min", "max"):
-            value = t.extreme(op, a.value, b.value)
-        elif op in "+-":
-            value = (t.add if op == "+" else t.subtract)(a.value, b.value)
-        else:
-            value = self._times(a, b) if op == "*" else self._over(a, b)
+            among = few(frozenset(op.apply(x, y) for x, y in pairs if y or op is not Operation.OVER))
+        match op:
+            case Extreme():
+                value = t.extreme(op, a.value, b.value)
+            case Operation.PLUS:
+                value = t.add(a.value, b.value)
+            case Operation.MINUS:
+                value = t.subtract(a.value, b.value)
+            case Operation.TIMES:
+                value = self._times(a, b)
+            case Operation.OVER:
+                value = self._over(a, b)
+            case _:
+                assert_never(op)
         return Number(value, absent, unknown, among)
 
     def _by_cases(self, number: Number, result: Callable[[Fraction], Term]) -> Term:
@@ -124,7 +124,7 @@ class Arithmetic:
         beside = t.choose(alike, t.less(plane, product), t.less(product, plane))
         return t.choose(on_axis, t.equal(product, plane), beside)
 
-    def trigonometric(self, op: str, angle: Number) -> Number:
+    def trigonometric(self, op: Trigonometric, angle: Number) -> Number:
         t = self.terms
 
         def true_value(degrees: Fraction) -> Fraction:
@@ -133,7 +133,7 @@ class Arithmetic:
         if is_constant(angle.value):
             value = true_value(angle.value)
             return Number(value, angle.absent, angle.unknown, frozenset([value]))
-        result, acute = t.function(op, angle.value), t.between(ZERO, angle.value, _RIGHT_ANGLE)
+        result, acute = t.function(op.value, angle.value), t.between(ZERO, angle.value, _RIGHT_ANGLE)
 
         def criticise(read: Reader) -> list[Term]:
             at = read(angle.value)
@@ -141,7 +141,13 @@ class Arithmetic:
                 return []
             lemmas = [t.implies(t.equal(angle.value, at), t.equal(result, value))]
             if 0 <= at <= _RIGHT_ANGLE:
-                higher = t.less(angle.value, at) if op == "cos" else t.less(at, angle.value)
+                match op:
+                    case Trigonometric.COS:
+                        higher = t.less(angle.value, at)
+                    case Trigonometric.SIN:
+                        higher = t.less(at, angle.value)
+                    case _:
+                        assert_never(op)
                 bound = t.choose(higher, t.less(value - _ROUNDING, result), t.less(result, value + _ROUNDING))
                 lemmas.append(t.implies(acute, bound))
             return lemmas

@@ -4,6 +4,7 @@ import time
 from collections.abc import Callable, Sequence
 
 from ...language.code import Code
+from ...network.nodes import Given
 from ...network.program import compile_code
 from ...runtime.evaluator.evaluation import Evaluation
 from ...runtime.evaluator.truth import YES, at
@@ -30,7 +31,7 @@ class Oracle:
         facts = [
             node
             for name in code.facts
-            for node in (self.lowering.name(name), self.network.add("given", (), name))
+            for node in (self.lowering.name(name), self.network.add(Given((), name)))
         ]
         self._subject = FreeSubject(self.network, facts)
         self._solver = Solver(self._subject.translation.abstraction, 0)

@@ -2,9 +2,11 @@
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from fractions import Fraction
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, assert_never
 
 import z3
+
+from ...language.operators import Comparison, Extreme
 
 Term: TypeAlias = Any
 """A bool, a Fraction or a Z3 expression. Equal expressions are one object, so compare them with `is`."""
@@ -117,8 +119,20 @@ class Terms:
     def between(self, lowest: Term, term: Term, highest: Term) -> Term:
         return self.both(self.at_most(lowest, term), self.at_most(term, highest))
 
-    def extreme(self, op: str, a: Term, b: Term) -> Term:
-        return self.choose(self.at_most(a, b) if op == "min" else self.at_most(b, a), a, b)
+    def compare(self, comparison: Comparison, a: Term, b: Term) -> Term:
+        match comparison:
+            case Comparison.AT_MOST:
+                return self.at_most(a, b)
+            case Comparison.AT_LEAST:
+                return self.at_most(b, a)
+            case Comparison.IS:
+                return self.equal(a, b)
+            case Comparison.LESS | Comparison.MORE | Comparison.IS_NOT:
+                return self.no(self.compare(comparison.opposite, a, b))
+        assert_never(comparison)
+
+    def extreme(self, function: Extreme, a: Term, b: Term) -> Term:
+        return self.choose(self.compare(function.keeps, a, b), a, b)
 
     def is_whole(self, term: Term) -> Term:
         return self._make(z3.Z3_mk_is_int, z3.BoolRef, term)

@@ -1,10 +1,12 @@
-"""Translates a network's nodes to symbols, op for op as `chain.evaluation` computes them."""
+"""Translates a network's nodes to symbols, each as the evaluator computes them."""
 
 from fractions import Fraction
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, Protocol, assert_never
 
 from ...base.kinds import NONE
-from ...network.nodes import Network, Node
+from ...language.operators import Comparison, Extreme
+from ...network import nodes as n
+from ...network.network import Network
 from ...network.program import FindingNodes
 from ...runtime.findings.status import Status
 from .abstraction import Abstraction
@@ -19,10 +21,10 @@ class Facts(Protocol):
 
     def given(self, name: str) -> Term: ...
 
-    def stated(self, node: Node) -> Symbol:
+    def stated(self, node: n.FactValue) -> Symbol:
         """The fact's value where it is given."""
 
-    def unstated(self, node: Node) -> Symbol:
+    def unstated(self, node: n.FactValue) -> Symbol:
         """Its value where it is not given, and no default stands."""
 
 
@@ -49,7 +51,7 @@ class Translation:
         while pending:
             number = pending[-1]
             node = self.network.nodes[number]
-            deciding = {"and": False, "unless": False, "or": True}.get(node.op)
+            deciding = node.deciding if isinstance(node, n.Junction) else None
             for source in node.inputs:
                 if source not in symbols:
                     pending.append(source)
@@ -81,46 +83,45 @@ class Translation:
         statuses["needs_info"] = t.no(t.any(statuses.values()))
         return Finding(applies, review, met, statuses)
 
-    def _translate(self, number: int, node: Node) -> Symbol:
-        t, op, detail = self.terms, node.op, node.detail
-        inputs = [self.symbols[source] for source in node.inputs]
-        match op:
-            case "constant":
-                return constant(node.kind, detail)
-            case "fact":
-                return self._fact(node)
-            case "pick":
-                return self._pick(number, node)
-            case "given":
-                return Truth(self.facts.given(detail), self.facts.given(detail))
-            case "and" | "unless" | "or":
-                join = t.any if op == "or" else t.all
+    def _translate(self, number: int, node: n.Node) -> Symbol:
+        t, inputs = self.terms, [self.symbols[source] for source in node.inputs]
+        match node:
+            case n.Junction():
+                join = t.any if node.deciding else t.all
                 return Truth(join(each.certain for each in inputs), join(each.possible for each in inputs))
-            case "not":
+            case n.Not():
                 return inputs[0].negation(t)
-            case "certainly":
+            case n.Compare():
+                return _compare(t, node.comparison, *inputs)
+            case n.Constant():
+                return constant(node.kind, node.value)
+            case n.FactValue():
+                return self._fact(node)
+            case n.Pick():
+                return self._pick(number, node)
+            case n.Given():
+                return Truth(self.facts.given(node.name), self.facts.given(node.name))
+            case n.Certainly():
                 return Truth(inputs[0].certain, inputs[0].certain)
-            case "compare":
-                return _compare(t, detail, *inputs)
-            case "member":
-                return inputs[0].is_among(t, detail)
-            case "includes":
+            case n.Among():
+                return inputs[0].is_among(t, node.members)
+            case n.Includes():
                 members = self.network.nodes[node.inputs[0]].kind.choice.members
-                return doubtful(t, inputs[0].has[members.index(detail)], inputs[0].unknown)
-            case "is none":
+                return doubtful(t, inputs[0].has[members.index(node.member)], inputs[0].unknown)
+            case n.IsNone():
                 return _is_none(t, inputs[0])
-            case "cos" | "sin":
-                return self.arithmetic.trigonometric(op, inputs[0])
-            case "lookup":
-                return self.lookups.look_up(detail, inputs)
-            case "min" | "max" if node.kind.family == "choice":
-                return _extreme(t, op, *inputs)
-            case "+" | "-" | "*" | "/" | "min" | "max":
+            case n.Trigonometric():
+                return self.arithmetic.trigonometric(node.function, inputs[0])
+            case n.Lookup():
+                return self.lookups.look_up(node.table, inputs)
+            case n.Extreme() if node.kind.family == "choice":
+                return _extreme(t, node.function, *inputs)
+            case n.Extreme(function=op) | n.Arithmetic(operation=op):
                 return self.arithmetic.calculate(op, *inputs)
-        raise TypeError(f"cannot translate {op}")
+        assert_never(node)
 
-    def _fact(self, node: Node) -> Symbol:
-        t, given = self.terms, self.facts.given(node.detail.fact.name)
+    def _fact(self, node: n.FactValue) -> Symbol:
+        t, given = self.terms, self.facts.given(node.fact.name)
         if given is True:
             return self.facts.stated(node)
         result = self.facts.unstated(node)
@@ -130,7 +131,7 @@ class Translation:
             result = result.where(t, holds.certain, self.symbols[value])
         return result if given is False else result.where(t, given, self.facts.stated(node))
 
-    def _pick(self, number: int, node: Node) -> Symbol:
+    def _pick(self, number: int, node: n.Pick) -> Symbol:
         t = self.terms
         cases = [(self.symbols[guard], self.symbols[value]) for guard, value in node.cases]
         cases = [(holds, value) for holds, value in cases if holds.possible is not False]
@@ -145,7 +146,8 @@ class Translation:
         started = t.no(t.any(holds.certain for holds, _ in cases))
         for holds, value in cases:
             if node.kind.choice.ordered:
-                low, high = t.extreme("min", result.low, value.low), t.extreme("max", result.high, value.high)
+                low = t.extreme(Extreme.MIN, result.low, value.low)
+                high = t.extreme(Extreme.MAX, result.high, value.high)
                 value = value.where(t, started, Rank(node.kind, low, high))
             else:
                 value = value.forget(t, t.both(started, t.no(result.same(t, value))))
@@ -154,22 +156,21 @@ class Translation:
         return result.forget(t, conflict)
 
 
-def _compare(t: Terms, op: str, a: Symbol, b: Symbol) -> Truth:
+def _compare(t: Terms, op: Comparison, a: Symbol, b: Symbol) -> Truth:
     if isinstance(a, Number):
-        test = {"<": t.less, "<=": t.at_most}.get(op, t.equal)(a.value, b.value)
         present = t.both(t.no(a.absent), t.no(b.absent))
-        holds = t.both(t.no(test) if op == "is not" else test, present)
+        holds = t.both(t.compare(op, a.value, b.value), present)
         return doubtful(t, holds, t.both(t.either(a.unknown, b.unknown), present))
-    if op in ("<", "<="):
-        below = t.less if op == "<" else t.at_most
-        result = Truth(below(a.high, b.low), below(a.low, b.high))
+    if op.needs_order:
+        ends = t.compare(op, a.high, b.low), t.compare(op, a.low, b.high)
+        result = Truth(*ends) if op.holds(0, 1) else Truth(*ends[::-1])
     else:
         same, known = a.same(t, b), t.both(a.known(t), b.known(t))
         if isinstance(a, Rank) and known is not True:
             result = Truth(same, t.both(t.at_most(a.low, b.high), t.at_most(b.low, a.high)))
         else:
             result = doubtful(t, same, t.no(known))
-        result = result.negation(t) if op == "is not" else result
+        result = result.negation(t) if op is Comparison.IS_NOT else result
     if isinstance(a, Rank) and NONE not in a.kind.choice.members:
         return Truth(
             t.both(result.certain, t.less(ZERO, a.low), t.less(ZERO, b.low)),
@@ -188,7 +189,7 @@ def _is_none(t: Terms, symbol: Symbol) -> Truth:
     return Truth(t.equal(symbol.high, ZERO), t.equal(symbol.low, ZERO))
 
 
-def _extreme(t: Terms, op: str, a: Rank, b: Rank) -> Rank:
+def _extreme(t: Terms, op: Extreme, a: Rank, b: Rank) -> Rank:
     def end(first: Term, second: Term) -> Term:
         present = NONE in a.kind.choice.members or t.both(t.less(ZERO, first), t.less(ZERO, second))
         return t.choose(present, t.extreme(op, first, second), Fraction(0))

@@ -6,7 +6,8 @@ from fractions import Fraction
 
 from ...base.kinds import NONE, Value
 from ...language.code import Fact
-from ...network.nodes import Network, Node
+from ...network.network import Network
+from ...network.nodes import FactValue, Given
 from ...network.program import FindingNodes, Program
 from ...runtime.findings.status import Status
 from .abstraction import Undecided
@@ -31,11 +32,14 @@ def with_tested_facts(program: Program, roots: Iterable[int]) -> list[int]:
     """The roots, and the facts that they test with `is given`, which an example may have to state."""
     roots, network = list(roots), program.network
     while True:
-        nodes = [network.nodes[number] for number in network.needed_for(roots)]
-        tested = {program.lowering.name(node.detail) for node in nodes if node.op == "given"}
+        tested = set(map(program.lowering.name, _tested(network, network.needed_for(roots))))
         if tested <= set(roots):
             return roots
         roots += sorted(tested.difference(roots))
+
+
+def _tested(network: Network, numbers: Iterable[int]) -> set[str]:
+    return {node.name for number in numbers if isinstance(node := network.nodes[number], Given)}
 
 
 def as_nominal(t: Terms, fact: Fact, symbol: Symbol) -> Symbol:
@@ -92,21 +96,20 @@ class FreeSubject:
         self.rules: list[Term] = []
         self.unknown: dict[int, Term] = {}
         """For a fact's node, that the input leaves it unknown to that code."""
-        needed = [(number, network.nodes[number]) for number in network.needed_for(roots)]
-        self.tested = {node.detail for _, node in needed if node.op == "given"}
+        needed = network.needed_for(roots)
+        self.tested = _tested(network, needed)
         self._given = {name: t.flag() for name in sorted(self.tested)}
         by_name: dict[str, list[int]] = {}
-        for number, node in needed:
-            if node.op == "fact":
-                by_name.setdefault(node.detail.fact.name, []).append(number)
+        for number, node in network.facts_among(needed).items():
+            by_name.setdefault(node.fact.name, []).append(number)
         for name, numbers in by_name.items():
             if len({(network.nodes[n].kind.family, network.nodes[n].kind.dimension) for n in numbers}) > 1:
                 raise Undecided(f"the codes give `{name}` different types, so no input suits both")
             self.variables[name] = self._declare(numbers)
 
     def _declare(self, numbers: list[int]) -> Variable:
-        t, nodes = self.terms, [self.network.nodes[number] for number in numbers]
-        fact = nodes[-1].detail.fact
+        t, nodes = self.terms, list(map(self.network.fact_node, numbers))
+        fact = nodes[-1].fact
         may_be_none, family = any(node.kind.may_be_none for node in nodes), fact.kind.family
         members = [member for node in nodes for member in node.kind.choice.members]
         members = list(dict.fromkeys(members + [NONE] * (may_be_none and family == "choice")))
@@ -118,7 +121,7 @@ class FreeSubject:
         absent = t.flag() if may_be_none and family == "number" else False
         guards = {frozenset(guard for guard, _ in node.cases) for node in nodes}
         variable = Variable(fact, numbers, members, self._given[fact.name], value, absent, len(guards) == 1)
-        self.rules.append(t.any(self._readable(variable, node.detail.fact) for node in nodes))
+        self.rules.append(t.any(self._readable(variable, node.fact) for node in nodes))
         return variable
 
     def define_domain(self) -> None:
@@ -127,7 +130,7 @@ class FreeSubject:
         for variable in self.variables.values():
             if len(variable.nodes) > 1:
                 for number in variable.nodes:
-                    fact = self.network.nodes[number].detail.fact
+                    fact = self.network.fact_node(number).fact
                     blank = not variable.defaults_agree and t.no(self._has_default(number))
                     unreadable = t.no(self._readable(variable, fact))
                     self.unknown[number] = t.choose(variable.given, unreadable, blank)
@@ -144,7 +147,7 @@ class FreeSubject:
 
     def _has_default(self, number: int) -> Term:
         return self.terms.any(
-            self.translation[guard].certain for guard, _ in self.network.nodes[number].cases
+            self.translation[guard].certain for guard, _ in self.network.fact_node(number).cases
         )
 
     def has_default(self, variable: Variable) -> Term:
@@ -159,8 +162,8 @@ class FreeSubject:
     def given(self, name: str) -> Term:
         return self._given[name]
 
-    def stated(self, node: Node) -> Symbol:
-        t, fact = self.terms, node.detail.fact
+    def stated(self, node: FactValue) -> Symbol:
+        t, fact = self.terms, node.fact
         variable, kind = self.variables[fact.name], fact.kind
         symbol: Symbol
         if kind.family == "truth":
@@ -175,14 +178,14 @@ class FreeSubject:
                 if kind.choice.rank(member) != position + 1:
                     rank = t.choose(variable.equals(t, member), Fraction(kind.choice.rank(member)), rank)
             symbol = Rank(kind, rank, rank)
-        readings = (self._readable(variable, self.network.nodes[n].detail.fact) for n in variable.nodes)
+        readings = (self._readable(variable, self.network.fact_node(n).fact) for n in variable.nodes)
         readable = self._readable(variable, fact)
         if all(reading is readable for reading in readings):
             return symbol
         return symbol.where(t, t.no(readable), constant(kind, None))
 
-    def unstated(self, node: Node) -> Symbol:
-        agree = self.variables[node.detail.fact.name].defaults_agree
+    def unstated(self, node: FactValue) -> Symbol:
+        agree = self.variables[node.fact.name].defaults_agree
         return self.stated(node) if agree else constant(node.kind, None)
 
     def _readable(self, variable: Variable, fact: Fact) -> Term:

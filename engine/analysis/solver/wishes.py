@@ -64,7 +64,7 @@ def _for_fact(subject: FreeSubject, fact: Fact, variable: Variable) -> Iterator[
         yield kind if family == "choice" else _USUAL_FEATURE, variable.equals(t, fact.typical)
     elif family == "truth":
         # Where a presumption is withheld, what it would have presumed is still the ordinary answer.
-        node = subject.network.nodes[variable.nodes[-1]]
-        for (_, value), is_presumed in zip(node.cases, node.detail.presumed, strict=True):
+        node = subject.network.fact_node(variable.nodes[-1])
+        for (_, value), is_presumed in zip(node.cases, node.presumed, strict=True):
             if is_presumed:
                 yield presumed, t.equal(variable.value, subject.translation[value].certain)

@@ -8,6 +8,7 @@ from lark import Token, Tree
 
 from ...base.errors import Place, Problem, RuleError
 from ...base.units import QuantityError, parse_quantity
+from ..operators import Comparison, Operation
 from ..syntax import expressions as e
 from ..syntax import instructions as i
 from ..syntax import tree as t
@@ -61,8 +62,6 @@ def _effective(written: str) -> i.Effective:
 def _words(names: tuple[e.Name, ...]) -> tuple[str, ...]:
     return tuple(name.name for name in names)
 
-
-_SIGNS = str.maketrans({"≤": "<=", "≥": ">=", "×": "*"})
 
 _BUILDERS: dict[str, Callable[..., Any]] = {
     "header": t.Header,
@@ -165,9 +164,9 @@ _BUILDERS: dict[str, Callable[..., Any]] = {
     "any_of": lambda *conditions: e.Junction("or", conditions),
     "label": lambda label, expression: e.Labelled(label[:-1], expression),
     "negation": e.Not,
-    "compare": lambda left, sign, right: e.Compare(sign.translate(_SIGNS), left, right),
-    "equal": lambda left, right: e.Compare("is", left, right),
-    "unequal": lambda left, right: e.Compare("is not", left, right),
+    "compare": lambda left, sign, right: e.Compare(Comparison.written(sign), left, right),
+    "equal": lambda left, right: e.Compare(Comparison.IS, left, right),
+    "unequal": lambda left, right: e.Compare(Comparison.IS_NOT, left, right),
     "between": e.Between,
     "one_of": e.OneOf,
     "not_one_of": lambda value, options: e.OneOf(value, options, True),
@@ -179,7 +178,7 @@ _BUILDERS: dict[str, Callable[..., Any]] = {
     "not_applies": lambda provision: e.Not(e.Applies(provision)),
     "met": e.Met,
     "apart_from": lambda conclusion, *provisions: e.ApartFrom(conclusion, provisions),
-    "arithmetic": lambda left, sign, right: e.Arithmetic(sign.translate(_SIGNS), left, right),
+    "arithmetic": lambda left, sign, right: e.Arithmetic(Operation.written(sign), left, right),
     "call": lambda function, *arguments: e.Call(function, arguments),
     "footnote_name": lambda letter: e.Name(f"footnote {letter}"),
     "number": _number,

@@ -16,5 +16,5 @@ def syntax_class(cls: type[T]) -> type[T]:
     shown = [each.name for each in fields(made) if each.repr]
     made.__eq__ = lambda self, other: type(self) is type(other) and key(self) == key(other)
     made.__hash__ = lambda self: hash(key(self))
-    made.__repr__ = lambda self: f"{cls.__name__}({', '.join(repr(getattr(self, name)) for name in shown)})"
+    made.__repr__ = lambda self: f"{type(self).__name__}({', '.join(repr(getattr(self, n)) for n in shown)})"
     return cls

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Iterator
 from dataclasses import field, fields, replace
 from fractions import Fraction
-from typing import Any, TypeVar
+from typing import Any, TypeAlias, TypeVar
 
 from ...base.errors import NOWHERE, Place
 from ...base.kinds import Kind
 from ...base.units import Dimension
+from ..operators import Comparison, Operation
 from .classes import syntax_class
 
 
@@ -16,10 +17,6 @@ class Syntax:
     """Anything written in a rule file."""
 
     place: Place = field(default=NOWHERE, compare=False, kw_only=True, repr=False)
-
-
-class Expression(Syntax):
-    pass
 
 
 @syntax_class
@@ -34,21 +31,21 @@ class Reference(Syntax):
 
 
 @syntax_class
-class Number(Expression):
+class Number(Syntax):
     value: Fraction
     dimension: Dimension
     text: str = field(compare=False)
 
 
 @syntax_class
-class Name(Expression):
+class Name(Syntax):
     """A fact or a derived value. Before checking, also any other word."""
 
     name: str
 
 
 @syntax_class
-class Word(Expression):
+class Word(Syntax):
     """`yes`, `no`, `none` or a choice's member. The checker makes these out of names."""
 
     word: str
@@ -56,75 +53,73 @@ class Word(Expression):
 
 
 @syntax_class
-class Arithmetic(Expression):
-    operator: str
-    left: Expression
-    right: Expression
+class Arithmetic(Syntax):
+    operator: Operation
+    left: "Expression"
+    right: "Expression"
 
 
 @syntax_class
-class Call(Expression):
-    """`min`, `max`, `cos`, `sin`, or a lookup table."""
+class Call(Syntax):
+    """One of the operators' FUNCTIONS, or a lookup table."""
 
     function: str
-    arguments: tuple[Expression, ...]
+    arguments: tuple["Expression", ...]
 
 
 @syntax_class
-class IfOtherwise(Expression):
-    value: Expression
-    condition: Expression
-    otherwise: Expression
+class IfOtherwise(Syntax):
+    value: "Expression"
+    condition: "Expression"
+    otherwise: "Expression"
 
 
 @syntax_class
-class Compare(Expression):
-    """The operator is `<`, `<=`, `>`, `>=`, `is` or `is not`."""
-
-    operator: str
-    left: Expression
-    right: Expression
+class Compare(Syntax):
+    operator: Comparison
+    left: "Expression"
+    right: "Expression"
 
 
 @syntax_class
-class Between(Expression):
-    value: Expression
-    lowest: Expression
-    highest: Expression
+class Between(Syntax):
+    value: "Expression"
+    lowest: "Expression"
+    highest: "Expression"
 
 
 @syntax_class
-class OneOf(Expression):
+class OneOf(Syntax):
     """Each option is a member, or a group of members."""
 
-    value: Expression
+    value: "Expression"
     options: tuple[Name, ...]
     negated: bool = False
 
 
 @syntax_class
-class Includes(Expression):
-    value: Expression
+class Includes(Syntax):
+    value: "Expression"
     member: str
 
 
 @syntax_class
-class Given(Expression):
+class Given(Syntax):
     fact: str
 
 
 @syntax_class
-class Applies(Expression):
+class Applies(Syntax):
     provision: Reference
 
 
 @syntax_class
-class Met(Expression):
+class Met(Syntax):
     provision: Reference
 
 
 @syntax_class
-class ApartFrom(Expression):
+class ApartFrom(Syntax):
     """A conclusion, as reached by any provision but these."""
 
     conclusion: str
@@ -132,25 +127,29 @@ class ApartFrom(Expression):
 
 
 @syntax_class
-class Not(Expression):
-    condition: Expression
+class Not(Syntax):
+    condition: "Expression"
 
 
 @syntax_class
-class Junction(Expression):
+class Junction(Syntax):
     """Conditions joined by `and`, or by `or`."""
 
     operator: str
-    conditions: tuple[Expression, ...]
+    conditions: tuple["Expression", ...]
 
 
 @syntax_class
-class Labelled(Expression):
+class Labelled(Syntax):
     """An expression under the book's number for it: `7.1`, or `Equation 24-3`."""
 
     label: str
-    expression: Expression
+    expression: "Expression"
 
+
+Test: TypeAlias = Compare | Between | OneOf | Includes | Given | Applies | Met | ApartFrom | Not | Junction
+Expression: TypeAlias = Number | Name | Word | Arithmetic | Call | IfOtherwise | Labelled | Test
+"""A closed set, so mypy names every `match` that a new kind must be added to."""
 
 S = TypeVar("S", bound=Syntax)
 

@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Callable
+from typing import assert_never
 
+from ..operators import Operation
 from . import expressions as e
 
 _IF, _JUNCTION, _TEST, _SUM, _PRODUCT, _ATOM = range(6)
@@ -39,9 +41,9 @@ class _Printer:
             case e.Call(function, arguments):
                 return f"{function}({', '.join(show(argument, _IF) for argument in arguments)})", _ATOM
             case e.Arithmetic(operator, left, right):
-                own = _SUM if operator in "+-" else _PRODUCT
+                own = _PRODUCT if operator.power else _SUM
                 first, second = show(left, own), show(right, own + 1)
-                if operator == "-" and _FEET.search(first) and _INCHES.match(second):
+                if operator is Operation.MINUS and _FEET.search(first) and _INCHES.match(second):
                     second = f"({second})"
                 return f"{first} {operator} {second}", own
             case e.IfOtherwise(value, condition, other):
@@ -49,13 +51,13 @@ class _Printer:
                     f"{show(value, _SUM)} if {show(condition, _JUNCTION)} otherwise {show(other, _IF)}",
                     _IF,
                 )
-            case e.Junction(operator, conditions):
-                return f" {operator} ".join(show(part, _TEST) for part in conditions), _JUNCTION
-        return self._spell_test(expression), _TEST
+        return self._spell_test(expression), _JUNCTION if isinstance(expression, e.Junction) else _TEST
 
-    def _spell_test(self, test: e.Expression) -> str:
+    def _spell_test(self, test: e.Test | e.Labelled) -> str:
         show = self.show
         match test:
+            case e.Junction(operator, conditions):
+                return f" {operator} ".join(show(part, _TEST) for part in conditions)
             case e.Compare(operator, left, right):
                 return f"{show(left, _SUM)} {operator} {show(right, _SUM)}"
             case e.Between(value, lowest, highest):
@@ -83,4 +85,4 @@ class _Printer:
                 return f"not {show(condition, _SUM)}"
             case e.Labelled(label, inner):
                 return f"{label}: {show(inner, _TEST)}"
-        raise TypeError(f"no spelling for {test!r}")
+        assert_never(test)

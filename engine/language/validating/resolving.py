@@ -2,18 +2,18 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import assert_never
 
 from ...base.errors import did_you_mean
 from ...base.kinds import NONE, TRUTH, Kind
-from ...base.units import ANGLE, NUMBER, reporting_unit
+from ...base.units import NUMBER, reporting_unit
+from ..operators import FUNCTIONS, Extreme, Operation
 from ..syntax import expressions as e
 from ..syntax.printing import show
 from .scope import Scope
 
 Resolved = tuple[e.Expression, Kind | None]
 """The kind is None where a fault has been reported, so that it is reported once."""
-
-FUNCTIONS = ("min", "max", "cos", "sin")
 
 
 class Resolver:
@@ -58,6 +58,8 @@ class Resolver:
         match expression:
             case e.Number(dimension=dimension):
                 return expression, Kind("number", dimension)
+            case e.Word():
+                return expression, expression.kind
             case e.Name():
                 return self._name(expression, hint)
             case e.Labelled(expression=inner):
@@ -74,11 +76,11 @@ class Resolver:
                 ), kind
         return self._test(expression), TRUTH
 
-    def _test(self, test: e.Expression) -> e.Expression:
+    def _test(self, test: e.Test) -> e.Expression:
         match test:
             case e.Compare(operator, left, right):
                 (left, right), kind = self.alike([left, right])
-                if not operator.startswith("is"):
+                if operator.needs_order:
                     self._needs_order(test, kind, [left, right])
                 elif kind and not kind.may_be_none and _is_absence(right) and show(left) in self.scope.facts:
                     help = "Add `or none` to its declaration, or test something else."
@@ -105,8 +107,10 @@ class Resolver:
                 self._among(conclusion, self.scope.conclusions, "concluded by any `then`", test)
                 for provision in provisions:
                     self.reference(provision)
-            case _:
+            case e.Not() | e.Junction():
                 return e.map_children(test, self.condition)
+            case _:
+                assert_never(test)
         return test
 
     def _among(self, name: str, known: set[str], what: str, where: e.Expression) -> None:
@@ -164,7 +168,7 @@ class Resolver:
             self.scope.report("Nothing is higher or lower than none.", whole.place, "Test it with `is none`.")
 
     def _arithmetic(self, sum_: e.Arithmetic) -> Resolved:
-        if sum_.operator in "+-":
+        if not sum_.operator.power:
             (left, right), kind = self.alike([sum_.left, sum_.right])
             kinds = [kind, kind]
         else:
@@ -175,15 +179,15 @@ class Resolver:
             if kind and kind.family != "number":
                 self.scope.report(f"`{show(part)}` is {kind.describe()}, not a quantity.", part.place)
                 return resolved, None
-        if sum_.operator == "/" and isinstance(right, e.Number) and right.value == 0:
+        if sum_.operator is Operation.OVER and isinstance(right, e.Number) and right.value == 0:
             self.scope.report("This divides by zero.", right.place)
         if not kinds[0] or not kinds[1]:
             return resolved, None
-        power = {"*": 1, "/": -1}.get(sum_.operator, 0)
-        return resolved, Kind("number", kinds[0].dimension.times(kinds[1].dimension, power))
+        return resolved, Kind("number", sum_.operator.dimension(kinds[0].dimension, kinds[1].dimension))
 
     def _call(self, call: e.Call, hint: Kind | None) -> Resolved:
-        if call.function in ("min", "max"):
+        function = FUNCTIONS.get(call.function)
+        if isinstance(function, Extreme):
             arguments, kind = self.alike(call.arguments, hint)
             self._needs_order(call, kind, arguments)
             if len(arguments) == 1:
@@ -193,15 +197,16 @@ class Resolver:
                     "To compare several things, make them one subject, with a fact for each.",
                 )
             return replace(call, arguments=tuple(arguments)), kind
-        table = self.scope.lookups.get(call.function)
-        if not table and call.function not in FUNCTIONS:
+        if table := self.scope.lookups.get(call.function):
+            wanted, result = table.key_dimensions, table.dimension
+        elif function:
+            wanted, result = function.signature
+        else:
             if call.function not in self.scope.lookups:
                 help = did_you_mean(call.function, [*FUNCTIONS, *self.scope.lookups])
-                self.scope.report(
-                    f"There is no function or lookup called `{call.function}`.", call.place, help
-                )
+                message = f"There is no function or lookup called `{call.function}`."
+                self.scope.report(message, call.place, help)
             return call, None
-        wanted, result = (table.key_dimensions, table.dimension) if table else ((ANGLE,), NUMBER)
         if len(wanted) != len(call.arguments):
             takes = ", ".join(table.keys) if table else "one angle"
             self.scope.report(f"`{call.function}` takes {takes}.", call.place)

@@ -17,7 +17,6 @@ _UPRIGHT = 90
 _WIDTH, _LEFT, _RIGHT, _CAPTIONS, _TOP = 640, 64, 300, 336, 28
 _SCENE_HEIGHT, _LINE_HEIGHT = 210, 14
 _STATES = {YES: "applies", UNKNOWN: "may apply", NO: "does not apply"}
-_SIGNS = {"<=": "≤", ">=": "≥"}
 
 
 class Guide(NamedTuple):
@@ -97,7 +96,7 @@ def _test(view: SubjectView, limit: Limit) -> str:
     # A near miss must not be rounded into a tie.
     while limit.value != limit.limit and kind.format(limit.value, digits) == kind.format(limit.limit, digits):
         digits *= 2
-    sign = _SIGNS.get(limit.operator, limit.operator)
+    sign = limit.operator.printed
     compared = f"{kind.format(limit.value, digits)} {sign} {kind.format(limit.limit, digits)}"
     default = view.default_used(limit.fact) if limit.fact in view.code.facts else None
     presumed = "presumed " if default and default.presumed else ""

@@ -8,7 +8,8 @@ swaps them, so no rule tests for a missing fact, which durable-rules does not do
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...network.nodes import Network
+from ...network.network import Network
+from ...network.nodes import Not, Or
 
 MOST_NODES = 30
 """Two atoms each make 60, and at most 64 tests can be true of one fact."""
@@ -27,13 +28,13 @@ class Shape(NamedTuple):
     """A block's logic, over slots: its inputs first, then its gates. Many blocks have the same."""
 
     inputs: int
-    gates: tuple[tuple[str, tuple[int, ...]], ...]
+    gates: tuple[tuple[type, tuple[int, ...]], ...]
 
     def rules(self) -> Iterator[tuple[int, list[int]]]:
         """Pairs of an atom and the atoms that together prove it."""
-        for slot, (op, sources) in enumerate(self.gates, self.inputs):
-            needs_all = DENIED if op == "or" else AFFIRMED
-            flip = op == "not"
+        for slot, (gate, sources) in enumerate(self.gates, self.inputs):
+            needs_all = DENIED if gate is Or else AFFIRMED
+            flip = gate is Not
             yield atom(slot, needs_all ^ flip), [atom(source, needs_all) for source in sources]
             for source in sources:
                 yield atom(slot, (1 - needs_all) ^ flip), [atom(source, 1 - needs_all)]
@@ -46,9 +47,8 @@ class Block(NamedTuple):
     def shape(self, network: Network) -> Shape:
         slots = {node: slot for slot, node in enumerate(self.inputs + self.gates)}
         nodes = (network.nodes[gate] for gate in self.gates)
-        return Shape(
-            len(self.inputs), tuple((node.op, tuple(sorted(slots[n] for n in node.inputs))) for node in nodes)
-        )
+        gates = tuple((type(node), tuple(sorted(slots[n] for n in node.inputs))) for node in nodes)
+        return Shape(len(self.inputs), gates)
 
 
 def cut_into_blocks(network: Network, gates: list[int]) -> list[Block]:

@@ -4,7 +4,8 @@ import functools
 
 import numpy as np
 
-from ...network.nodes import Network
+from ...network.network import Network
+from ...network.nodes import Junction
 from ..evaluator.evaluation import Column
 from ..evaluator.truth import NO, UNKNOWN, YES, Truths
 
@@ -15,15 +16,13 @@ class ColumnChainer:
 
     def chain(self, gates: list[int], columns: dict[int, Column]) -> None:
         for gate in gates:
-            op, inputs, _, _ = self.network.nodes[gate]
-            if op == "not":
-                columns[gate] = YES - columns[inputs[0]]
-            else:
-                columns[gate] = _joined(op, [columns[source] for source in inputs])
+            node = self.network.nodes[gate]
+            inputs = [columns[source] for source in node.inputs]
+            columns[gate] = _joined(node, inputs) if isinstance(node, Junction) else YES - inputs[0]
 
 
-def _joined(op: str, columns: list[Truths]) -> Truths:
-    join, deciding = (np.maximum, YES) if op == "or" else (np.minimum, NO)
+def _joined(junction: Junction, columns: list[Truths]) -> Truths:
+    join, deciding = (np.maximum, YES) if junction.deciding else (np.minimum, NO)
     # An input that is the same for every subject often decides the gate, or has no say in it.
     for column in columns:
         if len(column) == 1 and column[0] == deciding:

@@ -4,7 +4,7 @@ import functools
 
 import numpy as np
 
-from ...network.nodes import Network
+from ...network.network import Network
 from ..evaluator.evaluation import Column
 from ..evaluator.truth import NO, UNKNOWN, YES, Integers
 from .blocks import AFFIRMED, DENIED, Block, Shape, atom, cut_into_blocks

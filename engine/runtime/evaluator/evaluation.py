@@ -1,13 +1,13 @@
 """The one evaluator. It computes values and comparisons, and leaves the gates to a chainer."""
 
 from collections.abc import Iterable
-from typing import Any, Protocol, TypeAlias
+from typing import Any, Protocol, TypeAlias, assert_never
 
 import numpy as np
 
 from ...base.kinds import Kind, Value
-from ...network.lowering import FactDetail
-from ...network.nodes import GATES, Network, Node
+from ...network import nodes as n
+from ...network.network import Network
 from ..numerals import Numerals, blanks
 from ..subjects import BLANK, FactColumn, Subjects
 from .interpolation import look_up
@@ -33,7 +33,7 @@ def strata(network: Network, nodes: Iterable[int]) -> list[tuple[list[int], list
     depth: dict[int, tuple[int, bool]] = {}
     for number in nodes:
         node = network.nodes[number]
-        is_gate, layer = node.op in GATES, 0
+        is_gate, layer = isinstance(node, n.Gate), 0
         for source in node.inputs:
             if source in depth:
                 below, source_is_gate = depth[source]
@@ -83,34 +83,48 @@ class Evaluation:
             else column
         )
 
-    def _compute(self, number: int, node: Node) -> Column:
-        op, inputs, detail, kind = node
-        if op in ("constant", "fact", "pick"):
-            column = _column_of(kind, [detail]) if op == "constant" else getattr(self, f"_{op}")(number, node)
-            return column.to_truths() if kind.family == "truth" else column
-        if op == "given":
-            stated = ~self._blank(detail)
-            return truths(stated, stated)
-        if op == "certainly":
-            certain = self.columns[inputs[0]] == YES
-            return truths(certain, certain)
-        first, *others = map(self.ranged, inputs)
-        match op:
-            case "compare":
-                return first.compare(detail, others[0])
-            case "member":
-                return first.is_among(detail)
-            case "includes":
-                return first.includes(detail)
-            case "is none":
+    def _compute(self, number: int, node: n.Node) -> Column:
+        column = self._ranges(number, node)
+        return column.to_truths() if node.kind.family == "truth" and isinstance(column, Ranks) else column
+
+    def _ranges(self, number: int, node: n.Node) -> Column:
+        match node:
+            case n.Constant(_, kind, value):
+                return _column_of(kind, [value])
+            case n.FactValue():
+                return self._fact(number, node)
+            case n.Pick():
+                return self._pick(number, node)
+            case n.Given(_, name):
+                stated = ~self._blank(name)
+                return truths(stated, stated)
+            case n.Certainly():
+                certain = self.columns[node.inputs[0]] == YES
+                return truths(certain, certain)
+            case n.Junction() | n.Not():
+                raise AssertionError("a chainer derives the gates")
+        first, *others = operands = [self.ranged(source) for source in node.inputs]
+        match node:
+            case n.Compare(_, comparison):
+                return first.compare(comparison, *others)
+            case n.Among(_, members):
+                return first.is_among(members)
+            case n.Includes(_, member):
+                return first.includes(member)
+            case n.IsNone():
                 return first.is_none()
-            case "min" | "max":
-                return first.extreme(op, others[0])
-            case "cos" | "sin":
-                return first.trigonometric(op)
-        result = look_up(detail, [first, *others]) if op == "lookup" else first.calculate(op, others[0])
+            case n.Extreme():
+                return first.extreme(node.function, *others)
+            case n.Trigonometric():
+                return first.trigonometric(node.function)
+            case n.Arithmetic():
+                result = first.calculate(node.operation, *others)
+            case n.Lookup():
+                result = look_up(node.table, operands)
+            case _:
+                assert_never(node)
         fault = result.state == NOT_KNOWN
-        for operand in (first, *others):
+        for operand in operands:
             fault = fault & (operand.state == NUMERIC)
         return self._noting(number, fault, result)
 
@@ -125,19 +139,18 @@ class Evaluation:
         blank = blanks(stated.entries)
         return blank.take(stated.codes) if blank.any() and len(blank) > 1 else blank[:1]
 
-    def _fact(self, number: int, node: Node) -> Column:
-        detail: FactDetail = node.detail
-        stated = self.subjects.columns.get(detail.fact.name, _NOT_STATED)
+    def _fact(self, number: int, node: n.FactValue) -> Column:
+        stated = self.subjects.columns.get(node.fact.name, _NOT_STATED)
         entries = stated.entries
         values = [entry.value for entry in (entries.others if isinstance(entries, Numerals) else entries)]
-        if nominal := dict(detail.fact.nominal):
+        if nominal := dict(node.fact.nominal):
             values = [nominal.get(value, value) for value in values]  # type: ignore[arg-type]
         column = _column_of(node.kind, values)
         if isinstance(entries, Numerals):
             column = Quantities.of_multiples(values, *entries.exactly())
         if len(entries) > 1:
             column = column.take(stated.codes)
-        waiting = self.blanks[number] = self._blank(detail.fact.name)
+        waiting = self.blanks[number] = self._blank(node.fact.name)
         for guard, value in node.cases:
             if not waiting.any():
                 break
@@ -146,7 +159,7 @@ class Evaluation:
             waiting = waiting & (holds == NO)
         return column
 
-    def _pick(self, number: int, node: Node) -> Column:
+    def _pick(self, number: int, node: n.Pick) -> Column:
         """Known where every case that may hold gives one value. The fallback is a case where none must."""
         result = agreed = self.ranged(node.inputs[-1])
         cases = [

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...base.kinds import NONE
 from ...language.lookups import Grid, LookupTable
+from ...language.operators import Comparison, Operation
 from .quantities import ABSENT, NUMERIC, Quantities
 from .truth import YES, Integers
 
@@ -59,13 +60,9 @@ def _interpolate(grid: Grid, point: Sequence[Quantities]) -> Quantities:
         below = np.searchsorted(axis.floats(), coordinate.floats(), "right") - 1
         below = below.clip(0, max(len(ticks) - 2, 0))
         start, end = axis.take(below), axis.take(below + (len(ticks) > 1))
-        inside = inside & (Quantities.of(ticks[:1]).compare("<=", coordinate) == YES)
-        inside = inside & (coordinate.compare("<=", Quantities.of(ticks[-1:])) == YES)
-        share = (
-            coordinate.calculate("-", start).calculate("/", end.calculate("-", start))
-            if len(ticks) > 1
-            else None
-        )
+        inside = inside & (coordinate.compare(Comparison.AT_LEAST, Quantities.of(ticks[:1])) == YES)
+        inside = inside & (coordinate.compare(Comparison.AT_MOST, Quantities.of(ticks[-1:])) == YES)
+        share = (coordinate - start).calculate(Operation.OVER, end - start) if len(ticks) > 1 else None
         steps.append((len(ticks), below, share))
 
     def along(depth: int, offset: Integers) -> Quantities:
@@ -75,8 +72,7 @@ def _interpolate(grid: Grid, point: Sequence[Quantities]) -> Quantities:
         low = along(depth + 1, offset * count + below)
         if share is None:
             return low
-        rise = along(depth + 1, offset * count + below + 1).calculate("-", low)
-        return low.calculate("+", rise.calculate("*", share))
+        return low + (along(depth + 1, offset * count + below + 1) - low).calculate(Operation.TIMES, share)
 
     result = along(0, np.zeros(1, np.intp))
     return replace(result, state=np.where(inside, result.state, np.int8(ABSENT)))

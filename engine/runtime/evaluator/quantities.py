@@ -4,10 +4,12 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from typing import assert_never
 
 import numpy as np
 
 from ...base.kinds import NONE, Value
+from ...language.operators import Comparison, Extreme, Operation, Trigonometric
 from .truth import NO, UNKNOWN, YES, Integers, Mask, Truths, at, truths
 
 NUMERIC, NOT_KNOWN, ABSENT = 0, 1, 2
@@ -139,44 +141,52 @@ class Quantities:
         """What is known of a value that is this or the other."""
         return self.forget(~self.same(other))
 
-    def compare(self, op: str, other: "Quantities") -> Truths:
+    def compare(self, comparison: Comparison, other: "Quantities") -> Truths:
         state = np.maximum(self.state, other.state)
         if not (state == NUMERIC).any():
             return np.where(state == ABSENT, NO, UNKNOWN).astype(np.int8)
         mine, theirs, _ = self._cross(other)
-        test = {"<": np.less, "<=": np.less_equal, "is": np.equal, "is not": np.not_equal}[op]
-        holds = test(mine, theirs) & (state == NUMERIC)
+        holds = comparison.holds(mine, theirs) & (state == NUMERIC)
         return truths(holds, holds | (state == NOT_KNOWN))
 
     def is_none(self) -> Truths:
         return np.array([NO, UNKNOWN, YES], np.int8).take(self.state)
 
-    def extreme(self, op: str, other: "Quantities") -> "Quantities":
+    def extreme(self, function: Extreme, other: "Quantities") -> "Quantities":
         mine, theirs, _ = self._cross(other)
-        result = self.where(theirs < mine if op == "min" else theirs > mine, other)
+        result = other.where(function.keeps.holds(mine, theirs), self)
         return replace(result, state=np.maximum(self.state, other.state))
 
-    def calculate(self, op: str, other: "Quantities") -> "Quantities":
+    def calculate(self, operation: Operation, other: "Quantities") -> "Quantities":
         """A row that divides by zero, or whose digits run away, comes out unknown."""
         state = np.maximum(self.state, other.state)
         if not (state == NUMERIC).any():
             return Quantities.from_integers([0], [1], state)
-        if op == "/":
-            zero = other.top == 0
-            state = np.maximum(state, zero.view(np.int8))
-            top = np.where(other.top < 0, -other.bottom, other.bottom)
-            other = Quantities(
-                top, np.where(zero, 1, np.abs(other.top)), state, other.bottom_bits, max(other.top_bits, 1)
-            )
-        if op in "+-":
-            mine, theirs, top_bits = self._cross(other)
-            top = mine + theirs if op == "+" else mine - theirs
-        else:
-            top_bits = self.top_bits + other.top_bits
-            top = _product(self.top, other.top, top_bits)
+        match operation:
+            case Operation.PLUS | Operation.MINUS:
+                mine, theirs, top_bits = self._cross(other)
+                top = operation.apply(mine, theirs)
+            case Operation.TIMES:
+                top_bits = self.top_bits + other.top_bits
+                top = _product(self.top, other.top, top_bits)
+            case Operation.OVER:
+                zero = other.top == 0
+                state = np.maximum(state, zero.view(np.int8))
+                top = np.where(other.top < 0, -other.bottom, other.bottom)
+                bottom = np.where(zero, 1, np.abs(other.top))
+                inverse = Quantities(top, bottom, state, other.bottom_bits, max(other.top_bits, 1))
+                return self.calculate(Operation.TIMES, inverse)
+            case _:
+                assert_never(operation)
         bottom_bits = self.bottom_bits + other.bottom_bits
         bottom = _product(self.bottom, other.bottom, bottom_bits)
         return Quantities(top, bottom, state, top_bits, bottom_bits)._kept_small()
+
+    def __add__(self, other: "Quantities") -> "Quantities":
+        return self.calculate(Operation.PLUS, other)
+
+    def __sub__(self, other: "Quantities") -> "Quantities":
+        return self.calculate(Operation.MINUS, other)
 
     def _kept_small(self) -> "Quantities":
         bits = max(self.top_bits, self.bottom_bits)
@@ -196,9 +206,9 @@ class Quantities:
             self, top=_sized(self.top, self.top_bits), bottom=_sized(self.bottom, self.bottom_bits)
         )
 
-    def trigonometric(self, op: str) -> "Quantities":
+    def trigonometric(self, function: Trigonometric) -> "Quantities":
         """Rounded to twelve places, which keeps the cosines of 0, 60 and 90 degrees exact."""
-        ratio = (np.cos if op == "cos" else np.sin)(np.radians(self.floats()))
+        ratio = getattr(np, function)(np.radians(self.floats()))
         top = np.rint(ratio * _TRIGONOMETRIC_SCALE).astype(np.int64)
         bits = _TRIGONOMETRIC_SCALE.bit_length()
         return Quantities(top, np.array([_TRIGONOMETRIC_SCALE]), self.state, bits, bits)._kept_small()

@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import assert_never
 
 import numpy as np
 
 from ...base.kinds import NONE, Kind, Value
+from ...language.operators import Comparison, Extreme
 from .truth import NO, YES, Integers, Mask, Truths, at, truths
 
 
@@ -87,8 +89,8 @@ class Ranks:
             return Ranks(self.kind, np.minimum(self.low, other.low), np.maximum(self.high, other.high))
         return self.forget(~self.same(other))
 
-    def extreme(self, op: str, other: "Ranks") -> "Ranks":
-        pick = np.minimum if op == "min" else np.maximum
+    def extreme(self, function: Extreme, other: "Ranks") -> "Ranks":
+        pick = np.minimum if function is Extreme.MIN else np.maximum
         low, high = pick(self.low, other.low), pick(self.high, other.high)
         if NONE in self.kind.choice.members:
             return Ranks(self.kind, low, high)
@@ -96,15 +98,19 @@ class Ranks:
             self.kind, low * ((self.low > 0) & (other.low > 0)), high * ((self.high > 0) & (other.high > 0))
         )
 
-    def compare(self, op: str, other: "Ranks") -> Truths:
-        if op == "<":
-            certain, possible = self.high < other.low, self.low < other.high
-        elif op == "<=":
-            certain, possible = self.high <= other.low, self.low <= other.high
-        else:
-            certain, possible = self.same(other), (self.low <= other.high) & (other.low <= self.high)
-            if op == "is not":
-                certain, possible = ~possible, ~certain
+    def compare(self, comparison: Comparison, other: "Ranks") -> Truths:
+        holds = comparison.holds
+        match comparison:
+            case Comparison.LESS | Comparison.AT_MOST:
+                certain, possible = holds(self.high, other.low), holds(self.low, other.high)
+            case Comparison.MORE | Comparison.AT_LEAST:
+                return other.compare(comparison.mirrored, self)
+            case Comparison.IS | Comparison.IS_NOT:
+                certain, possible = self.same(other), (self.low <= other.high) & (other.low <= self.high)
+                if comparison is Comparison.IS_NOT:
+                    certain, possible = ~possible, ~certain
+            case _:
+                assert_never(comparison)
         if self.kind.family == "choice" and NONE not in self.kind.choice.members:
             certain = certain & (self.low > 0) & (other.low > 0)
             possible = possible & (self.high > 0) & (other.high > 0)

@@ -69,9 +69,7 @@ class Batch:
         facts_of = functools.cache(lambda condition: facts_in(self.program.network, condition))
         weights, limits = {}, self.program.limits
         # What limits the whole code is part of every condition, so it is asked first.
-        first = {
-            node.detail.fact for node in (self.program.network.nodes[n] for n in limits) if node.op == "fact"
-        }
+        first = {node.fact for node in self.program.network.facts_among(limits).values()}
         for clause, finding in self.findings.items():
             gaps = self._gaps(finding, NEEDS_INFO)
             counts: dict[object, Integers] = defaultdict(lambda: np.zeros(1, np.int32))

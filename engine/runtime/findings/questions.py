@@ -6,8 +6,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ...language import operators
 from ...language.code import Fact
-from ...network.nodes import GATES, Network, Node
+from ...network.network import Network
+from ...network.nodes import Extreme, FactValue, Gate, Node, Pick
 from ..evaluator.evaluation import Evaluation
 from ..evaluator.truth import NO, UNKNOWN, YES, Mask
 from .flow import Backflow
@@ -41,15 +43,15 @@ def find_gaps(evaluation: Evaluation, starts: Iterable[tuple[int, Mask]]) -> Gap
     gaps, flow = Gaps(), Backflow(starts)
     for number, rows in flow:
         node = evaluation.network.nodes[number]
-        if node.kind.family == "truth" and node.op not in GATES:
+        if node.kind.family == "truth" and not isinstance(node, Gate):
             gaps.conditions[number] = rows
         if number in evaluation.faults:
             gaps.faults[number] = rows & evaluation.faults[number]
             rows = rows & ~gaps.faults[number]
-        if node.op == "fact":
+        if isinstance(node, FactValue):
             asked, onward = _ask(evaluation, number, node, rows)
             if asked.any():
-                gaps.wanted[node.detail.fact] = asked
+                gaps.wanted[node.fact] = asked
         else:
             onward = list(_open_inputs(evaluation, number, node, rows))
         for source, wanted in onward:
@@ -59,28 +61,29 @@ def find_gaps(evaluation: Evaluation, starts: Iterable[tuple[int, Mask]]) -> Gap
 
 def _open_inputs(evaluation: Evaluation, number: int, node: Node, rows: Mask) -> Iterator[tuple[int, Mask]]:
     columns = evaluation.columns
-    if node.op == "pick":
+    if isinstance(node, Pick):
         unclaimed = rows
         for guard, value in node.cases:
             yield guard, rows
             yield value, rows & (columns[guard] != NO)
             unclaimed = unclaimed & (columns[guard] != YES)
         yield node.inputs[-1], unclaimed
-    elif node.op in ("min", "max") and node.kind.family == "choice":
-        result = columns[number]
+    elif isinstance(node, Extreme) and node.kind.family == "choice":
+        result, is_max = columns[number], node.function is operators.Extreme.MAX
         for source in node.inputs:
             bounds = columns[source]
-            can_matter = bounds.high > result.low if node.op == "max" else bounds.low < result.high
+            can_matter = bounds.high > result.low if is_max else bounds.low < result.high
             yield source, rows & (can_matter | (bounds.low == 0))
     else:
         for source in node.inputs:
             yield source, rows
 
 
-def _ask(evaluation: Evaluation, number: int, node: Node, rows: Mask) -> tuple[Mask, list[tuple[int, Mask]]]:
+def _ask(
+    evaluation: Evaluation, number: int, node: FactValue, rows: Mask
+) -> tuple[Mask, list[tuple[int, Mask]]]:
     """The rows in which an unknown fact is asked for itself, and what is asked for in its place."""
-    fact: Fact = node.detail.fact
-    onward = []
+    fact, onward = node.fact, []
     waiting = rows & evaluation.blanks[number]
     unreadable = rows & ~waiting
     if after := node.inputs[2 * len(node.cases) :]:
@@ -91,7 +94,7 @@ def _ask(evaluation: Evaluation, number: int, node: Node, rows: Mask) -> tuple[M
     for guard, value in node.cases:
         holds = evaluation.columns[guard]
         onward.append((guard, waiting & (holds == UNKNOWN)))
-        if not fact.asked_directly or evaluation.network.nodes[value].op == "fact":
+        if not fact.asked_directly or isinstance(evaluation.network.nodes[value], FactValue):
             onward.append((value, waiting & (holds != NO)))
             if fact.asked_directly:
                 asked = asked & ~(waiting & (holds == YES))
@@ -104,10 +107,10 @@ def facts_in(network: Network, condition: int) -> set[Fact]:
     facts, seen, pending = set(), {condition}, [condition]
     while pending:
         node = network.nodes[pending.pop()]
-        if node.op == "fact":
-            facts.add(node.detail.fact)
+        if isinstance(node, FactValue):
+            facts.add(node.fact)
         # A pick's guards are conditions of their own.
-        sources = {*node.inputs[1::2], node.inputs[-1]} if node.op == "pick" else set(node.inputs)
+        sources = {*node.inputs[1::2], node.inputs[-1]} if isinstance(node, Pick) else set(node.inputs)
         pending += sources - seen
         seen |= sources
     return facts

@@ -66,8 +66,8 @@ class FindingColumn:
 
     def _uses_site_facts(self) -> bool:
         network = self.evaluation.network
-        nodes = (network.nodes[number] for number in network.needed_for(self.nodes[:3]))
-        return any(node.op == "fact" and node.detail.fact.seen_on_site for node in nodes)
+        facts = network.facts_among(network.needed_for(self.nodes[:3]))
+        return any(node.fact.seen_on_site for node in facts.values())
 
 
 def verdicts(statuses: list[Truths]) -> Truths:

@@ -4,6 +4,7 @@ from fractions import Fraction
 
 from ...base.kinds import NONE
 from ...base.units import AREA, LENGTH, UNITS, format_number
+from ...language.operators import Comparison
 from ...language.syntax import expressions as e
 from ...language.syntax.printing import show
 from ..evaluator.truth import NO, YES
@@ -52,7 +53,7 @@ def failure_text(view: SubjectView, condition: e.Expression, part: int) -> str:
             e.Name(name)
             | e.Not(e.Name(name))
             | e.OneOf(e.Name(name), _, True)
-            | e.Compare("is not", e.Name(name), e.Word())
+            | e.Compare(Comparison.IS_NOT, e.Name(name), e.Word())
         ):
             return state(name)
         case e.Compare(_, e.Name(name)) | e.OneOf(e.Name(name)) | e.Between(e.Name(name)):
@@ -149,7 +150,5 @@ def metric_remark(view: SubjectView, condition: e.Expression, part: int) -> str:
 
 def _rests_on_metric_input(view: SubjectView, expression: e.Expression, part: int) -> bool:
     network = view.lowering.network
-    nodes = (network.nodes[number] for number in network.needed_for([view.node(expression, part)]))
-    return any(
-        n.op == "fact" and view.batch.subjects.entry(n.detail.fact.name, view.row).metric for n in nodes
-    )
+    facts = network.facts_among(network.needed_for([view.node(expression, part)]))
+    return any(view.batch.subjects.entry(node.fact.name, view.row).metric for node in facts.values())

@@ -10,15 +10,6 @@ from .reasons import Reasons
 from .steps import Step
 from .subject import SubjectView
 
-_BOUNDS = {
-    "<": "be less than",
-    "<=": "be at most",
-    ">": "be more than",
-    ">=": "be at least",
-    "is": "be",
-    "is not": "not be",
-}
-
 
 def violation_cause(batch: Batch, row: int, clause: str) -> str:
     """The requirements that are not met, and the provisions that brought them in."""
@@ -77,7 +68,7 @@ def _shortfall(view: SubjectView, requirement: e.Expression, part: int) -> str:
         case e.Not(e.Name(name)):
             return but_must(name, "be no")
         case e.Compare(operator, e.Name(name), bound):
-            return but_must(name, f"{_BOUNDS[operator]} {limit(bound)}")
+            return but_must(name, f"{operator.demand} {limit(bound)}")
         case e.Between(e.Name(name), lowest, highest):
             return but_must(name, f"be between {limit(lowest)} and {limit(highest)}")
         case e.Met(provision):

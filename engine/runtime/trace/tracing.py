@@ -7,6 +7,7 @@ from dataclasses import replace
 from ...base.errors import UsageError
 from ...language.syntax import tree as t
 from ...language.syntax.ids import provision_hint
+from ...network.nodes import Pick
 from ..evaluator.truth import NO, UNKNOWN, at
 from ..findings.questions import find_gaps
 from ..findings.results import Finding, SubjectResult
@@ -161,8 +162,8 @@ def _faults(reasons: Reasons, finding: Finding) -> Iterator[Step]:
     for number, rows in view.batch.findings[finding.clause].gaps().faults.items():
         node = view.lowering.network.nodes[number]
         if at(rows, view.row):
-            if node.op == "pick":
-                yield from reasons.behind(node.detail, 0)
+            if isinstance(node, Pick):
+                yield from reasons.behind(node.name, 0)
             else:
                 yield Step("review", "Needs review: a formula divides by zero, or its digits run away.")
 

@@ -1,8 +1,8 @@
 """Explains how a derived value came to be what it is."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from fractions import Fraction
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from ...base.kinds import NONE
 from ...base.units import format_quantity
@@ -12,12 +12,24 @@ from ...network.tables import table_columns
 from ..evaluator.truth import NO, YES
 from .phrases import formula_text, name_text, taken_branch
 from .steps import Step
-
-if TYPE_CHECKING:
-    from .reasons import Reasons
+from .subject import SubjectView
 
 
-def explain_value(reasons: "Reasons", name: str, part: int) -> list[Step]:
+class Reasons(Protocol):
+    """What explains the conditions and provisions that a value rests on."""
+
+    view: SubjectView
+    readings: set[str]
+
+    def first_time(self, key: Hashable) -> bool: ...
+    def condition(self, condition: e.Expression, part: int) -> Step: ...
+    def deciding(self, condition: e.Expression, part: int) -> list[Step]: ...
+    def behind(self, name: str, part: int) -> list[Step]: ...
+    def amendments(self, provision: t.Provision) -> Iterator[Step]: ...
+    def follow(self, provision: t.Provision) -> None: ...
+
+
+def explain_value(reasons: Reasons, name: str, part: int) -> list[Step]:
     view, code = reasons.view, reasons.view.code
     actual = view.lowering.substitute(name, part)
     if actual in code.facts:
@@ -62,7 +74,7 @@ def explain_value(reasons: "Reasons", name: str, part: int) -> list[Step]:
 
 
 def _formula(
-    reasons: "Reasons", name: str, formula: e.Expression, part: int, more: tuple[Step, ...] = (), by: str = ""
+    reasons: Reasons, name: str, formula: e.Expression, part: int, more: tuple[Step, ...] = (), by: str = ""
 ) -> Step:
     view, sources, inner = reasons.view, [by] if by else [], formula
     if isinstance(inner, e.Labelled):
@@ -74,7 +86,7 @@ def _formula(
     return Step("value", text + (f" ({', '.join(sources)})" if sources else ""), "", steps, name)
 
 
-def inputs_of(reasons: "Reasons", formula: e.Syntax, part: int) -> Iterator[Step]:
+def inputs_of(reasons: Reasons, formula: e.Syntax, part: int) -> Iterator[Step]:
     """The steps behind each value that a formula or a comparison uses."""
     view = reasons.view
     match formula:
@@ -93,7 +105,7 @@ def inputs_of(reasons: "Reasons", formula: e.Syntax, part: int) -> Iterator[Step
                 yield from inputs_of(reasons, child, part)
 
 
-def _missing_row(reasons: "Reasons", call: e.Call, part: int) -> Iterator[Step]:
+def _missing_row(reasons: Reasons, call: e.Call, part: int) -> Iterator[Step]:
     view = reasons.view
     table = view.code.lookups.get(call.function)
     if not table:
@@ -118,7 +130,7 @@ def _missing_row(reasons: "Reasons", call: e.Call, part: int) -> Iterator[Step]:
     yield Step("note", f"This is outside the range of {table.file}.")
 
 
-def _table(reasons: "Reasons", table: t.Provision, name: str, part: int) -> list[Step]:
+def _table(reasons: Reasons, table: t.Provision, name: str, part: int) -> list[Step]:
     view, steps = reasons.view, []
 
     def fits(heading: t.Heading) -> int:

@@ -14,6 +14,7 @@ from muntin.analysis.solver.terms import Terms
 from muntin.analysis.solver.translation import Translation
 from muntin.analysis.solver.variables import FreeSubject
 from muntin.codes.loading import load_code
+from muntin.network.nodes import Given
 from muntin.network.program import compile_code
 from muntin.runtime.evaluator.ranks import value_of
 from muntin.runtime.evaluator.truth import at
@@ -24,7 +25,7 @@ class PartlyKnown(FreeSubject):
 
     def __init__(self, program):
         network, names = program.network, program.code.facts
-        given = [network.add("given", (), name) for name in names]
+        given = [network.add(Given((), name)) for name in names]
         super().__init__(network, [*given, *map(program.lowering.name, names)])
 
     def unstated(self, node):
@@ -39,7 +40,7 @@ class Constants:
         return name in self.subject
 
     def stated(self, node):
-        fact = node.detail.fact
+        fact = node.fact
         return constant(node.kind, dict(fact.nominal).get(self.subject[fact.name], self.subject[fact.name]))
 
     def unstated(self, node):

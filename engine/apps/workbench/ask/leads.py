@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Iterator
 
 import numpy as np
 
+from ....network.nodes import FactValue, Junction, Not, Pick
 from ....runtime.evaluator.evaluation import Evaluation
 from ....runtime.evaluator.truth import NO, UNKNOWN, YES
 from ....runtime.findings.questions import find_gaps
@@ -35,10 +36,10 @@ class Leads:
         node, truth = self._evaluation.network.nodes[number], self._evaluation.truth(number, 0)
         if truth != UNKNOWN:
             return frozenset() if truth == outcome else None
-        if node.op == "not":
+        if isinstance(node, Not):
             return self._towards(node.inputs[0], NO if outcome == YES else YES)
-        if node.op in ("and", "unless", "or"):
-            one_is_enough = (node.op == "or") == (outcome == YES)
+        if isinstance(node, Junction):
+            one_is_enough = node.deciding == (outcome == YES)
             return (_any if one_is_enough else _all)(self._towards(each, outcome) for each in node.inputs)
         wanted = self.waiting_for(number)
         if wanted.isdisjoint(self._unknowable):
@@ -50,11 +51,11 @@ class Leads:
 
     def _open_guards(self, number: int) -> Iterator[int]:
         node = self._evaluation.network.nodes[number]
-        if node.op == "pick":
+        if isinstance(node, Pick):
             for guard, value in node.cases:
                 if (truth := self._evaluation.truth(guard, 0)) != NO:
                     yield from [guard] if truth == UNKNOWN else self._open_guards(value)
-        elif node.op != "fact":
+        elif not isinstance(node, FactValue):
             for source in node.inputs:
                 yield from self._open_guards(source)
 
