@@ -61,18 +61,19 @@ def _comparison(meaning: Meaning) -> Comparison:
 class Operation(StrEnum):
     apply: Meaning
     printed: str
+    spoken: str
     power: int
     """Of the right side's dimension in the result. With 0 it is a sum, whose sides must be alike."""
 
-    PLUS = "+", operator.add, "+", 0
-    MINUS = "-", operator.sub, "-", 0
-    TIMES = "*", operator.mul, "×", 1
-    OVER = "/", operator.truediv, "/", -1
+    PLUS = "+", operator.add, "+", "plus", 0
+    MINUS = "-", operator.sub, "-", "minus", 0
+    TIMES = "*", operator.mul, "×", "times", 1
+    OVER = "/", operator.truediv, "/", "divided by", -1
 
     def __new__(cls, sign: str, *details: Any) -> Self:
         member = str.__new__(cls, sign)
         member._value_ = sign
-        member.apply, member.printed, member.power = details
+        member.apply, member.printed, member.spoken, member.power = details
         return member
 
     @staticmethod
@@ -90,6 +91,10 @@ class Extreme(StrEnum):
     MAX = "max"
 
     @property
+    def spoken(self) -> str:
+        return "the lesser of" if self is Extreme.MIN else "the greater of"
+
+    @property
     def keeps(self) -> Comparison:
         """Of two values, the first is the result if this holds between them."""
         return Comparison.AT_MOST if self is Extreme.MIN else Comparison.AT_LEAST
@@ -103,6 +108,10 @@ class Trigonometric(StrEnum):
 
     COS = "cos"
     SIN = "sin"
+
+    @property
+    def spoken(self) -> str:
+        return "the cosine of" if self is Trigonometric.COS else "the sine of"
 
     @property
     def signature(self) -> tuple[tuple[Dimension, ...], Dimension]:
