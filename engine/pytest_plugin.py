@@ -60,15 +60,23 @@ class CaseFile(pytest.File):
     def collect(self) -> Iterator["CaseItem"]:
         from .analysis.cases import run_cases
         from .base.errors import MuntinError
-        from .codes.loading import DEFAULT_CODE, RULEBASE, load_code
+        from .codes.catalogue import DEFAULT_CODE, RULEBASE, shipped_id
+        from .codes.loading import load_code
 
         home = _home(self.path)
-        named = str(self.config.getoption("muntin_code") or (home != RULEBASE and home) or DEFAULT_CODE)
+        # Clauses that several codes include are no code by themselves.
+        own = home and home != RULEBASE / "common" and (shipped_id(home) or home)
+        named = str(self.config.getoption("muntin_code") or own or DEFAULT_CODE)
         codes = self.config.stash.setdefault(_CODES, {})
         try:
             code = codes[named] = codes.get(named) or load_code(named)
             # An amendment answers for the cases below it too, so that one which it breaks is seen.
-            is_amendments_own = home and home.is_file() and Path(named).resolve() == home.resolve()
+            is_amendments_own = (
+                home
+                and home.is_file()
+                and code.source.amendment_files
+                and (code.source.amendment_files[-1].resolve() == home.resolve())
+            )
             run = run_cases(code, [] if is_amendments_own else [self.path])
         except MuntinError as error:
             raise self.CollectError(str(error)) from None

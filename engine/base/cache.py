@@ -16,10 +16,12 @@ T = TypeVar("T")
 
 def cached(name: str, inputs: Iterable[Path], build: Callable[[], T]) -> T:
     """The result of `build`, reused while the `inputs` files are unchanged. It needs no cache to work."""
-    content, location = hashlib.sha256(sys.version.encode()), hashlib.sha256(sys.prefix.encode())
+    content = hashlib.sha256(sys.version.encode())
+    location = hashlib.sha256(os.fsencode(sys.prefix + __file__))
     for path in inputs:
-        location.update(os.fsencode(path.parent))
-        content.update(path.name.encode() + path.read_bytes())
+        # Reading every file would take longer with each code that is shipped.
+        status = os.stat(path)
+        content.update(os.fsencode(f"{path} {status.st_size} {status.st_mtime_ns} {status.st_ino}"))
     file = user_cache_path("muntin") / f"{name}-{location.hexdigest()[:12]}.pickle"
     stamp = content.digest()
     # A damaged or foreign cache can raise anything; it is then rebuilt.

@@ -1,5 +1,6 @@
 """The checked, immutable form of the rules, which every later stage reads."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
@@ -10,6 +11,10 @@ from ..base.kinds import Kind, Value
 from .lookups import LookupTable
 from .syntax.ids import provision_hint
 from .syntax.tree import Always, Amended, CitedAs, Default, Define, Outside, Part, Provision, Reading, Source
+
+STANDARD = "standard_"
+"""What a shipped name starts with once a user's rules have taken it."""
+_TOPIC = re.compile(r"\{(\w+)\}")
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,7 +93,27 @@ class Code:
 
     @property
     def folders(self) -> tuple[Path, ...]:
-        return self.source.folders
+        """Where its files of wording may lie. A later folder's have the last word."""
+        source = self.source
+        shared = [source.vocabulary] if source.vocabulary else []
+        return (*shared, *(edition.folder for edition in source.editions[:-1]), *source.folders)
+
+    @property
+    def home(self) -> Path:
+        """The folder of the whole code, beneath any amendments."""
+        return self.source.folders[0]
+
+    def standard_name(self, name: str) -> str:
+        """What a fact or value of the shipped rules is called here."""
+        return STANDARD + name if name in self.source.yielded else name
+
+    def on_topic(self, topic: str) -> list[Provision]:
+        return [provision for provision in self.provisions.values() if topic in provision.topics]
+
+    def with_numbers(self, text: str) -> str | None:
+        """The text with this code's number for each `{topic}`. None if it has nothing on one of them."""
+        found = {topic: self.on_topic(topic) for topic in _TOPIC.findall(text)}
+        return _TOPIC.sub(lambda match: found[match[1]][0].id, text) if all(found.values()) else None
 
     def label(self, name: str) -> str:
         return (self.facts.get(name) or self.derived[name]).label

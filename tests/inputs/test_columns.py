@@ -115,7 +115,7 @@ def test_a_skylight_in_a_comment_is_warned_of_unless_it_is_checked_as_one(read):
 
 @pytest.fixture
 def amended(code, tmp_path):
-    return replace(code, source=replace(code.source, folders=(*code.folders, tmp_path)))
+    return replace(code, source=replace(code.source, folders=(*code.source.folders, tmp_path)))
 
 
 def test_an_amendments_folder_adds_to_the_vocabulary(amended, write, facts):
@@ -131,8 +131,8 @@ def test_a_misspelt_key_of_the_vocabulary_is_an_error(amended, write):
 
 
 def test_a_rulebase_needs_no_vocabulary(code, tmp_path, write, facts):
-    folder = shutil.copytree(code.folders[0], tmp_path / "rules")
-    Path(folder, "schedules.yaml").unlink()
+    folder = shutil.copytree(code.home, tmp_path / "rules")
+    Path(folder, "vocabulary", "schedules.yaml").unlink()
     path = write("plans.csv", "Mark,Width,Height,Glass\nW1,3 ft,4 ft,wired")
     assert facts(read_subjects(muntin.load_code(folder), [path])) == {"W1": SIZE | {"glass": "wired"}}
 

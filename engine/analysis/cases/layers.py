@@ -6,9 +6,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...base.errors import InputError, UsageError
-from ...codes.loading import DEFAULT_CODE, RULEBASE, load_code
+from ...codes.catalogue import shipped_id
+from ...codes.loading import load_code
 from ...language.code import Code
-from ...language.syntax.tree import Amended
+from ...language.syntax.tree import Amended, Edition
 
 ENDING = ".cases.yaml"
 # Notepad adds `.txt` to a name, and Windows hides it.
@@ -43,7 +44,16 @@ def own_case_files(code: Code) -> list[Path]:
 
 
 def base_case_files(code: Code) -> list[Path]:
-    return _yaml_in(code.folders[0] / "cases") if code.folders else []
+    """With those of the codes that it is based on, and of the files that it includes."""
+    return [
+        path
+        for edition in code.source.editions
+        for path in (*edition_case_files(edition), *filter(Path.is_file, edition.included_cases))
+    ]
+
+
+def edition_case_files(edition: Edition) -> list[Path]:
+    return _yaml_in(edition.folder / "cases")
 
 
 def case_file_of(amendment_file: Path) -> Path:
@@ -64,8 +74,7 @@ def earlier_codes(code: Code, layers: list[Layer]) -> Iterator[tuple[int, Code]]
     for depth in reversed(range(1, len(layers))):
         yield depth, _load_alike(code, layers[depth - 1].rules)
     if layers:
-        base = code.folders[0]
-        yield 0, load_code(DEFAULT_CODE if base.resolve() == RULEBASE.resolve() else base)
+        yield 0, load_code(shipped_id(code.home) or code.home)
 
 
 def named_case_files(named: Iterable[str | Path]) -> list[Path]:

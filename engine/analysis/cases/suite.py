@@ -4,10 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ...base.errors import InputError, UsageError, did_you_mean
-from ...base.messages import quoted
+from ...base.errors import InputError, UsageError
+from ...language.syntax.moves import follow
 from .binding import Binder, Scope
 from .expectations import Expectations
+from .inheriting import Rename, changed_case, inherited_files, name_in_full, renamed_case, renamed_expectation
 from .layers import ENDING, base_case_files, named_case_files, refuse_misnamed
 from .reading import Case, CaseFile, Change, Written, read_case_file
 
@@ -52,13 +53,21 @@ def gather(binder: Binder, paths: Sequence[str | Path]) -> list[Trial]:
     """The cases of the named files and those that they change. With no files, the code's own."""
     own = _own_files(binder, check_names=not paths)
     depths = {path.resolve(): depth for path, depth in own.items()}
-    named = {path.resolve(): read_case_file(path) for path in (named_case_files(paths) if paths else own)}
+    chosen = named_case_files(paths) if paths else list(own)
+    is_own = any(path.resolve() in depths for path in chosen)
+    inherited = inherited_files(binder.code) if is_own else {}
+
+    def file_at(path: Path) -> CaseFile:
+        return inherited.get(path.resolve()) or read_case_file(path)
+
+    named = {path.resolve(): file_at(path) for path in chosen}
     read = named
     if any(own.values()) or any(file.changes for file in named.values()):
-        read = {path.resolve(): named.get(path.resolve()) or read_case_file(path) for path in own} | named
+        inherited = inherited or inherited_files(binder.code)
+        read = {path.resolve(): named.get(path.resolve()) or file_at(path) for path in own} | named
     files = {file: depths.get(path) for path, file in read.items()}
     labels = _labels(list(files))
-    changes = _changes(files, labels, top=len(binder.layers))
+    changes = _changes(files, top=len(binder.layers))
     added = _base_facts(binder, files)
     trials, faults = [], dict[str, None]()
     for file, depth in files.items():
@@ -82,10 +91,23 @@ def make_trial(binder: Binder, filed: Filed) -> Trial:
     case, top = filed.case, len(binder.code.amendments)
     added = [facts for depth, facts in filed.base_facts.items() if depth <= top]
     change = filed.changes.get(max((depth for depth in filed.changes if depth <= top), default=-1))
+    expect = change and change.expect
+    if filed.depth is not None and (rename := _renumbering(binder, filed.depth)):
+        case = renamed_case(case, rename)
+    at = next((depth for depth, each in filed.changes.items() if each is change), top)
+    if expect and (rename := _renumbering(binder, at)):
+        expect = renamed_expectation(expect, rename)
     scope, record = binder.scope(case), binder.record([*added, *case.facts])
     original = binder.expectations(case, case.expect)
-    expected = binder.expectations(case, change.expect) if change and change.expect else original
+    expected = binder.expectations(case, expect) if expect else original
     return Trial(filed, scope, record, original, expected, change)
+
+
+def _renumbering(binder: Binder, depth: int) -> Rename | None:
+    """What the amendments above this depth have made of each number, if they renumbered any."""
+    above = {amendment.id for amendment in binder.code.amendments[depth:]}
+    moves = [move for move in binder.code.source.moves if move.by in above]
+    return (lambda id: follow(id, moves) or id) if any(move.new for move in moves) else None
 
 
 def _own_files(binder: Binder, check_names: bool) -> dict[Path, int]:
@@ -98,7 +120,7 @@ def _own_files(binder: Binder, check_names: bool) -> dict[Path, int]:
         if layer.has_cases:
             own[layer.cases] = depth
     if check_names and not own:
-        home = binder.layers[-1].cases if binder.layers else code.folders[0] / "cases"
+        home = binder.layers[-1].cases if binder.layers else code.home / "cases"
         raise UsageError(f"{code.id} has no cases of its own. Name a file, or put some in {home}.")
     return own
 
@@ -119,42 +141,24 @@ def _all_cases(files: list[CaseFile]) -> Iterator[Case]:
     return (case for file in files for case in file.cases)
 
 
-def _in_full(case: Case) -> str:
-    return f"{case.file.name}: {case.name}"
-
-
 def _labels(files: list[CaseFile]) -> dict[Case, str]:
     homes: dict[str, int] = {}
     for case in _all_cases(files):
         homes[case.name] = homes.get(case.name, 0) + 1
-    return {case: case.name if homes[case.name] == 1 else _in_full(case) for case in _all_cases(files)}
+    return {case: case.name if homes[case.name] == 1 else name_in_full(case) for case in _all_cases(files)}
 
 
-def _changes(
-    files: Mapping[CaseFile, int | None], labels: dict[Case, str], top: int
-) -> dict[Case, dict[int, Change]]:
+def _changes(files: Mapping[CaseFile, int | None], top: int) -> dict[Case, dict[int, Change]]:
     """For each case, the changes to it by depth. A file that is only named speaks for the top amendment."""
     changes: dict[Case, dict[int, Change]] = {}
     for position, (file, depth) in enumerate(files.items()):
         # One of the code's own files can speak only of those before it, which are always there.
         others = [other for other in list(files)[: None if depth is None else position] if other is not file]
-        cases = {case: labels[case] for case in _all_cases(others)}
+        cases = list(_all_cases(others))
         for change in file.changes:
-            by_depth = changes.setdefault(_changed_case(change, cases), {})
+            by_depth = changes.setdefault(changed_case(change, cases), {})
             at = top if depth is None else depth
             if (first := by_depth.get(at)) and first.case.file == file.path:
                 raise change.case.fault(f"line {first.case.line} changes this case too. Remove one.")
             by_depth[at] = change
     return changes
-
-
-def _changed_case(change: Change, labels: dict[Case, str]) -> Case:
-    name = change.case.value
-    found = [case for case in labels if name in (case.name, _in_full(case))]
-    if not found:
-        hint = did_you_mean(name, labels.values(), "Copy its name from the report.")
-        raise change.case.fault(f"the code below has no case called {quoted(name)}. {hint}")
-    if len(found) > 1:
-        options = " or ".join(f"`{_in_full(case)}`" for case in found)
-        raise change.case.fault(f"several cases are called {quoted(name)}. Write {options}.")
-    return found[0]

@@ -30,7 +30,7 @@ def changed_cases(
     old: Code, new: Code, paths: Sequence[str | Path] = (), *, only: Sequence[str] = (), strict: bool = False
 ) -> tuple[int, list[ChangedCase]]:
     """How many cases both codes can run, and those in which anything that the case expects differs."""
-    if not paths and old.folders[0].resolve() != new.folders[0].resolve():
+    if not paths and old.home.resolve() != new.home.resolve():
         # Each rulebase may have its own copy of a case, and only the same facts can be compared.
         paths = base_case_files(old) or base_case_files(new)
     if not paths and not (own_case_files(old) and own_case_files(new)):

@@ -55,7 +55,7 @@ def _is_only_words(line: Syntax) -> bool:
             return not condition
         case t.Remark(verb="note") | t.Wording(phrase="asks"):
             return True
-    return isinstance(line, t.Says | t.Cites | t.CitedAs | t.Follows | t.Term | t.OutOfScope)
+    return isinstance(line, t.Says | t.Topic | t.Cites | t.CitedAs | t.Follows | t.Term | t.OutOfScope)
 
 
 def pieces_of(code: Code) -> Pieces:

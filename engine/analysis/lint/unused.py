@@ -12,6 +12,14 @@ from .faults import Fault
 
 
 def unused_names(code: Code) -> Iterator[Fault]:
+    """No code reads all of the shared vocabulary, so that is at fault only where an amendment idled it."""
+    shared = {block.place.file for block in code.source.blocks if code.source.shares(block)}
+    for fault in _unused_names(code):
+        if fault.problem.place.file not in shared or " since " in fault.problem.message:
+            yield fault
+
+
+def _unused_names(code: Code) -> Iterator[Fault]:
     index, top = Index(code), t.Block(body=code.source.blocks)
     used = _used(index, top)
     for name, fact in code.facts.items():

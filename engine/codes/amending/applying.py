@@ -1,5 +1,6 @@
 """Carries out an amendment's instructions in order, and checks the rules that result."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from ...base.errors import Problem, RuleError
@@ -8,7 +9,7 @@ from ...language.syntax import expressions as e
 from ...language.syntax import instructions as i
 from ...language.syntax import tree as t
 from ..building import build_code
-from . import blocks, lines, users, values, wording
+from . import blocks, lines, renumbering, users, values, wording
 from .draft import Draft, key_of, listing, own_lines, refuse, units_of
 from .reading import AmendmentFile
 
@@ -16,27 +17,17 @@ from .reading import AmendmentFile
 def apply_amendment(base: Code, file: AmendmentFile) -> Code:
     source = base.source
     draft = Draft(source, file.amended)
-    problems: list[Problem] = []
-    for instruction in file.instructions:
-        try:
-            _carry_out(draft, instruction)
-        except RuleError as error:
-            problems += (_with_earlier_changes(problem, draft, instruction) for problem in error.problems)
-    problems = problems or users.still_used(draft, source.blocks) + users.idle(draft) + _empty_ranges(draft)
-    if problems:
-        raise RuleError(problems)
-    users.tidy(draft, source.blocks)
-    _mark_old_summaries(draft, source)
-    users.tell_users(draft, source.blocks)
-    users.tell_unrelieved(draft, source.blocks)
+    before = carry_out_all(draft, file.instructions)
+    _mark_old_summaries(draft, before)
+    users.tell_users(draft, before)
+    users.tell_unrelieved(draft, before)
     _cite_as(draft, file, base)
-    amended = t.Source(
-        file.header.id,
-        draft.blocks,
-        (*source.folders, file.path.parent),
-        (*source.amendments, file.amended),
-        tuple(draft.history),
-        (*source.amendment_files, file.path),
+    amended = replace(
+        draft.source,
+        id=file.header.id,
+        folders=(*source.folders, file.path.parent),
+        amendments=(*source.amendments, file.amended),
+        amendment_files=(*source.amendment_files, file.path),
     )
     try:
         return build_code(amended, base)
@@ -44,7 +35,32 @@ def apply_amendment(base: Code, file: AmendmentFile) -> Code:
         raise RuleError(_at_its_cause(problem, draft, file) for problem in error.problems) from None
 
 
+def carry_out_all(draft: Draft, instructions: Sequence[e.Syntax]) -> users.Blocks:
+    """Returns the blocks as they were before, under the numbers that they have now."""
+    before, earlier = draft.blocks, len(draft.moves)
+    problems: list[Problem] = []
+    for instruction in instructions:
+        try:
+            _carry_out(draft, instruction)
+        except RuleError as error:
+            problems += (_with_earlier_changes(problem, draft, instruction) for problem in error.problems)
+    before = renumbering.under_new_numbers(before, draft.moves[earlier:])
+    users.drop_later_readers(draft, before)
+    problems = problems or users.still_used(draft, before) + users.idle(draft) + _empty_ranges(draft)
+    if problems:
+        raise RuleError(problems)
+    users.tidy(draft, before)
+    return before
+
+
 def _carry_out(draft: Draft, instruction: e.Syntax) -> None:
+    if isinstance(instruction, i.Renumber):
+        return renumbering.renumber(draft, instruction)
+    if not isinstance(instruction, i.Instruction):
+        draft.make_way(instruction)
+    elif not isinstance(instruction, i.Replace):
+        for line in instruction.body:
+            draft.make_way(line.line if isinstance(line, i.AddLine) else line)
     if not isinstance(instruction, i.Instruction):
         return blocks.add_block(draft, instruction)
     unit, number = draft.find(instruction.target)
@@ -135,8 +151,8 @@ def _empty_ranges(draft: Draft) -> list[Problem]:
     ]
 
 
-def _mark_old_summaries(draft: Draft, source: t.Source) -> None:
-    before = {key_of(unit): unit for unit in units_of(source.blocks)}
+def _mark_old_summaries(draft: Draft, earlier: users.Blocks) -> None:
+    before = {key_of(unit): unit for unit in units_of(earlier)}
     for key in dict(draft.touched).keys() - draft.reworded:
         old, new = before.get(key), draft.units().get(key)
         if isinstance(old, t.Provision) and isinstance(new, t.Provision):

@@ -9,9 +9,10 @@ from ...language.syntax import expressions as e
 from ...language.syntax import instructions as i
 from ...language.syntax import tree as t
 from ...language.syntax.layout import line_text, quoted
+from ...language.syntax.moves import Move
 from .draft import Draft, adopted, key_of, listing, own_lines, refuse, units_of
 
-_NO_RULES = (t.Says, t.Cites, t.Follows, t.CitedAs)
+_NO_RULES = (t.Says, t.Topic, t.Cites, t.Follows, t.CitedAs)
 _LONGEST_GIST = 300
 
 
@@ -54,6 +55,8 @@ def delete_block(draft: Draft, unit: e.Syntax, exceptions: str, place: Place) ->
         help = listing(f"If that is meant, write `delete {key} and its exceptions`.", shared)
         raise refuse(f"Deleting {key} would withdraw an exception from another provision too.", place, help)
     draft.put(key, None)
+    if isinstance(unit, t.Provision):
+        draft.moves.append(Move(draft.amendment.id, key))
     if isinstance(unit, t.Provision) and unit.parent:
         draft.record(unit.parent, f"deleted {line_text(unit)}{_was(unit)}", units[unit.parent], place)
     for id, member in family.items():
@@ -75,6 +78,7 @@ def replace_block(draft: Draft, old: e.Syntax, instruction: i.Replace) -> None:
     before, after = ({key_of(unit): unit for unit in units_of([side])} for side in (old, new))
     for id, unit in before.items():
         if id not in after:
+            draft.moves.append(Move(draft.amendment.id, id))
             _record_deletion(draft, id, unit, place)
     dropped = ", ".join(id.removeprefix(key + " ") for id in before if id not in after)
     for id, unit in after.items():
@@ -91,9 +95,22 @@ def _with_what_stays(old: t.Provision, new: t.Provision, instruction: i.Replace)
         ways = (f"replace {old.id} {way} its exceptions with" for way in ("keeping", "and"))
         help = listing("Write one of these:", ways)
         raise refuse(f"Say whether the exceptions of {old.id} stay.", instruction.place, help)
+    new = _keeping_topics(old, new)
     if not new.lines(t.CitedAs):
         new = replace(new, body=(*old.lines(t.CitedAs), *new.body))
     return _keeping_exceptions(old, new, instruction.place) if instruction.exceptions == "keeping" else new
+
+
+def _keeping_topics(old: t.Provision, new: t.Provision) -> t.Provision:
+    """New text is on the old topic unless it says otherwise. So is an item in it, if its title stays."""
+    children = {(child.id, child.title): child for child in old.lines(t.Provision)}
+    body = (
+        _keeping_topics(children[line.id, line.title], line)
+        if isinstance(line, t.Provision) and (line.id, line.title) in children
+        else line
+        for line in new.body
+    )
+    return replace(new, body=(*([] if new.topics else old.lines(t.Topic)), *body))
 
 
 def _keeping_exceptions(old: t.Provision, new: t.Provision, place: Place) -> t.Provision:

@@ -9,6 +9,8 @@ from ...language.syntax import tree as t
 from ...language.syntax.ids import provision_hint
 from ...language.syntax.instructions import Target
 from ...language.syntax.layout import block_text
+from ..catalogue import is_shipped
+from ..precedence import make_way
 
 
 def refuse(message: str, place: Place, help: str = "") -> RuleError:
@@ -63,12 +65,24 @@ def adopted(provision: t.Provision, parent: str) -> t.Provision:
 class Draft:
     def __init__(self, source: t.Source, amendment: t.Amended) -> None:
         self.amendment = amendment
+        self._start = source
         self.blocks = source.blocks
+        self.moves = list(source.moves)
         self.history = list(source.history)
         self.touched: list[tuple[str, Place]] = []
         """What this amendment has changed, each with the line that changed it."""
         self.reworded: set[str] = set()
         """The provisions whose summaries it has written itself."""
+
+    @property
+    def source(self) -> t.Source:
+        return replace(self._start, blocks=self.blocks, history=tuple(self.history), moves=tuple(self.moves))
+
+    def make_way(self, new: e.Syntax) -> None:
+        """Frees the names that a user's new block or line declares, where a later release took them."""
+        if not is_shipped(new.place.file):
+            self._start = make_way(self.source, new)
+            self.blocks = self._start.blocks
 
     def units(self) -> dict[str, e.Syntax]:
         return {key: unit for unit in units_of(self.blocks) if (key := key_of(unit))}

@@ -11,7 +11,7 @@ from ...language.syntax.printing import show
 from .draft import key_of, listing, own_lines, refuse
 from .values import Edited, add_condition
 
-_SHARED = (t.Says, t.Cites, t.Follows, t.When, t.Let)
+_SHARED = (t.Says, t.Topic, t.Cites, t.Follows, t.When, t.Let)
 _OF_TABLES = (t.Gives, t.Heading, t.Footnote, t.Cells)
 _OF_CLAUSES = (t.CitedAs, t.Define, t.Remark, t.Excepts, t.For, t.Then, t.Require, t.Term, t.OutOfScope)
 _OF_FACTS = (t.Follows, t.Range, t.Nominal, t.Default, t.AskedAfter, t.Changeable, t.Typically)

@@ -42,6 +42,11 @@ def parse_amendment(text: str, path: Path) -> AmendmentFile:
         for line in (*header.lines(i.Effective)[1:], *header.lines(t.CitedAs)[1:], *instructions)
         if isinstance(line, i.Effective | t.CitedAs | i.Amendment | t.Header)
     ]
+    problems += [
+        Problem("Only a whole code can include other rules.", line.place, "Move this line to its folder.")
+        for line in instructions
+        if isinstance(line, t.Include)
+    ]
     if problems:
         raise RuleError(problems)
     return AmendmentFile(path, header, tuple(block for block in instructions if block))

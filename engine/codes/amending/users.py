@@ -8,6 +8,8 @@ from ...base.errors import Problem
 from ...language.syntax import expressions as e
 from ...language.syntax import tree as t
 from ...language.syntax.layout import line_text, quoted
+from ..precedence import came_later
+from ..vocabulary import without_readers
 from .draft import Draft, excepted_by_name, key_of, listing, own_lines, units_of
 
 Blocks = tuple[e.Syntax, ...]
@@ -36,6 +38,12 @@ def still_used(draft: Draft, before: Blocks) -> list[Problem]:
         help = listing("Amend or delete each of those too. These are the lines:", _lines_using(draft, name))
         problems.append(Problem(message, places.get(had[name], draft.touched[-1][1]), help))
     return problems
+
+
+def drop_later_readers(draft: Draft, before: Blocks) -> None:
+    """What a later release added to the vocabulary does not stand in the way of deleting what it reads."""
+    source, gone = draft.source, _providers(before).keys() - _providers(draft.blocks).keys()
+    draft.blocks = without_readers(draft.blocks, gone, lambda x: source.shares(x) and came_later(x))
 
 
 def idle(draft: Draft) -> list[Problem]:

@@ -72,6 +72,7 @@ _SHAPE: dict[str, Any] = {
         "whole cells": [{"written": _WORDS, "beside": _WORDS, "means": _MEANS}],
     },
 }
+_SAYING = ("cautions", "warning words")
 _WITHOUT_A_FILE = {"ids": ["id", "mark"], "labels": ["description"], "totals": ["total", "grand total"]}
 
 
@@ -94,10 +95,22 @@ class Vocabulary:
 @lru_cache(maxsize=8)
 def vocabulary_of(code: Code) -> Vocabulary:
     paths = [path for folder in dict.fromkeys(code.folders) if (path := folder / FILE_NAME).is_file()]
-    if paths == [data_folder("rulebase") / FILE_NAME]:
+    if paths == [data_folder("rulebase") / "vocabulary" / FILE_NAME]:
         readers = [Path(__file__), Path(__file__).parents[1] / "text" / "safe_yaml.py"]
-        return Vocabulary(cached("vocabulary", [*paths, *readers], lambda: _read(paths)))
-    return Vocabulary(_read(paths))
+        sections = cached("vocabulary", [*paths, *readers], lambda: _read(paths))
+    else:
+        sections = _read(paths)
+    return Vocabulary(sections | {key: _with_numbers(code, sections[key]) for key in _SAYING})
+
+
+def _with_numbers(code: Code, entries: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """A sentence about a topic that the code lacks is left out, and the rest of what is said stands."""
+    said = ((entry, map(code.with_numbers, re.split(r"(?<=\.) ", entry["say"]))) for entry in entries)
+    return [
+        entry | {"say": say}
+        for entry, each in said
+        if (say := " ".join(filter(None, each))) or not entry["say"]
+    ]
 
 
 def _read(paths: list[Path]) -> Any:

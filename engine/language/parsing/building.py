@@ -65,6 +65,9 @@ def _words(names: tuple[e.Name, ...]) -> tuple[str, ...]:
 
 _BUILDERS: dict[str, Callable[..., Any]] = {
     "header": t.Header,
+    "include": t.Include,
+    "based_on": t.BasedOn,
+    "topic": lambda names: t.Topic(_words(names)),
     "fact": lambda name, kind, *lines: t.Declaration("fact", name, kind, body=lines),
     "value": lambda name, kind: t.Declaration("value", name, kind),
     "choice": lambda name, members: t.ChoiceList(name, members, False),
@@ -139,6 +142,9 @@ _BUILDERS: dict[str, Callable[..., Any]] = {
     "add": lambda declaration: declaration,
     "delete": lambda target, exceptions: i.Delete(target, exceptions or ""),
     "replace": lambda target, exceptions: i.Replace(target, exceptions or ""),
+    "renumber": lambda old, new: i.Renumber(_provision_target(old, None), new),
+    "new_number": lambda *words: _provision_target(" ".join(filter(None, words)), None).name,
+    "nested_kind": str,
     "provision_target": _provision_target,
     "named_target": i.Target,
     "outside_target": lambda reference: i.Target("outside", str(reference)),

@@ -64,6 +64,11 @@ class Replace(Instruction):
 
 
 @dataclass(frozen=True)
+class Renumber(Instruction):
+    new: str
+
+
+@dataclass(frozen=True)
 class ReplaceValue(Syntax):
     old: Expression
     new: Expression

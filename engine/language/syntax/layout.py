@@ -79,6 +79,8 @@ def _provision_line(line: e.Syntax) -> str:
             return f"{kind} {number}".rstrip() + f" {quoted(title)}"
         case t.Says(text):
             return f"says {quoted(text)}"
+        case t.Topic(names):
+            return f"topic {', '.join(names)}"
         case t.Cites(references):
             return f"cites {', '.join(map(citation_text, references))}"
         case t.CitedAs(prefix):
@@ -122,6 +124,10 @@ def _declaration_line(line: e.Syntax) -> str:
     match line:
         case t.Header(id, title):
             return f"code {id} {quoted(title)}"
+        case t.Include(name):
+            return f"include {name}"
+        case t.BasedOn(id):
+            return f"based on {id}"
         case t.Declaration(role, name, t.KindName(form, words, or_none)):
             kind = ", ".join(words) if form == "named" else f"{form} {', '.join(words)}"
             return f"{role} {name}: {kind}{' or none' * or_none}"

@@ -1,5 +1,6 @@
 """The lines of a rule file, and the blocks that they form."""
 
+import os
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -7,6 +8,7 @@ from typing import Literal, NamedTuple, TypeVar
 
 from .classes import syntax_class
 from .expressions import Expression, Name, Number, Reference, Syntax
+from .moves import Move
 
 L = TypeVar("L", bound=Syntax)
 
@@ -38,6 +40,15 @@ class Change(NamedTuple):
     """The provision's text before the change. Empty for one that was added."""
 
 
+class Edition(NamedTuple):
+    """A folder of rules that went into a code."""
+
+    id: str
+    folder: Path
+    included_cases: tuple[Path, ...] = ()
+    """Where the cases of the files that it includes belong."""
+
+
 @dataclass(frozen=True)
 class Source:
     """Every top-level block of a code, after amendments and before checking."""
@@ -51,6 +62,18 @@ class Source:
     """Every change in order, under what it changed (`2406.4`, `fact area`), even if that is now deleted."""
     amendment_files: tuple[Path, ...] = ()
     """One for each amendment. That of a draft need not exist."""
+    editions: tuple[Edition, ...] = ()
+    """The code that is written in full, then each that is based on the one before."""
+    vocabulary: Path | None = None
+    """The folder of the shared vocabulary, if the code includes it."""
+    moves: tuple[Move, ...] = ()
+    """Every renumbering and deletion of a provision, by editions and then amendments, in order."""
+    yielded: tuple[str, ...] = ()
+    """The shipped facts and values that were renamed, because a user's rules declare the same name."""
+
+    def shares(self, line: Syntax) -> bool:
+        """Whether the line is written in the shared vocabulary."""
+        return bool(self.vocabulary) and line.place.file.startswith(f"{self.vocabulary}{os.sep}")
 
 
 @syntax_class
@@ -72,6 +95,10 @@ class Provision(Block):
         return " ".join(line.text for line in self.lines(Says))
 
     @property
+    def topics(self) -> tuple[str, ...]:
+        return tuple(name for line in self.lines(Topic) for name in line.names)
+
+    @property
     def is_exception(self) -> bool:
         return self.kind == "exception" or bool(self.lines(Excepts))
 
@@ -85,6 +112,13 @@ class Provision(Block):
 @syntax_class
 class Says(Syntax):
     text: str
+
+
+@syntax_class
+class Topic(Syntax):
+    """What a provision is about. Provisions of different codes correspond where they share a topic."""
+
+    names: tuple[str, ...]
 
 
 @syntax_class
@@ -332,6 +366,20 @@ class Outside(Syntax):
 
     reference: Reference
     title: str
+
+
+@syntax_class
+class Include(Syntax):
+    """The shared vocabulary, or a file of clauses that several codes hold."""
+
+    name: str
+
+
+@syntax_class
+class BasedOn(Syntax):
+    """The code is another one, but for the differences that its files state."""
+
+    id: str
 
 
 @syntax_class

@@ -135,7 +135,7 @@ def _check_readings(scope: Scope, top: t.Block) -> dict[str, t.Reading]:
             for number in line.readings:
                 if number not in readings:
                     scope.report(f"There is no reading {number}.", line.place, did_you_mean(number, readings))
-    return readings
+    return dict(sorted(readings.items(), key=lambda entry: (len(entry[0]), entry[0])))
 
 
 def _derived(

@@ -58,7 +58,7 @@ def test_a_failing_case_catches_nothing(write, report):
 def test_the_shared_evaluation_agrees_with_running_each_mutant_afresh(write, code):
     """Of the glazing code, one section, since a fresh run for each mutant is slow."""
     code = load_code(code)
-    paths, only = ([code.folders[0] / "cases" / "2408.yaml"], ["2408"]) if code.id != "ramps" else ([], [])
+    paths, only = ([code.home / "cases" / "2408.yaml"], ["2408"]) if code.id != "ramps" else ([], [])
     score = score_mutants(run_cases(code, paths, only=only, engine="columns"))
     chosen = [mutant for mutant in mutants(code) if mutant.description.startswith(tuple(only) or "")]
     unnoticed = [m.description for m in chosen if not run_cases(m.code, paths, engine="columns").failed]

@@ -127,15 +127,14 @@ def _require_two(codes: tuple[str, ...]) -> None:
 def _likely_pair(code: str = "ibc-2003") -> tuple[str, str]:
     """An amendment is mostly compared with what it amends."""
     from ....analysis.cases.layers import layers_of
-    from ....codes.loading import DEFAULT_CODE, RULEBASE, load_code
+    from ....codes.catalogue import shipped_id
+    from ....codes.loading import load_code
 
     loaded = load_code(code)
     if not loaded.amendments:
         return code, "town.rules"
-    beneath = [loaded.folders[0], *(layer.rules for layer in layers_of(loaded)[:-1])][-1]
-    if beneath == RULEBASE:
-        return DEFAULT_CODE, code
-    return beneath.stem if RULEBASE in beneath.parents else str(beneath), code
+    beneath = [loaded.home, *(layer.rules for layer in layers_of(loaded)[:-1])][-1]
+    return shipped_id(beneath) or str(beneath), code
 
 
 def _survey(

@@ -50,6 +50,9 @@ class CheckedScript:
 
 def check_script(code: Code, path: Path | None) -> CheckedScript:
     script = _read(path) if path else _from_reported_value(code)
+    script = script.model_copy(
+        update={part: _with_numbers(code, getattr(script, part)) for part in ("details", "cautions")}
+    )
     known = [*code.facts, *code.derived]
     for name in (*script.explain, *script.order, *script.order_for_details, *script.wording):
         if name not in known:
@@ -72,6 +75,11 @@ def check_script(code: Code, path: Path | None) -> CheckedScript:
         if extended.kind(name).family != "truth":
             raise InputError(f"{path}: `{condition}` is not a condition. Compare it with something.")
     return CheckedScript(script, extended, names)
+
+
+def _with_numbers(code: Code, remarks: list[Remark]) -> list[Remark]:
+    """A remark about a topic that the code lacks is left out."""
+    return [Remark(when=each.when, says=says) for each in remarks if (says := code.with_numbers(each.says))]
 
 
 def _read(path: Path) -> Script:

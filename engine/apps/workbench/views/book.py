@@ -8,7 +8,7 @@ from ....language.syntax.expressions import Reference
 from ....language.syntax.layout import block_text
 from ....language.syntax.printing import show
 
-_NOT_LOGIC = (t.Provision, t.Says, t.Cites, t.CitedAs, t.Follows, t.Term, t.OutOfScope, t.Cells)
+_NOT_LOGIC = (t.Provision, t.Says, t.Topic, t.Cites, t.CitedAs, t.Follows, t.Term, t.OutOfScope, t.Cells)
 
 
 class LocalChange(BaseModel):

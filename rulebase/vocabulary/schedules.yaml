@@ -82,7 +82,7 @@ other groups:
 cautions:
   - facts: [width, height]
     say: A schedule's sizes are usually of the whole unit. They overstate the glass and understate its
-      height above the floor, which errs on the safe side for the limits on area and bottom edge in 2406.3.
+      height above the floor, which errs on the safe side for the limits on area and bottom edge in {hazardous_locations}.
 
 # Columns that are left out, with a warning. `beside` looks in the title and in the other headers.
 look-alikes:
@@ -137,7 +137,7 @@ doubts:
 warning words:
   - words: [skylight, skylights, skylite, sky light, roof window, rooflight]
     unless: {element: [skylight, unit_skylight]}
-    say: Skylights come under 2404.2 and 2405. If these are skylights, give them that element and a slope.
+    say: Skylights come under {sloped_scope} and the clauses after it. If these are skylights, give them that element and a slope.
   - words: [bath, bathroom, shower, tub, sauna, pool, stair, stairs, stairway, landing, ramp, spa,
       sidelight, sidelite]
     when: {near: none}
@@ -156,10 +156,10 @@ warning words:
     say: They are being checked as a single lite. If they have more, state `insulating`.
   - words: [jalousie, louvered]
     unless: {louvered: given}
-    say: A louvered window comes under 2403.5. If these are such, state `louvered`.
+    say: A louvered window comes under {louvers}. If these are such, state `louvered`.
   - words: [guard, guardrail, railing, balustrade]
     when: {element: [window, partition, curtain_wall]}
-    say: Glass in a guard comes under 2407. If these are guards, give them that element.
+    say: Glass in a guard comes under {guard_materials}. If these are guards, give them that element.
   - words: [door, doors]
     when: {element: window}
     unless: {door_distance: given}

@@ -15,18 +15,18 @@ details:
   - when: governing_category is I
     says: It must pass the impact test of CPSC 16 CFR 1201 in Category I or II.
   - when: hazardous_location
-    says: The location is hazardous, but Table 2406.1 sets no category for it. Ask the building official.
+    says: The location is hazardous, but {impact_categories} sets no category for it. Ask the building official.
 
 # Each of these is shown wherever it certainly holds. None of them adds a question.
 cautions:
   - when: glazed and fire_access_panel
-    says: Every lite of a fire department access panel must be tempered. See 2406.4.
+    says: Every lite of a fire department access panel must be tempered. See {fire_access}.
   - when: element is one of skylights or slope_from_horizontal < 75 deg
-    says: Overhead glass has rules of its own, and often must be laminated or have a screen below it. See 2405.2 and 2405.3.
+    says: Overhead glass has rules of its own, and often must be laminated or have a screen below it. See {sloped_materials} and {screens}.
   - when: element is floor
-    says: Glass that people walk on has rules of its own, and must be laminated. See 2409.1.
+    says: Glass that people walk on has rules of its own, and must be laminated. See {walkways}.
   - when: element is one of guards
-    says: Glass in a guard has further rules for its kind and thickness. See 2407.1.
+    says: Glass in a guard has further rules for its kind and thickness. See {guard_materials}.
   - when: glazed
     says: This answers one question only. The glass must also carry its loads and be labelled.
 

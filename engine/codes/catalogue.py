@@ -1,0 +1,47 @@
+"""Where the shipped codes lie."""
+
+import os
+from pathlib import Path
+
+from ..base.shipped import data_folder
+
+DEFAULT_CODE = "ibc-2003"
+RULEBASE = data_folder("rulebase")
+_EDITIONS = RULEBASE / "editions"
+_AMENDMENTS = RULEBASE / "amendments"
+_ENGINE = Path(__file__).parents[1]
+
+
+def whole_codes() -> dict[str, Path]:
+    """The folder of each shipped code that is no amendment, by its id."""
+    editions = sorted({path.parent for path in _EDITIONS.glob("*/*.rules")})
+    return {DEFAULT_CODE: RULEBASE, **{folder.name: folder for folder in editions}}
+
+
+def shipped_amendments() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(_AMENDMENTS.glob("*.rules"))}
+
+
+def shipped_codes() -> tuple[str, ...]:
+    return (*whole_codes(), *shipped_amendments())
+
+
+def shipped_id(path: Path) -> str | None:
+    """The id of the shipped code that this folder or file is."""
+    homes = {**whole_codes(), **shipped_amendments()}
+    return next((id for id, home in homes.items() if home.resolve() == path.resolve()), None)
+
+
+def is_shipped(file: str) -> bool:
+    return file.startswith(f"{RULEBASE}{os.sep}")
+
+
+def shipped_inputs() -> list[Path]:
+    """Every file that the checked form of a shipped code depends on."""
+    trees = [RULEBASE, *(_ENGINE / layer for layer in ("base", "language", "network", "codes"))]
+    found = [data_folder("grammar") / "rules.lark"]
+    for tree in trees:
+        for folder, inside, names in os.walk(tree):
+            inside[:] = sorted(set(inside) - {"__pycache__", "cases"})
+            found += (Path(folder, n) for n in sorted(names) if n.endswith((".rules", ".csv", ".py")))
+    return found
