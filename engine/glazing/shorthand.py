@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from ..base.messages import quoted
 from ..base.units.reading import plain_typography
+from ..inputs.cells.make_ups import Facts, MakeUp, MakeUpError
 from ..inputs.cells.values import LEFT_OPEN, CellError, likely_meant, read_value, read_values, squeezed
-from ..inputs.schedules.make_ups import Facts, MakeUp, MakeUpError
-from ..inputs.schedules.vocabulary import any_of, vocabulary_of
+from ..inputs.cells.vocabulary import any_of, vocabulary_of
 from ..language.code import Code
 from ..runtime.subjects import Entry
 

@@ -7,9 +7,9 @@ from pathlib import Path
 
 from ..language.code import Code
 from .cells.ids import DistinctIds
+from .cells.make_ups import MakeUpReader
 from .projects.reader import read_project
 from .schedules.legends import Legend
-from .schedules.make_ups import MakeUpReader
 from .schedules.reader import Batch, require_headers
 from .schedules.roles import Roles
 from .sheets import read_grid, read_workbook

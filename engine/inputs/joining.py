@@ -1,5 +1,6 @@
 """Puts batches of subjects together: end to end, or side by side by id."""
 
+from dataclasses import replace
 from itertools import accumulate
 
 import numpy as np
@@ -24,6 +25,7 @@ def end_to_end(origin: str, batches: list[Batch]) -> Batch:
     whole = Batch(origin, Subjects([each for part in parts for each in part.ids], {}))
     subjects, lengths = whole.subjects, [len(part) for part in parts]
     subjects.columns = _stacked([part.columns for part in parts], lengths)
+    whole.implied = _stacked([batch.implied for batch in batches], lengths)
     if any(batch.recorded is not None for batch in batches):
         whole.recorded = _stacked([batch.recorded or {} for batch in batches], lengths)
     for name in _NAMES:
@@ -32,6 +34,10 @@ def end_to_end(origin: str, batches: list[Batch]) -> Batch:
             setattr(subjects, name, texts)
     for batch, start in zip(batches, accumulate(lengths, initial=0), strict=False):
         whole.mentions += [mention._replace(rows=mention.rows + start) for mention in batch.mentions]
+        subjects.proposals += [
+            replace(each, rows=tuple(row + start for row in each.rows)) for each in batch.subjects.proposals
+        ]
+        subjects.placements |= {start + row: place for row, place in batch.subjects.placements.items()}
         for clause, references in batch.subjects.accepted.items():
             subjects.accepted.setdefault(clause, {}).update(
                 (start + r, text) for r, text in references.items()
@@ -76,6 +82,14 @@ def join(code: Code, first: Batch, later: Batch) -> None:
         for row, text in zip(rows.tolist(), getattr(added, name), strict=True):
             texts[row] = texts[row] or text
         setattr(subjects, name, texts)
+    for name, column in later.implied.items():
+        first.implied[name] = overlay(first.implied.get(name), spread(column, rows, len(subjects)))
+    subjects.proposals += [
+        replace(each, rows=tuple(rows[list(each.rows)].tolist())) for each in added.proposals
+    ]
+    subjects.placements = {
+        int(rows[row]): place for row, place in added.placements.items()
+    } | subjects.placements
     first.mentions += [mention._replace(rows=rows[mention.rows]) for mention in later.mentions]
     _take_messages(subjects, added)
 

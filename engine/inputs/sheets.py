@@ -20,21 +20,22 @@ def read_workbook(path: Path, legend: Legend, sheet: str | None) -> list[Batch]:
     """One batch with every schedule in the workbook, or one for each sheet of answers."""
     from .tables.workbooks import open_workbook
 
-    with open_workbook(path) as (grids, hidden):
+    with open_workbook(path, (answers.QUESTIONS, answers.EARLIER_ANSWERS)) as (grids, hidden):
         for grid in grids:
             turn_if_on_its_side(grid, legend.roles)
         found = [(grid, find_headers(grid.sample, legend.roles)) for grid in grids]
         if answers.is_signed(grids) or any(_has_record(headers, legend) for _, headers in found):
             return _read_answers(path, found, legend)
         wanted = _named(path, grids, sheet) if sheet else None
+        shown = [(grid, headers) for grid, headers in found if grid.name not in hidden]
         legends = [
-            g for g, headers in found if g is not wanted and _is_legend(g, headers, legend, len(grids))
+            g for g, headers in shown if g is not wanted and _is_legend(g, headers, legend, len(grids))
         ]
         own_legend = legend.with_sheets(legends)
         if wanted:
             chosen = [(wanted, require_headers(wanted, legend.roles))]
         else:
-            chosen = _schedules([(g, h) for g, h in found if g not in legends and g.name not in hidden])
+            chosen = _schedules([(g, h) for g, h in shown if g not in legends])
         if not chosen:
             if len(grids) == 1:
                 require_headers(grids[0], legend.roles)
@@ -47,7 +48,11 @@ def read_workbook(path: Path, legend: Legend, sheet: str | None) -> list[Batch]:
         whole = end_to_end(str(path), [read_grid(grid, headers, own_legend, ids) for grid, headers in chosen])
     whole.subjects.notices += [f"{grid.origin}: read as a legend of type codes." for grid in legends]
     read = legends + [grid for grid, _ in chosen]
-    if skipped := [quoted(grid.name) for grid in grids if grid not in read and any(map(any, grid.sample))]:
+    if skipped := [
+        quoted(grid.name) + " (hidden)" * (grid.name in hidden)
+        for grid in grids
+        if grid not in read and any(map(any, grid.sample))
+    ]:
         messages = whole.subjects.notices if wanted else whole.subjects.warnings
         messages.append(f"{path}: skipped the sheet {some_of(skipped)}. To read one, say --sheet NAME.")
     whole.subjects.notices += ids.notices(str(path))

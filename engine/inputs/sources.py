@@ -9,12 +9,16 @@ from ..base.errors import InputError, UsageError, did_you_mean
 from ..base.messages import printable, some_of
 from ..language.code import Code
 from ..runtime.subjects import Entry, Subjects
+from .cells.columns import overlay
 from .cells.ids import DistinctIds
+from .cells.make_ups import MakeUpReader
 from .cells.settings import fill_blanks, read_settings
+from .cells.trade_words import riders
 from .formats import DELIMITED, Format, Request
 from .joining import end_to_end, join
-from .schedules.make_ups import MakeUpReader
-from .schedules.mentions import warn_of_mentions
+from .remarks.kinds import describe_implied
+from .remarks.mentions import warn_of_mentions
+from .remarks.proposals import confirm, describe_proposals, gather_proposals
 from .schedules.reader import Batch, Schedule, require_headers
 from .schedules.roles import Roles
 from .tables.delimited import Progress, open_delimited
@@ -23,13 +27,14 @@ _OTHER_PROGRAMS = (".xls", ".xlsb", ".ods", ".numbers", ".rvt", ".dwg", ".pdf", 
 
 
 class Options(TypedDict, total=False):
-    """All but the last are the command's: `--set`, `--column`, `--mapping`, `--legend` and `--sheet`."""
+    """All but the last are the command's: `--set`, `--column`, `--mapping`, and so on."""
 
     set_facts: Mapping[str, str] | None
     columns: Mapping[str, str] | None
     mapping_file: str | Path | None
     legend: str | Path | None
     sheet: str | None
+    confirm: bool
     progress: Progress | None
     """Is told how much of each long file is done, and of how much."""
 
@@ -65,7 +70,7 @@ class Sources:
             _require_columns_found(request.legend.roles)
         for batch in later:
             join(code, first, batch)
-        return _finished(code, first, settings)
+        return _finished(code, first, settings, options)
 
     def stream(
         self, code: Code, path: str | Path, *, rows: int, **options: Unpack[Options]
@@ -91,12 +96,12 @@ class Sources:
             held = next(batches)
             for batch in batches:
                 if len(held.subjects) and len(batch.subjects):
-                    yield _finished(code, held, settings)
+                    yield _finished(code, held, settings, options)
                     held = batch
                 else:
                     held = end_to_end(str(path), [held, batch])
         held.subjects.notices += ids.notices(str(path))
-        yield _finished(code, held, settings)
+        yield _finished(code, held, settings, options)
 
     def _request(self, code: Code, formats: list[Format], options: Options) -> Request:
         if unknown := options.keys() - Options.__annotations__.keys():
@@ -112,10 +117,20 @@ class Sources:
         return Request(code, self.shorthand_of, columns, mapping_file, legend, sheet, options.get("progress"))
 
 
-def _finished(code: Code, batch: Batch, settings: Mapping[str, Entry]) -> Subjects:
+def _finished(code: Code, batch: Batch, settings: Mapping[str, Entry], options: Options) -> Subjects:
     _require_subjects(code, batch)
-    warn_of_mentions(code, fill_blanks(batch.subjects, settings), batch.mentions)
-    return batch.subjects
+    subjects, confirmed = batch.subjects, bool(options.get("confirm"))
+    gather_proposals(code, subjects)
+    fill_blanks(subjects, settings, riders(code, options.get("set_facts")))
+    for name, column in batch.implied.items():
+        own = subjects.columns.get(name)
+        subjects.notices += describe_implied(code, subjects, name, column)
+        subjects.columns[name] = overlay(column, own) if own else column
+    subjects.notices += describe_proposals(code, subjects, confirmed)
+    if confirmed:
+        confirm(subjects, subjects.proposals)
+    warn_of_mentions(code, subjects, batch.mentions)
+    return subjects
 
 
 def _require_columns_found(roles: Roles) -> None:

@@ -10,6 +10,12 @@ spare ids: [name, label, type, window type, door type]
 
 labels: [description, location, room, room name, "from room: name", "to room: name", level]
 
+# Where a schedule has one of these and a mark too, people go by the mark.
+ids for machines: [id, global id, guid, element id, full element id]
+rooms: [room name, "from room: name", "to room: name", room, from room, to room, location, space, space name,
+  zone name, room number, room no, "from room: number", "to room: number"]
+levels: [level, floor, storey, story, floor level, home story, home storey]
+
 # An answer workbook records these, so that answers never pass to a pane that has changed.
 record of size: [width, height]
 
@@ -28,13 +34,15 @@ headers:
   laminated: [laminated glass, lam]
   insulating: [insulated glass, insulating glass]
   glass: [make-up, glass make-up, glass code, glazing code, glass kind, type of glass,
+    door glazing, door glass, window glazing, window glass, glazing material, glass material,
+    door glass type, door glazing type, window glass type, vision glass, lite glass, lite type, glazing make-up,
     inboard glass, inboard lite, inner lite, interior lite]
 
 # One column with two facts in it, as in `3'-0" x 5'-0"`.
 sizes:
   - facts: [width, height]
     headers: [size, W x H, width x height, size W x H, dimensions, dimensions W x H, unit size,
-      unit size W x H, nominal size, window size, door size, glass size, glass size W x H, pane size,
+      unit size W x H, nominal size, call size, callout, call out, window size, door size, glass size, glass size W x H, pane size,
       W x H size, nominal W x H size, overall size, lite size, daylight opening]
     # Read only where no other column gives the size, and most of the cells are sizes.
     perhaps: [type, type name, family and type]
@@ -43,6 +51,126 @@ sizes:
 size letters:
   width: [w, wide]
   height: [h, high, tall]
+
+# These may be given in feet and inches with no marks: `3068`, `2/6 x 6/8`.
+call sizes: [width, height]
+# The middle size of a schedule lies in this range, which shows what unit its bare numbers may be in.
+usual size: {facts: [width, height], from: 12 in, to: 12 ft, units: [in, ft, mm, cm, m]}
+
+# Such a column, less a whole unit's size, gives a fact that the schedule does not state.
+differences:
+  - headers: [head height, head ht, head hgt, header height, header ht, hdr ht, hdr height, window head height,
+      head elevation, top of window, T.O. window, height to head]
+    like: top_edge
+    less: height
+    gives: bottom_edge
+
+# Taken wherever the fact's value is typed. They add to the `also called` lines of its choices.
+trade words:
+  near:
+    - {written: [hot tub, hot tubs, spa, whirlpool, jacuzzi], means: {near: "bath, pool"}}
+    - {written: [bathtub, bath tub, tub, shower, shower stall, sauna, steam room, bathroom], means: {near: bath}}
+    - {written: [swimming pool], means: {near: pool}}
+    - {written: [stair, stairway, stairways, staircase, stairwell, steps, landing, ramp], means: {near: stairs}}
+    - {written: [doors, doorway], means: {near: door}}
+    - {written: [gym, gymnasium, squash court, racquetball court, basketball court], means: {near: court}}
+  element:
+    - {written: [sauna door, steam room door, steam door, tub door, bathtub enclosure, shower screen, shower glass,
+        shower panel], means: {element: bath_enclosure}}
+    - {written: [side light, borrowed lite, casement, awning, picture window], means: {element: window}}
+    - {written: [roof window, skylite], means: {element: skylight}}
+    - {written: [glass wall, glass partition], means: {element: partition}}
+    - {written: [bifold], means: {element: closet_door}}
+  glass:
+    - {written: [laminated, laminated glass, lam, laminated safety glass], means: {laminated: "yes"}}
+    - {written: [tempered laminated, laminated tempered], means: {glass: tempered, laminated: "yes"}}
+    - {written: [tempered glass, temp, tempered safety glass], means: {glass: tempered}}
+    - {written: [safety glass, safety glazing], means: {glass: (still open), laminated: (still open)}}
+  outer_glass:
+    - {written: [laminated, laminated glass, lam], means: {outer_laminated: "yes"}}
+    - {written: [tempered glass, temp], means: {outer_glass: tempered}}
+    - {written: [safety glass, safety glazing], means: {outer_glass: (still open), outer_laminated: (still open)}}
+
+# What a row is, where no input says. A title that names two kinds gives neither.
+kinds:
+  fact: element
+  title words: [schedule, schedules, hardware, types, continued, cont'd]
+  titles:
+    window: [window, windows]
+    swinging_door: [door, doors]
+    storefront: [storefront, storefronts, store front]
+    curtain_wall: [curtain wall, curtain walls]
+    skylight: [skylight, skylights]
+  # The first that fits a row's remarks decides. `under` is the title's kind. With no `means`, it is asked.
+  remarks:
+    - {words: [skylight, skylights, skylite, sky light, roof window, rooflight, sun tunnel], means: skylight}
+    - words: [shower door, shower enclosure, tub enclosure, shower glass, shower screen, sauna door, steam door]
+      means: bath_enclosure
+    - {words: [shower, sauna, steam, tub], under: [swinging_door]}
+    - {words: [guard, guardrail, railing, balustrade, glass floor, sloped, overhead, roll-up, sectional, coiling,
+        garage door, folding, accordion, mirror, mirrored, gate, fence]}
+    - {words: [sidelight, sidelights, sidelite, sidelites, transom, borrowed lite, window], under: [swinging_door]}
+    - {words: [patio door, sliding door, sliding glass door, sliding doors, gliding door, SGD], means: sliding_door}
+    - words: [sliding, slider, slide, gliding, glider, patio, pocket, barn, bypass, by-pass, SLD, SLDR]
+      under: [swinging_door]
+      means: sliding_door
+    - {words: [bifold, bi-fold], under: [swinging_door], means: closet_door}
+    - {words: [storm door], means: storm_door}
+    - {words: [revolving], means: revolving_door}
+    - {words: [frameless, unframed, all-glass, herculite], under: [swinging_door], means: unframed_swinging_door}
+    - {words: [french door, french doors, swing door, swinging door, hinged door], means: swinging_door}
+    - {words: [door, doors, entrance], under: [window, storefront, curtain_wall, skylight]}
+    - {words: [storefront], under: [window, curtain_wall], means: storefront}
+    - {words: [curtain wall], under: [window, storefront], means: curtain_wall}
+    - {words: [window, windows, casement, awning, double hung, single hung], under: [""], means: window}
+  of something else: [at, by, beside, next to, near, adjacent, adjoining, over, above, under, below, around,
+    between, flanking, match, matches, align, to, from, not, "no", see]
+
+# A list with such a column may hold anything. A row stays if it has one of `ours` or of the `signs`.
+categories:
+  headers: [category, revit category, element category, asset type, ifc class, ifc entity, ifc type, class]
+  ours: [windows, doors, curtain panels, skylights, IfcWindow, IfcDoor, IfcPlate, IfcCurtainWall]
+  signs: [window, door, glass, glazing, glazed, skylight, storefront, curtain, railing, railings, IfcRailing,
+    guard, mirror, partition, sidelight, sidelite, transom, shower, tempered, laminated, casement, awning,
+    fixed, hung, sliding, slider, lite, opening, openings]
+  others: [boiler, boilers, equipment, furniture, casework, fixtures, plumbing, lighting, mechanical, electrical,
+    appliances, pumps, fans, ducts, pipes, walls, floors, roofs, ceilings, rooms]
+
+# What remarks, keynotes and the names of rooms suggest. Nothing rests on one until it is confirmed.
+proposals:
+  denials: [not, non, "no", without, except, delete, omit]
+  rules:
+    - key: tempered
+      claim: tempered
+      in: [remarks]
+      words: [tempered, toughened, temp, tmpd, temp'd]
+      unless: &hedges [where, if, when, as required, as req, as needed, or, only, optional, option, alternate,
+        verify, annealed, outboard, outer, inboard, inner, upper, lower, sidelight, sidelite, transom,
+        hardboard, masonite, wood, veneer, plastic, partition, temporary, rise]
+      means: {glass: tempered}
+      spoken of: &units
+        insulating: [IG, IGU, insul, insulated, insulating, double glazed, dual glazed, double pane, dual pane,
+          triple, low-e, argon]
+    - key: laminated
+      claim: laminated
+      in: [remarks]
+      words: [laminated]
+      unless: *hedges
+      means: {laminated: "yes"}
+      spoken of: *units
+    - key: bath
+      claim: near a tub or shower
+      in: [rooms, remarks]
+      words: [bath, baths, bathroom, bathrm, bathtub, shower, showers, tub, sauna, steam room, ensuite, en suite]
+      unless: [half, "1/2"]
+      means: {near: bath}
+      # A bath in the room says nothing of what else is near.
+      leaves open: [door_distance, pool_distance, stair_distance, bottom_tread_distance]
+
+# The columns in which a bare number or letter points to a drawing's keynote, and those in which nothing does.
+notes:
+  columns: [note, notes, keynote, keynotes, remark, remarks, comment, comments]
+  other columns: [hardware, hdw, detail, details, head, jamb, sill, finish, frame, qty, quantity]
 
 # A yes in such a column gives these facts.
 ticks:
@@ -56,7 +184,7 @@ asides: [ft-in, feet and inches, A.F.F., above floor, above finished floor, abov
 # These may be of the whole unit, or of something else. A more exact header is taken before them.
 vague: [width, height, area, size, dimensions, W x H, H x W, width x height, height x width, size W x H,
   size H x W, w, wd, h, ht, hgt, sill, thickness, thk, unit width, unit height, unit size, nominal width,
-  nominal height, nominal size, overall width, overall height, window width, window height, window size,
+  nominal height, nominal size, call size, callout, call out, overall width, overall height, window width, window height, window size,
   door width, door height, door size, W x H size, nominal W x H size, overall size, type, type name,
   family and type]
 
@@ -128,7 +256,8 @@ doubts:
     far from the product of: [width, height]
     say: is far from the width times the height, so it may be the area of a room, a vent or several windows
   - fact: bottom_edge
-    headers: [sill, sill height, sill ht, sill hgt]
+    headers: [sill, sill height, sill ht, sill hgt, head height, head ht, head hgt, header height, head elevation,
+      top of window]
     at least: 30 ft
     unless: {element: [skylight, unit_skylight]}
     say: is more like a level above a datum than a height above the floor
@@ -145,6 +274,7 @@ warning words:
     say: They are being checked with nothing nearby. Confirm that, or state `near` for them.
   - words: [tempered, laminated, safety glass, safety glazing]
     unless: {glass: given}
+    unless proposed: [tempered, laminated, make-up]
     say: A remark is not taken as the make-up. State it in a Glass column.
   - words: [not tempered, non-tempered, untempered, no tempering, annealed]
     when: {glass: tempered}

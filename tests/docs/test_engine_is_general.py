@@ -17,7 +17,7 @@ GLASS = re.compile(
 # for, and the facts that they give, come from the rulebase.
 TOLERATED = {
     "glazing/shorthand.py": {"lite", "lites", "interlayer"},
-    "inputs/schedules/vocabulary.py": {"lite", "interlayer"},
+    "inputs/cells/vocabulary.py": {"lite", "interlayer"},
     # openpyxl calls its fixed headings `freeze_panes`.
     "outputs/review/workbook.py": {"panes"},
 }

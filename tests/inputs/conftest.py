@@ -47,7 +47,7 @@ def workbook(tmp_path):
 
 @pytest.fixture
 def facts(code):
-    """What is stated of each subject, by id, with values as a user would type them."""
+    """What is stated of each subject, by id, as a user would type it. A title states nothing."""
 
     def facts(subjects):
         return {
@@ -55,6 +55,7 @@ def facts(code):
                 name: "unreadable" if entry.unreadable else code.facts[name].kind.format(entry.value)
                 for name in subjects.columns
                 if (entry := subjects.entry(name, row)).value is not None or entry.unreadable
+                if not entry.source.startswith(("from the title", "from the remark"))
             }
             for row, subject_id in enumerate(subjects.ids)
         }

@@ -28,7 +28,7 @@ def test_one_column_may_hold_both_sides(read, facts, header, text):
     assert facts(read(f"Mark,{header}\nW1,{text}")) == {"W1": SIZE}
 
 
-@pytest.mark.parametrize("text", ["36 x 48", "3040", "3 ft x 4 ft x 1 in"])
+@pytest.mark.parametrize("text", ["36 x 48", "304", "3 ft x 4 ft x 1 in"])
 def test_a_size_is_never_guessed(read, facts, text):
     assert facts(read(f"Mark,Size\nW1,{text}")) == {"W1": dict.fromkeys(SIZE, "unreadable")}
 

@@ -26,6 +26,6 @@ def test_the_paracore_doors_give_marks_and_sizes_and_nothing_of_the_glass(code, 
     subjects = read_subjects(code, [shared / "real/paracore_door_schedule.csv"])
     assert len(subjects) == 25
     assert facts(subjects)["101A"] == {"width": "26 in", "height": "84 in"}
-    assert set(subjects.columns) == {"width", "height"}
+    assert set(subjects.columns) == {"width", "height", "element"}
     assert "thickness of the leaf" in subjects.warnings[0]
     assert subjects.problems == []

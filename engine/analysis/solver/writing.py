@@ -48,7 +48,8 @@ def typed(kind: Kind, value: Value | None, feet: bool = False) -> str:
         if unit.dimension == kind.dimension and Fraction(format_number(amount, 6)) == amount:
             return f"{format_number(amount, 6)} {unit.name}"
     unit = reporting_unit(kind.dimension)
-    return f"{value / unit.size} {unit.name}".rstrip()
+    whole, part = divmod(abs(value) / unit.size, 1)
+    return f"{'-' * (value < 0)}{' '.join(str(each) for each in (whole, part) if each)} {unit.name}".rstrip()
 
 
 def describe(facts: Mapping[str, str], *codes: Code) -> str:

@@ -143,6 +143,7 @@ class Reading(NamedTuple):
     mapping: Path | None = None
     legend: Path | None = None
     sheet: str | None = None
+    confirm: bool = False
 
     @property
     def files(self) -> list[Path]:
@@ -155,6 +156,7 @@ class Reading(NamedTuple):
             "mapping_file": self.mapping,
             "legend": self.legend,
             "sheet": self.sheet,
+            "confirm": self.confirm,
         }
 
     def read(self, code: "Code", inputs: Sequence[str | Path]) -> "Subjects":
@@ -186,6 +188,9 @@ reading_options = _as_one(
     click.option("--mapping", type=FILE, help="A file of such column readings."),
     click.option("--legend", type=FILE, help="A file that says what each type code stands for."),
     click.option("--sheet", metavar="NAME", help="The sheet of a workbook to read."),
+    click.option(
+        "--confirm", is_flag=True, help="Take as facts what remarks and the names of rooms propose."
+    ),
 )
 
 

@@ -8,8 +8,8 @@ import numpy as np
 
 from ...base.errors import InputError, MuntinError
 from ...glazing.reading import read_subjects
+from ...inputs.cells import vocabulary
 from ...inputs.cells.columns import constant, overlay, spread
-from ...inputs.schedules import vocabulary
 from ...language.code import Code
 from ...language.syntax.tree import Provision
 from ...runtime.subjects import Subjects

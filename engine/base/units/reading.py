@@ -22,7 +22,8 @@ _RISE_IN_A_FOOT = re.compile(r"""(?<=")\s*/\s*1'(?:[\s-]*0")?$""")
 _ABOVE_THE_FLOOR = re.compile(r"(?<![a-z])\(?a\.?f\.?f\.?\)?$", _FLAGS)
 _DATE = re.compile(
     r"\d{1,4}([-/.])\d\d?\1\d{2,4}\b.*|\d+:\d\d:\d\d.*"
-    r"|\d\d?[-. ]+(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*",
+    r"|\d\d?[-. ]+(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*"
+    r"|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[-. ]+\d.*",
     _FLAGS,
 )
 _SEPARATED = re.compile(r"[\d.,]*[.,]\d+")

@@ -11,10 +11,12 @@ from ...base.kinds import NONE, Choice
 from ...base.messages import quoted
 from ...base.units import NUMBER, QuantityError, Unit, describe_dimension, parse_quantity, reporting_unit
 from ...base.units.dimensions import ANGLE, UNITS
+from ...base.units.reading import plain_typography
 from ...language.code import Code, Fact
 from ...runtime.subjects import BLANK, Entry
 
 UNSAVED_FORMULA = "(a formula with no saved result)"
+UNSAVED_CAUSE = "its formula has no saved result. Open the workbook in a spreadsheet, and save it."
 
 LEFT_OPEN = Entry(None, unreadable=True, source="the wording leaves it open")
 """It is no bad cell, and another column or `--set` may settle it. But nothing is presumed in its place."""
@@ -22,6 +24,7 @@ TO_BE_SETTLED = "(still open)"
 """How an answer workbook carries such a fact to the next round."""
 
 _BARE_NUMBER = re.compile(r"[^A-Za-z'\"′″’”:°%]+")
+_FRACTION = re.compile(r"(\d+)/(\d+)(?![\d.])", re.ASCII)
 _BLANKS = frozenset({"", "n/a", "n.a.", "n.a", "na", "?", "tbd", "t.b.d.", "unknown"})
 _DASHES = "-‐‑‒–—― "
 _TRUTHS = {
@@ -38,9 +41,10 @@ class CellError(MuntinError):
 
 
 class NoUnitError(CellError):
-    def __init__(self, fact: Fact, text: str) -> None:
+    def __init__(self, fact: Fact, text: str, usual: list[str] | None = None) -> None:
         # With one example, whoever copied it might turn millimetres into inches.
-        self.usual = _usual_units(fact)
+        self.usual = usual or _usual_units(fact)
+        self.fact, self.text = fact, text
         examples = " or ".join(f"`{text} {unit}`" for unit in self.usual)
         if fact.kind.dimension == ANGLE and "/" in text:
             examples = f"`2 {self.usual[0]}` (a pitch is written `{text.replace('/', ':')}`)"
@@ -90,7 +94,7 @@ def read_value(fact: Fact, text: str, unit: Unit | None = None, *, decimal_mark:
     if text == TO_BE_SETTLED:
         return LEFT_OPEN
     if text == UNSAVED_FORMULA:
-        raise CellError("its formula has no saved result. Open the workbook in a spreadsheet, and save it.")
+        raise CellError(UNSAVED_CAUSE)
     kind = fact.kind
     if text.lower() == NONE and kind.may_be_none and kind.family != "set":
         return Entry(NONE, text)
@@ -168,6 +172,7 @@ def _quantity(fact: Fact, text: str, unit: Unit | None, decimal_mark: str) -> En
         cause = str(error) if str(error).endswith("?") else f"{error}."
         example = "" if "." in str(error) else f" Write it like {_example(fact)}."
         raise CellError(f"{quoted(text)} is not {describe_dimension(wanted)}: {cause}{example}") from None
+    _require_proper_fraction(text)
     if value == 0 and fact.zero_is_unknown and dimension in (wanted, NUMBER):
         return BLANK
     if dimension == NUMBER != wanted and not text.endswith("%"):
@@ -182,6 +187,18 @@ def _quantity(fact: Fact, text: str, unit: Unit | None, decimal_mark: str) -> En
     value = abs(value) if fact.sign_is_dropped else value
     _require_in_range(fact, text, value)
     return Entry(value, text, metric=metric)
+
+
+def _require_proper_fraction(text: str) -> None:
+    """Text taken from a PDF runs a whole number into its stacked fraction."""
+    plain = plain_typography(text) if "/" in text or not text.isascii() else ""
+    for match in _FRACTION.finditer(plain):
+        above, below = match.groups()
+        if int(above) >= int(below):
+            cuts = [at for at in range(1, len(above)) if above[at] != "0" and int(above[at:]) < int(below)]
+            meant = [f"{plain[: match.start() + at]} {plain[match.start() + at :]}" for at in cuts]
+            hint = f"Did you mean {' or '.join(map(quoted, meant))}?" if meant else "Write it like `1 1/2`."
+            raise CellError(f"{quoted(text)} has a fraction that is not less than one. {hint}")
 
 
 def _require_in_range(fact: Fact, text: str, value: Fraction) -> None:

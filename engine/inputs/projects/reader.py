@@ -1,6 +1,7 @@
 """Reads a YAML or JSON project: `{facts: {…for all…}, subjects: [{id: …, …}]}`."""
 
 import json
+import unicodedata
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +11,7 @@ from ...language.code import Code
 from ...runtime.subjects import Subjects
 from .. import limits
 from ..cells.settings import fill_blanks
+from ..cells.trade_words import riders
 from ..text.decoding import read_text
 from ..text.safe_yaml import YamlMapping, load_yaml
 from .records import read_records
@@ -40,12 +42,12 @@ def read_project(code: Code, path: Path) -> Subjects:
         if not isinstance(record, dict):
             raise InputError(f"{path}, subject {position}: a subject must map each fact to its value.")
     subjects = read_records(code, records, str(path))
-    _share(subjects, read_records(code, [shared], str(path), lambda _: "under `facts`"))
+    _share(subjects, read_records(code, [shared], str(path), lambda _: "under `facts`"), riders(code, shared))
     return subjects
 
 
-def _share(subjects: Subjects, shared: Subjects) -> None:
-    fill_blanks(subjects, {name: shared.entry(name, 0) for name in shared.columns})
+def _share(subjects: Subjects, shared: Subjects, riding: dict[str, str]) -> None:
+    fill_blanks(subjects, {name: shared.entry(name, 0) for name in shared.columns}, riding)
     subjects.problems[:0] = shared.problems
     for clause, references in shared.accepted.items():
         for_all = dict.fromkeys(range(len(subjects)), references[0])
@@ -79,6 +81,9 @@ def _load_json(path: Path) -> Any:
         if not text.strip():
             return ""
         place = f"{path}, line {error.lineno}, column {error.colno}"
+        if (found := text[error.pos : error.pos + 1]) and not found.isascii():
+            name = unicodedata.name(found, "special character").lower()
+            raise InputError(f"{place}: JSON allows no {name} here. Type a plain one in its place.") from None
         raise InputError(
             f"{place}: this is not valid JSON: {error.msg.removesuffix(' at')}. "
             "JSON allows no comments, no comma after the last item, and only double quotes."

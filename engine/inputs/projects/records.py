@@ -8,14 +8,16 @@ import numpy as np
 
 from ...base.errors import InputError, MuntinError
 from ...base.messages import printable
-from ...language.code import Code
-from ...runtime.subjects import Subjects
+from ...language.code import Code, Fact
+from ...runtime.subjects import BLANK, Entry, Subjects
 from .. import limits
 from ..cells.accepted import acceptances_as_text, accepted_clause, read_acceptances
 from ..cells.columns import Cells, Complaints, Locate, encode, overlay, read_column, stated
 from ..cells.ids import DistinctIds
 from ..cells.names import FactNames
+from ..cells.reconciling import reconciled
 from ..cells.settings import fill_blanks, read_settings
+from ..cells.trade_words import by_fact, read_typed, riders
 from ..cells.values import as_text, read_value
 from .gathering import Gatherer, Record, gather
 
@@ -23,6 +25,7 @@ _Columns = tuple[dict[str, list[object]], dict[str, Gatherer]]
 """The values of the keys that are no facts, such as the id, and of those that are."""
 
 _ID_KEYS = ("id", "mark")
+_PLACES = ("mark", "room", "level")
 _LABEL_KEY = "description"
 
 
@@ -37,7 +40,7 @@ def subjects_from_records(
     settings = read_settings(code, set_facts)
     if isinstance(records, Mapping | str):
         raise InputError(f"{origin}: give a list of records, one for each {code.subject}.")
-    return fill_blanks(read_records(code, list(records), origin), settings)
+    return fill_blanks(read_records(code, list(records), origin), settings, riders(code, set_facts))
 
 
 def read_records(
@@ -61,6 +64,7 @@ def read_records(
             read_acceptances(code, cells, clause, printable(key), complaints, subjects.accepted)
         elif key == _LABEL_KEY:
             subjects.labels = list(map(as_text, values))
+    by_the_way: list[tuple[list[dict[str, Entry]], Cells]] = []
     for key, gatherer in gathered.items():
         where = partial(place, key)
         try:
@@ -70,12 +74,34 @@ def read_records(
             raise InputError(f"{', '.join(filter(None, [origin, where(first)]))}: {error}") from None
         split, complaints = gatherer.split(fact, unit), Complaints(origin, where, subjects.problems)
         read = partial(read_value, fact, unit=unit)
+        if fact.kind.family in ("choice", "set"):
+            said: list[dict[str, Entry]] = []
+            read = partial(_read_with_others, code, fact, said)
+            by_the_way.append((said, split.rest))
         column = split.joined(read_column(split.rest, read, printable(key), complaints))
         earlier = subjects.columns.get(fact.name)
         if earlier and len(twice := np.flatnonzero(stated(earlier) & stated(column))):
             raise InputError(f"{origin}, {where(int(twice[0]))}: {fact.name} is given twice. Remove one.")
         subjects.columns[fact.name] = overlay(earlier, column)
+    for name, column in (pair for said, cells in by_the_way for pair in by_fact(said, cells).items()):
+        given = subjects.columns.get(name)
+        subjects.columns[name] = (
+            reconciled(
+                code.facts[name], column, given, Complaints(origin, partial(place, name), subjects.problems)
+            )
+            if given
+            else column
+        )
+    for key, texts in ((key.lower(), values) for key, values in whole.items() if key.lower() in _PLACES):
+        setattr(subjects, f"{key}s", [as_text(value).strip() for value in texts])
     return subjects
+
+
+def _read_with_others(code: Code, fact: Fact, others: list[dict[str, Entry]], text: str) -> Entry:
+    """What a trade word says of other facts is added to `others`."""
+    others.append({})
+    others[-1] = read_typed(code, fact, text)
+    return others[-1].pop(fact.name, BLANK)
 
 
 def _by_key(code: Code, records: Sequence[Record], origin: str) -> _Columns:
@@ -104,7 +130,7 @@ def _gathered(code: Code, records: Sequence[Record], keys: list[str], origin: st
 
 
 def _is_no_fact(code: Code, key: str) -> bool:
-    is_name = key not in code.facts and (key.lower() in _ID_KEYS or key == _LABEL_KEY)
+    is_name = key not in code.facts and (key.lower() in _ID_KEYS + _PLACES or key == _LABEL_KEY)
     return is_name or accepted_clause(key) is not None
 
 

@@ -53,7 +53,8 @@ def marked_as_answers(batch: Batch) -> Batch:
     """Each entry says that it is an answer, which is how the next workbook knows to keep it."""
     batch.recorded = batch.recorded or {}
     batch.mentions = []
-    batch.subjects.labels = ()
+    batch.subjects.labels = batch.subjects.marks = batch.subjects.rooms = batch.subjects.levels = ()
+    batch.subjects.proposals, batch.implied = [], {}
     for name, column in batch.subjects.columns.items():
         batch.subjects.columns[name] = FactColumn(list(map(_as_an_answer, column.entries)), column.codes)
     return batch

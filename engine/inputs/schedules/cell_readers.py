@@ -1,33 +1,57 @@
 """Reads the cells of a schedule's column, each of which may give several facts."""
 
-from collections.abc import Callable
-from fractions import Fraction
+from collections import defaultdict
+from collections.abc import Callable, Mapping
+from contextlib import suppress
 from functools import lru_cache, partial
+from typing import NamedTuple
 
 import numpy as np
 
 from ...base.errors import MuntinError
-from ...base.kinds import Value
-from ...base.messages import quoted
+from ...base.messages import quoted, some_of
 from ...language.code import Fact
-from ...runtime.subjects import BLANK, Entry, FactColumn
-from ..cells.columns import Cells, Complaints, overlay, without_unused
+from ...runtime.subjects import Entry, FactColumn, Subjects
+from ..cells.bare_numbers import plausible_units
+from ..cells.columns import Cells, Codes, Complaints
+from ..cells.make_ups import Facts, MakeUpError
 from ..cells.plain_numbers import split_texts
-from ..cells.values import NoUnitError, denial, read_truth, read_value, read_values
+from ..cells.sizes import looks_like_size, read_call_size, read_size
+from ..cells.trade_words import by_fact, read_typed
+from ..cells.values import (
+    LEFT_OPEN,
+    TO_BE_SETTLED,
+    CellError,
+    NoUnitError,
+    denial,
+    read_truth,
+    read_value,
+    read_values,
+)
+from ..tables.grid import note_key
 from .layout import Column, Layout
 from .legends import Legend
-from .make_ups import Facts, MakeUpError
 from .roles import Role, header_key
-from .sizes import looks_like_size, read_size
 
 ANSWERED = "answered"
 """Stands in the record of a size that an earlier answer gave."""
 
+_OR_ANOTHER = ", or the same with the unit that is meant"
 _CELLS_TO_REMEMBER = 4096
 
 
+class _Bare(NamedTuple):
+    """The cells of one column that lack a unit."""
+
+    column: Column
+    role: Role
+    cells: Cells
+    errors: dict[int, NoUnitError]
+
+
 class CellReaders:
-    def __init__(self, layout: Layout, legend: Legend, decimal_mark: str) -> None:
+    def __init__(self, layout: Layout, legend: Legend, decimal_mark: str, notes: Mapping[str, str]) -> None:
+        self.notes = notes
         self.layout = layout
         self.legend = legend
         self.code = legend.roles.code
@@ -35,7 +59,9 @@ class CellReaders:
         self.vocabulary = legend.roles.vocabulary
         self.decimal_mark = decimal_mark
         self._readers: dict[int, Callable[[str], Facts]] = {}
-        self.remarks: dict[str, None] = {}
+        self._remarks: dict[str, None] = {}
+        self._call_sizes: dict[str, dict[str, str]] = defaultdict(dict)
+        self._bare: list[_Bare] = []
         self.whole_cells = {
             header_key(written): whole["means"]
             for whole in self.vocabulary["make-up"]["whole cells"]
@@ -45,7 +71,7 @@ class CellReaders:
 
     def read(self, column: Column, role: Role, cells: Cells, complaints: Complaints) -> dict[str, FactColumn]:
         name = role.facts[0]
-        if role.purpose != "fact" or self.legend.shorthand.reads(name):
+        if role.purpose != "fact" or self.facts[name].kind.family != "number":
             return self._read_each(column, role, cells, complaints)
         split = split_texts(self.facts[name], role.unit, cells, self.decimal_mark)
         rest = self._read_each(column, role, split.rest, complaints)
@@ -56,49 +82,88 @@ class CellReaders:
     ) -> dict[str, FactColumn]:
         if column.index not in self._readers:
             # Batches repeat one another's cells.
-            self._readers[column.index] = lru_cache(_CELLS_TO_REMEMBER)(self._reader(role))
+            self._readers[column.index] = lru_cache(_CELLS_TO_REMEMBER)(self._reader(column, role))
         read = self._readers[column.index]
         said: list[Facts] = []
-        causes = {}
+        causes, bare = {}, {}
         for text in cells.texts:
             try:
-                said.append(read(text))
+                said.append(dict.fromkeys(role.facts, LEFT_OPEN) if text == TO_BE_SETTLED else read(text))
             except MuntinError as error:
-                causes[len(said)] = str(error) + self._cure(error, column, role)
+                if isinstance(error, NoUnitError) and column.role is role:
+                    bare[len(said)] = error
+                else:
+                    causes[len(said)] = str(error)
                 touched = error.touched & self.facts.keys() if isinstance(error, MakeUpError) else ()
                 said.append(
                     dict.fromkeys([*role.facts, *touched], Entry(None, text.strip(), unreadable=True))
                 )
         complaints.add_each(cells.codes, column.name, causes)
-        names = dict.fromkeys(name for facts in said for name in facts)
+        if bare:
+            self._bare.append(_Bare(column, role, cells, bare))
         given_elsewhere = role.detail.split() if "size" in role.purpose else ()
-        return {
-            name: FactColumn([facts.get(name, BLANK) for facts in said], cells.codes)
-            for name in names
-            if name not in given_elsewhere
-        }
+        return {name: own for name, own in by_fact(said, cells).items() if name not in given_elsewhere}
 
-    def _cure(self, error: MuntinError, column: Column, role: Role) -> str:
-        if not isinstance(error, NoUnitError):
-            return ""
-        meaning = role.facts[0] if role.purpose == "fact" else " x ".join(role.facts)
-        usual, *others = error.usual
-        instead = ", or the same with the unit that is meant" * bool(others)
-        return f" Or say {column.flag(f'{meaning} ({usual})')}{instead}."
+    def report(self, subjects: Subjects, complaints: Complaints) -> None:
+        """Says once what many cells have in common."""
+        subjects.warnings += self._remarks
+        for column, readings in self._call_sizes.items():
+            examples = some_of([f"{quoted(text)} is {size}" for text, size in readings.items()], 3)
+            subjects.notices.append(
+                f"{self.layout.origin}, {column}: read as call sizes, in feet and inches: {examples}."
+            )
+        self._complain_of_bare_numbers(complaints)
+        self._remarks, self._call_sizes, self._bare = {}, defaultdict(dict), []
 
-    def _reader(self, role: Role) -> Callable[[str], Facts]:
+    def _complain_of_bare_numbers(self, complaints: Complaints) -> None:
+        texts = [(e.fact.name, each.cells.texts[at]) for each in self._bare for at, e in each.errors.items()]
+        units = plausible_units(self.code, texts)
+        alike = [
+            b
+            for b in self._bare
+            if units and self.facts[b.role.facts[0]].kind.dimension == units[0].dimension
+        ]
+        if len(texts) > 1 and alike:
+            rows = np.unique(np.concatenate([_rows_of(each) for each in alike]))
+            names = " or ".join(unit.name for unit in units)
+            flags = " ".join(_flag(each, units[0].name) for each in alike)
+            complaints.add(
+                rows,
+                some_of([each.column.name for each in alike]),
+                f"the numbers have no unit, and as sizes they make sense only in {names}. Put the unit in "
+                f"each header, or say {flags}{_OR_ANOTHER * (len(units) > 1)}.",
+            )
+        for each in self._bare:
+            if len(texts) == 1 or not any(each is other for other in alike):
+                first = next(iter(each.errors.values()))
+                usual = [unit.name for unit in units] if alike and len(texts) == 1 else first.usual
+                instead = _OR_ANOTHER * (len(usual) > 1)
+                cause = NoUnitError(first.fact, first.text, usual)
+                complaints.add(
+                    _rows_of(each), each.column.name, f"{cause} Or say {_flag(each, usual[0])}{instead}."
+                )
+
+    def _reader(self, column: Column, role: Role) -> Callable[[str], Facts]:
         if role.purpose == "tick":
             return partial(self._tick, role)
-        if "size" in role.purpose:
-            return partial(self._size, role)
         if self.legend.shorthand.reads(role.facts[0]):
             return partial(self._make_up, role.facts[0])
-        return partial(self._value, self.facts[role.facts[0]], role)
+        is_size = "size" in role.purpose
+        read = partial(self._size, role) if is_size else partial(self._value, self.facts[role.facts[0]], role)
+        may_be_called = role.purpose in ("size", "fact") and {*role.facts} <= {*self.vocabulary["call sizes"]}
+        return partial(self._call_size, column, role, read) if may_be_called else read
+
+    def _call_size(self, column: Column, role: Role, otherwise: Callable[[str], Facts], text: str) -> Facts:
+        if facts := read_call_size([self.facts[name] for name in role.facts], text, role.unit):
+            self._call_sizes[column.name][text.strip()] = " x ".join(entry.text for entry in facts.values())
+        return facts or otherwise(text)
 
     def _value(self, fact: Fact, role: Role, text: str) -> Facts:
         if role.purpose == "recorded":
             # It was written by this program, whatever the habits of the person who answered.
             return {fact.name: Entry(ANSWERED) if text.strip() == ANSWERED else read_value(fact, text)}
+        if fact.kind.family != "number":
+            return read_typed(self.code, fact, text)
         return {fact.name: read_value(fact, text, role.unit, decimal_mark=self.decimal_mark)}
 
     def _tick(self, role: Role, text: str) -> Facts:
@@ -117,41 +182,24 @@ class CellReaders:
     def _make_up(self, name: str, text: str) -> Facts:
         if means := self.whole_cells.get(header_key(text)):
             return read_values(self.code, means)
+        if note_key(text) in self.notes and not self.legend.explains(text):
+            # What a drawing's legend says is only proposed.
+            return {name: LEFT_OPEN}
         facts, remark = self.legend.read(name, text)
+        if not facts:
+            with suppress(CellError):
+                return read_typed(self.code, self.facts[name], text)
         if remark:
-            self.remarks[f"{self.layout.origin}: {quoted(text.strip())} {remark}."] = None
+            self._remarks[f"{self.layout.origin}: {quoted(text.strip())} {remark}."] = None
         return {
             fact: entry._replace(text=text.strip()) if entry.unreadable else entry
             for fact, entry in facts.items()
         }
 
 
-def reconciled(
-    fact: Fact, first: FactColumn | None, second: FactColumn, complaints: Complaints
-) -> FactColumn:
-    """One column from two that give the same fact. Where they disagree, the fact is unreadable."""
-    if first is None:
-        return second
-    pairs, codes = np.unique(first.codes * len(second.entries) + second.codes, return_inverse=True)
-    clashes, causes = [], {}
-    for code, pair in enumerate(pairs.tolist()):
-        one, other = first.entries[pair // len(second.entries)], second.entries[pair % len(second.entries)]
-        if _disagree(fact, one, other):
-            causes[code] = (
-                f"{fact.name} is given as both {quoted(one.text)} and {quoted(other.text)}. Correct one."
-            )
-        clashes.append(
-            Entry(None, f"{one.text} or {other.text}", unreadable=True) if code in causes else BLANK
-        )
-    complaints.add_each(codes, "", causes)
-    return without_unused(overlay(overlay(first, second), FactColumn(clashes, codes)))
+def _rows_of(bare: _Bare) -> Codes:
+    return np.flatnonzero(np.isin(bare.cells.codes, list(bare.errors)))
 
 
-def _disagree(fact: Fact, one: Entry, other: Entry) -> bool:
-    if one.value is None or other.value is None:
-        return one.text == denial(other) or other.text == denial(one)
-    return _nominal(fact, one.value) != _nominal(fact, other.value)
-
-
-def _nominal(fact: Fact, value: Value) -> Value:
-    return dict(fact.nominal).get(value, value) if isinstance(value, Fraction) else value
+def _flag(bare: _Bare, unit: str) -> str:
+    return bare.column.flag(f"{' x '.join(bare.role.facts)} ({unit})")

@@ -14,10 +14,10 @@ from ...runtime.subjects import BLANK, FactColumn, Subjects
 from ..cells.columns import Codes, stated, without_unused
 from ..cells.names import split_unit
 from ..cells.values import LEFT_OPEN, read_value
-from .conditions import holds, named
+from ..cells.vocabulary import vocabulary_of
+from ..remarks.conditions import holds, named
 from .layout import Column, Layout
 from .roles import header_key
-from .vocabulary import vocabulary_of
 
 _SHARES_OF_A_PRODUCT = (0.45, 1.1)
 """A triangle has half the area of its box, and a rounded figure may be a little over."""

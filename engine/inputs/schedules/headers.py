@@ -52,7 +52,9 @@ def _main_row(rows: list[Row], roles: Roles) -> int | None:
             return above[0] if above and _has_numbers(row) else index
         if score:
             with_one.append(index)
-    headers = [index for index in with_one if not _has_numbers(rows[index])] or with_one
+    # A row with numbers in it, under one as wide, is data in which a word happens to be a header.
+    firsts = [n for n in with_one if all(len(filled(row)) < len(filled(rows[n])) for row in rows[:n])]
+    headers = [index for index in with_one if not _has_numbers(rows[index])] or firsts
     return max(headers, key=lambda index: len(filled(rows[index])), default=None)
 
 

@@ -8,13 +8,14 @@ from typing import Any
 
 from ...base.errors import InputError, MuntinError
 from ...base.messages import printable, quoted, some_of
+from ..cells.bare_numbers import plausible_units
 from ..cells.names import split_unit
+from ..cells.sizes import looks_like_size
 from ..cells.values import is_blank, read_value
-from ..tables.grid import Grid, cell, column_letter
+from ..cells.vocabulary import any_of
+from ..tables.grid import Grid, Row, cell, column_letter, filled
 from .headers import Headers
 from .roles import Role, Roles, header_key
-from .sizes import looks_like_size
-from .vocabulary import any_of
 
 
 @dataclass
@@ -78,6 +79,14 @@ def lay_out(grid: Grid, headers: Headers, roles: Roles) -> Layout:
             fits = sum(map(looks_like_size, texts)) > len(texts) / 2
             column.role = column.role if fits else None
     _keep_one_column_a_fact(layout, roles)
+    _keep_sound_differences(layout, roles)
+    if grid.placements:
+        _supply_unit(layout, roles, data)
+    _name_rows_above(layout, grid)
+    for number in range(1, headers.first_data_row + 1):
+        for index, flaw in grid.flaws.pop(number, {}).items():
+            place = f"{grid.place_of_row(number)}, {grid.place_of_column(index)}"
+            layout.warnings += [f"{grid.origin}, {place}: {flaw.say}"] * flaw.withheld
     spare = [c for c in columns if c.path and not c.role and roles.vocabulary.lists("spare ids", c.path[-1])]
     if spare and not layout.having("id"):
         spare[0].role = Role("id")
@@ -186,6 +195,47 @@ def _keep_one_column_a_fact(layout: Layout, roles: Roles) -> None:
             column.role = replace(column.role, detail=" ".join(n for n in facts if taken[n] is not column))
 
 
+def _keep_sound_differences(layout: Layout, roles: Roles) -> None:
+    """A head is that of the whole unit, so only the whole unit's height may be taken from it."""
+    for turn, column in enumerate(layout.having("difference")):
+        less = column.role.detail.split()[1] if column.role else ""
+        givers = [c for c in layout.having("fact", "size", "perhaps size") if c.role and less in c.role.facts]
+        if turn or not givers or any(_is_exact(giver, roles) for giver in givers):
+            column.role = None
+
+
+def _supply_unit(layout: Layout, roles: Roles, data: list[Row]) -> None:
+    """Metric drawings leave the unit out by custom, and their reader cannot edit a header."""
+    bare = [(c, c.role) for c in layout.columns if c.role and c.role.facts and not c.role.unit]
+    units = plausible_units(
+        roles.code, [(role.facts[0], cell(row, c.index)) for c, role in bare for row in data]
+    )
+    if len(units) != 1 or units[0].name != "mm":
+        return
+    for column, role in bare:
+        if roles.code.facts[role.facts[0]].kind.dimension == units[0].dimension:
+            column.role = replace(role, unit=units[0])
+    layout.warnings.append(
+        f"{layout.origin}: its sizes have no unit. They were read as millimetres, since no other makes sense."
+    )
+
+
+def _name_rows_above(layout: Layout, grid: Grid) -> None:
+    """A title block is narrow. Rows as wide as the table may be subjects under headers that are not known."""
+    top = layout.headers.first_data_row - len(layout.headers.rows)
+    least = max(2, min(3, sum(bool(column.path) for column in layout.columns)))
+    rows = {n: texts for n, row in enumerate(grid.sample[:top], 1) if len(texts := filled(row)) >= least}
+    rows = {number: texts for number, texts in rows.items() if not any(t.endswith(":") for t in texts)}
+    if rows and not grid.placements and not layout.having("recorded"):
+        places = some_of(
+            [f"{grid.place_of_row(number)} ({quoted(texts[0])})" for number, texts in rows.items()]
+        )
+        (layout.warnings if len(rows) > 1 else layout.notices).append(
+            f"{layout.origin}: the headers were found in {grid.place_of_row(top + 1)}, so what is above "
+            f"them was not read: {places}."
+        )
+
+
 def _give_way(layout: Layout, column: Column, rival: Column, roles: Roles) -> None:
     """A vague header under another group may be about something else, so its win is worth a warning."""
     elsewhere = rival.path[:-1] not in ((), column.path[:-1]) and not _is_exact(rival, roles)
@@ -215,6 +265,8 @@ def _describe(layout: Layout, roles: Roles, columns: list[Column]) -> None:
             ignored.append(quoted(column.header) if column.path else column.name)
         else:
             meaning = " x ".join(role.facts) if role.facts and role.purpose != "recorded" else role.purpose
+            if role.purpose == "difference":
+                meaning = " plus ".join(role.detail.split())
             read.append(
                 f"{quoted(column.header)} as {meaning}" + (f" ({role.unit.name})" if role.unit else "")
             )

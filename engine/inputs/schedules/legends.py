@@ -7,14 +7,14 @@ from ...base.errors import InputError, MuntinError, nearest
 from ...base.messages import printable, quoted, some_of
 from ...base.units import Unit
 from ...runtime.subjects import Entry
-from ..cells.values import LEFT_OPEN, as_text, is_blank, read_value
+from ..cells.make_ups import MakeUp, MakeUpError
+from ..cells.values import LEFT_OPEN, TO_BE_SETTLED, as_text, is_blank, read_value
+from ..cells.vocabulary import any_of
 from ..tables.delimited import open_delimited
-from ..tables.grid import Grid, Row, cell, filled
+from ..tables.grid import Grid, Row, cell, filled, note_key
 from ..tables.workbooks import open_workbook
 from ..text.safe_yaml import load_yaml
-from .make_ups import MakeUp, MakeUpError
 from .roles import Role, Roles, header_key
-from .vocabulary import any_of
 
 Statement = tuple[str, str, Unit | None]
 """A fact, the text given for it, and the unit of its header."""
@@ -31,6 +31,7 @@ class Legend:
         self.shorthand = roles.shorthand
         self.words = roles.vocabulary["legend"]
         self.entries: dict[str, tuple[str, str, list[Statement]]] = {}
+        self.warnings: list[str] = []
 
     def load(self, path: Path) -> None:
         if not self.shorthand.fact:
@@ -38,7 +39,8 @@ class Legend:
         if path.suffix.lower() in (".yaml", ".yml", ".json"):
             self._add_mapping(path)
         elif path.suffix.lower() in (".xlsx", ".xlsm"):
-            with open_workbook(path) as (grids, _):
+            with open_workbook(path) as (sheets, hidden):
+                grids = [grid for grid in sheets if grid.name not in hidden]
                 for grid in [grid for grid in grids if self.is_legend(grid)] or grids[:1]:
                     self.add_grid(grid)
         else:
@@ -55,6 +57,7 @@ class Legend:
         for grid in grids:
             legend.add_grid(grid)
         legend.entries |= self.entries
+        legend.warnings += self.warnings
         return legend
 
     def is_legend(self, grid: Grid) -> bool:
@@ -74,6 +77,12 @@ class Legend:
 
     def add_grid(self, grid: Grid) -> None:
         rows = [(number, row) for number, row in enumerate(grid.rows_from(0), 1) if len(filled(row)) > 1]
+        grid.warnings += [
+            f"{grid.origin}, row {number}, {grid.place_of_column(index)}: {flaw.say}"
+            for number, flaws in grid.flaws.items()
+            for index, flaw in flaws.items()
+        ]
+        self.warnings += grid.warnings
         if not rows:
             return
         start = next((n for n, (_, row) in enumerate(rows[:5]) if self._is_header(row)), None)
@@ -94,7 +103,11 @@ class Legend:
         if not facts:
             raise InputError(f"{grid.origin}: no column of the legend is a fact. Head one `Description`.")
         for number, row in rows:
-            statements = [(role.facts[0], cell(row, index), role.unit) for index, role in facts.items()]
+            unseen = {index for index, flaw in grid.flaws.get(number, {}).items() if flaw.withheld}
+            statements = [
+                (role.facts[0], TO_BE_SETTLED if index in unseen else cell(row, index), role.unit)
+                for index, role in facts.items()
+            ]
             self._add(cell(row, at), f"{grid.origin}, row {number}", statements)
 
     def _add_mapping(self, path: Path) -> None:
@@ -111,13 +124,16 @@ class Legend:
     def _add(self, code: str, place: str, statements: Iterable[Statement]) -> None:
         said = [statement for statement in statements if not is_blank(statement[1])]
         if not is_blank(code):
-            _, earlier_place, earlier = self.entries.setdefault(_key(code), (code, place, said))
+            _, earlier_place, earlier = self.entries.setdefault(note_key(code), (code, place, said))
             if earlier != said:
                 raise InputError(f"{place}: {quoted(code)} has another meaning in {earlier_place}. Keep one.")
 
+    def explains(self, text: str) -> bool:
+        return note_key(text) in self.entries
+
     def read(self, name: str, text: str) -> MakeUp:
         """A cell of the column of `name`: a code if the legend has it, and otherwise shorthand."""
-        if _key(text) not in self.entries:
+        if not self.explains(text):
             try:
                 return self.shorthand.read(name, text)
             except MakeUpError as error:
@@ -126,7 +142,7 @@ class Legend:
                     raise
                 message = f"{quoted(text)} is not in the legend, which has {some_of(codes)}. Add it there."
                 raise MakeUpError(message, error.touched) from None
-        code, place, statements = self.entries[_key(text)]
+        code, place, statements = self.entries[note_key(text)]
         try:
             facts, remark = self._meaning(statements)
         except MuntinError as error:
@@ -164,8 +180,3 @@ class Legend:
             return self.shorthand.read(self.shorthand.fact, text).facts
         except MakeUpError as error:
             return dict.fromkeys(error.touched & self.roles.code.facts.keys(), LEFT_OPEN)
-
-
-def _key(code: str) -> str:
-    """`GL-1`, `gl 1` and `GL1` are one code, but `GL-1.1` is not `GL-11`."""
-    return "".join(code.casefold().split()).translate(dict.fromkeys(map(ord, "-_–‐‑")))

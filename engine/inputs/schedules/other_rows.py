@@ -7,12 +7,14 @@ from numpy.typing import NDArray
 
 from ...base.errors import InputError
 from ..cells.columns import Cells
+from ..cells.vocabulary import any_of
+from ..remarks.kinds import Kinds
 from ..tables.grid import Row, cell, filled
+from .categories import Categories
 from .layout import Layout
 from .roles import Role, Roles, header_key
-from .vocabulary import any_of
 
-BLANK_ROW = "blank"
+BLANK_ROW, HEADING, _REPEATED = "blank", "heading or note", "repeated header"
 _RULED = "-–—=_` \t\u00a0"
 _NOTE = re.compile(r"[#*] .*|```\w*|[^\W\d].*: .+")
 _SUM = re.compile(r"[\d., ]+(?:SF|m²|ft²)?")
@@ -21,7 +23,9 @@ _FEWEST_WORDS_IN_A_NOTE = 5
 
 
 class OtherRows:
-    def __init__(self, layout: Layout, roles: Roles, sample: list[Row]) -> None:
+    def __init__(self, layout: Layout, roles: Roles, kinds: Kinds, sample: list[Row]) -> None:
+        self.kinds = kinds
+        self.categories = Categories(layout, roles.vocabulary, sample)
         self.layout = layout
         self.roles = roles
         self.ids = [column.index for column in layout.having("id")]
@@ -36,7 +40,26 @@ class OtherRows:
             bool(layout.headers.titles) and any(marks) and not any(map(_PHRASE.fullmatch, marks))
         )
 
-    def suspects(self, marks: list[str], facts: list[Cells]) -> list[int]:
+    def find(
+        self, rows: list[Row], numbers: list[int], marks: list[str], facts: list[Cells]
+    ) -> dict[int, str]:
+        """The kind of each row that is no subject, by its position."""
+        others = {
+            at: kind for at in self._suspects(marks, facts) if (kind := self._kind_of(rows[at], numbers[at]))
+        }
+        for at in [at for at, kind in others.items() if kind == _REPEATED]:
+            # What stands alone over the headers is their title.
+            for above in range(at - 1, -1, -1) if len(self.layout.columns) > 1 else ():
+                texts = filled(rows[above])
+                if len(texts) > 1 or not (above in others or _PHRASE.fullmatch(texts[0])):
+                    break
+                others.setdefault(above, HEADING)
+        for at, row in enumerate(rows) if self.categories.indexes else ():
+            if at not in others and self.categories.is_foreign(row):
+                others[at] = f"thing that is no {self.roles.code.subject}"
+        return dict(sorted(others.items()))
+
+    def _suspects(self, marks: list[str], facts: list[Cells]) -> list[int]:
         """The few rows that need a look of their own, found a column at a time."""
         says = np.zeros(len(marks), np.bool_)
         suspect = np.zeros(len(marks), np.bool_)
@@ -48,6 +71,8 @@ class OtherRows:
             odd = {text for text in worded if not text[0].isdigit() and self._is_header(text)}
             if self.total.search("\n".join(worded)):
                 odd.update(filter(self._is_total, worded))
+            if self.kinds.says_schedule.search("\n".join(worded)):
+                odd.update(filter(self._is_title, worded))
             if odd:
                 suspect |= _flags([text in odd for text in texts])[codes]
         if "" in marks and (self.ids or 0 not in self.facts):
@@ -72,18 +97,18 @@ class OtherRows:
         """Whether it has only the words of a heading, with numbers and letters such as `2` and `B`."""
         return not re.search(r"[^\W\d_]{3}", self.heading.sub("", text))
 
-    def kind_of(self, row: Row, number: int) -> str:
+    def _kind_of(self, row: Row, number: int) -> str:
         """What the row is, or nothing if it is a subject. In doubt it is one, so that none is lost."""
         texts = filled(row)
         if not any(text.strip(_RULED) for text in texts):
             return BLANK_ROW
         if texts[0][0].isalpha() and list(map(header_key, texts)) in self.header_rows:
-            return "repeated header"
+            return _REPEATED
         mark = next(filter(None, (cell(row, index) for index in self.ids)), "")
         if self._is_total(mark or texts[0]) or (self.ids and not mark and self._has_only_sums(row, texts)):
             return "total"
         if len(texts) == 1 and self._is_remark(row, texts[0], mark):
-            return "heading or note"
+            return HEADING
         if self._starts_another_table(texts):
             raise InputError(
                 f"{self.layout.origin}, row {number}: another table starts here, with other columns. "
@@ -95,6 +120,8 @@ class OtherRows:
         return not any(cell(row, index) for index in self.facts) and all(map(_SUM.fullmatch, texts))
 
     def _is_remark(self, row: Row, text: str, mark: str) -> bool:
+        if self._is_title(text):
+            return True
         if any(cell(row, index) for index in self.facts):
             return False
         if not mark:
@@ -104,6 +131,9 @@ class OtherRows:
         is_heading = " " in text or text.isalpha() or text.endswith(":")
         is_heading = is_heading and bool(self.heading.search(text)) and self._is_caption(text)
         return is_heading or len(text.split()) >= _FEWEST_WORDS_IN_A_NOTE or bool(_NOTE.fullmatch(text))
+
+    def _is_title(self, text: str) -> bool:
+        return bool(self.kinds.says_schedule.search(text)) and len(self.layout.columns) > 1
 
     def _starts_another_table(self, texts: list[str]) -> bool:
         if any(text[0].isdigit() for text in texts):

@@ -3,30 +3,27 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import chain, islice
-from operator import attrgetter, itemgetter
+from itertools import islice
 
 import numpy as np
 
 from ...base.errors import InputError
-from ...base.messages import counted, quoted, some_of
-from ...runtime.subjects import Entry, FactColumn, Subjects
-from ..cells.accepted import read_acceptances
-from ..cells.columns import Cells, Complaints, constant, encode, overlay, spread, used_only
-from ..cells.decimal_marks import find_decimal_mark
+from ...base.messages import quoted, some_of
+from ...runtime.subjects import BLANK, Entry, FactColumn, Subjects
+from ..cells.columns import Complaints
 from ..cells.ids import DistinctIds
-from ..tables.grid import Grid, Row, cell, column_letter, filled
-from .cell_readers import CellReaders, reconciled
-from .doubts import Statement, without_doubtful_values
+from ..remarks.kinds import Kinds
+from ..remarks.mentions import Mention, find_mentions
+from ..remarks.proposals import find_in_notes, find_proposals
+from ..tables.grid import Grid, Row, filled
+from .facts import FactReader
 from .headers import Headers, find_headers
 from .layout import lay_out
 from .legends import Legend
-from .mentions import Mention, find_mentions
-from .other_rows import BLANK_ROW, OtherRows
+from .naming import Naming, cells_of, first_filled, on_one_line
+from .other_rows import BLANK_ROW, HEADING, OtherRows
 from .roles import Roles
 from .turning import turn_if_on_its_side
-
-_NO_MARK = frozenset({"-", "--", "---", "–", "—", "n/a", "N/A"})
 
 
 @dataclass
@@ -38,6 +35,8 @@ class Batch:
     mentions: list[Mention] = field(default_factory=list)
     recorded: dict[str, FactColumn] | None = None
     """In an answer workbook, the sizes that the questions were asked about."""
+    implied: dict[str, FactColumn] = field(default_factory=dict)
+    """What titles and remarks imply. It fills what every input and `--set` leave blank."""
 
 
 def require_headers(grid: Grid, roles: Roles) -> Headers:
@@ -46,7 +45,7 @@ def require_headers(grid: Grid, roles: Roles) -> Headers:
         return headers
     rows = [texts for row in grid.sample if (texts := filled(row))]
     if not rows:
-        raise InputError(f"{grid.origin} is empty.")
+        raise InputError(" ".join([f"{grid.origin} is empty.", *grid.warnings]))
     widest = max(rows[:10], key=len)
     raise InputError(
         f"{grid.origin}: no row has a header that names a fact or a mark. The widest starts with "
@@ -59,21 +58,19 @@ class Schedule:
     def __init__(self, grid: Grid, headers: Headers, legend: Legend, ids: DistinctIds) -> None:
         self.grid = grid
         self.code = legend.roles.code
+        self.shorthand = legend.shorthand
         self.ids = ids
+        if grid.placements:
+            grid.uncounted = headers.first_data_row
         self.layout = layout = lay_out(grid, headers, legend.roles)
-        self.other_rows = OtherRows(layout, legend.roles, grid.sample[headers.first_data_row :])
-        self.readers = CellReaders(layout, legend, self._decimal_mark())
+        layout.warnings += legend.warnings
+        self.kinds = Kinds(self.code)
+        self.other_rows = OtherRows(layout, legend.roles, self.kinds, grid.sample[headers.first_data_row :])
+        self.naming = Naming(layout, legend.roles.vocabulary)
+        self.facts = FactReader(grid, layout, legend)
         self.holds_answers = bool(layout.having("recorded"))
-
-    def _decimal_mark(self) -> str:
-        data = self.grid.sample[self.layout.headers.first_data_row :]
-        quantities = [
-            ([cell(row, column.index) for row in data], column.role.unit)
-            for column in self.layout.having("fact", "size")
-            if column.role and self.code.facts[column.role.facts[0]].kind.family == "number"
-        ]
-        # A workbook's numbers are written out with a point, whatever its author sees.
-        return find_decimal_mark(quantities, self.grid.delimiter) if self.grid.delimiter else ""
+        by_title = self.kinds.of_titles(headers.titles) or self.kinds.of_titles([grid.name])
+        self._kind = by_title or self.kinds.of_titles(" ".join(c.path) for c in self.naming.ids) or BLANK
 
     def batches(self, size: int) -> Iterator[Batch]:
         """Batches of at most `size` subjects. The first says how the columns were read."""
@@ -83,10 +80,11 @@ class Schedule:
         number = self.layout.headers.first_data_row + 1
         source = self.grid.rows_from(number - 1)
         # Even with no rows there is one batch, to carry the messages.
-        while rows := list(islice(source, size)) or [[]] * bool(notices):
+        while rows := list(islice(source, size)) or [[]] * bool(notices or self.grid.warnings):
             batch = self._batch(rows, list(range(number, number + len(rows))))
-            batch.subjects.notices[:0], batch.subjects.warnings[:0] = notices, warnings
+            batch.subjects.notices[:0], batch.subjects.warnings[:0] = notices, warnings + self.grid.warnings
             notices, warnings = [], []
+            self.grid.warnings.clear()
             number += len(rows)
             del rows
             yield batch
@@ -95,115 +93,78 @@ class Schedule:
         width = len(self.layout.columns)
         if min(map(len, rows)) < width:
             rows = [row + [""] * (width - len(row)) for row in rows]
-        marks, cells = self._marks(rows), self._fact_cells(rows)
-        suspects = self.other_rows.suspects(marks, list(cells.values()))
-        others = {at: kind for at in suspects if (kind := self.other_rows.kind_of(rows[at], numbers[at]))}
-        notices = self._skipped({numbers[at]: kind for at, kind in others.items()})
+        marks, cells = first_filled(rows, self.naming.ids), self.facts.cells(rows, numbers)
+        others = self.other_rows.find(rows, numbers, marks, list(cells.values()))
+        notices = self._skipped(rows, numbers, others)
+        titles = self._titles(rows, others)
         if others:
             rows = [row for at, row in enumerate(rows) if at not in others]
             numbers = [number for at, number in enumerate(numbers) if at not in others]
-            marks, cells = self._marks(rows), self._fact_cells(rows)
-        subjects = Subjects(self.ids.assign(marks), {}, labels=self._labels(rows), notices=notices)
+            marks, cells = first_filled(rows, self.naming.ids), self.facts.cells(rows, numbers)
+        subjects = Subjects(self.ids.assign(marks), {}, notices=notices)
         batch = Batch(self.grid.origin, subjects, recorded={} if self.holds_answers else None)
         if not rows:
             return batch
+        self._name(subjects, rows, marks)
+        places = self.grid.placements
+        subjects.placements = {at: places[number] for at, number in enumerate(numbers)} if places else {}
         complaints = Complaints(
             self.grid.origin, lambda at: self.grid.place_of_row(numbers[at]), subjects.problems
         )
-        self._read_facts(batch, cells, complaints)
-        for column in self.layout.having("accepted"):
-            clause = column.role.detail if column.role else ""
-            read_acceptances(
-                self.code, _cells(rows, column.index), clause, column.name, complaints, subjects.accepted
-            )
-        if self.grid.delimiter and max(map(len, rows)) > width:
-            self._distrust_overlong_rows(subjects, rows, complaints)
-        unread = [c for c in self.layout.columns if not c.role or c.role.purpose in ("label", "perhaps size")]
-        remarks = [_cells(rows, column.index) for column in unread]
-        batch.mentions = find_mentions(self.code, self.layout, remarks, len(rows))
+        self.facts.read(subjects, batch.recorded, rows, numbers, cells, complaints)
+        if not self.holds_answers:
+            self._read_remarks(batch, rows, titles)
         return batch
 
-    def _marks(self, rows: list[Row]) -> list[str]:
-        marks = [""] * len(rows)
-        for column in self.layout.having("id"):
-            texts = map(str.strip, map(itemgetter(column.index), rows))
-            marks = [
-                mark or ("" if text in _NO_MARK else text) for mark, text in zip(marks, texts, strict=True)
-            ]
-            if "" not in marks:
-                break
-        return marks
+    def _name(self, subjects: Subjects, rows: list[Row], marks: list[str]) -> None:
+        naming = self.naming
+        subjects.labels = on_one_line(rows, naming.labels)
+        subjects.rooms, subjects.levels = on_one_line(rows, naming.rooms), on_one_line(rows, naming.levels)
+        if naming.marks != naming.ids:
+            subjects.marks = first_filled(rows, naming.marks)
+        elif marks != subjects.ids:
+            subjects.marks = marks
 
-    def _labels(self, rows: list[Row]) -> list[str]:
-        for column in self.layout.having("label")[:1]:
-            texts, codes = _cells(rows, column.index)
-            labels = [" ".join(text.split()) for text in texts]
-            return [labels[code] for code in codes.tolist()]
-        return []
+    def _titles(self, rows: list[Row], others: dict[int, str]) -> FactColumn:
+        """The kind that each subject's title gives. A heading further down may start another kind."""
+        entries: list[Entry] = [self._kind]
+        codes = np.zeros(len(rows), np.intp)
+        for at in (at for at, kind in others.items() if kind == HEADING):
+            if (kind := self.kinds.of_titles(filled(rows[at]))) is not None:
+                codes[at:] = len(entries)
+                entries.append(kind)
+        self._kind = entries[-1]
+        return FactColumn(entries, np.delete(codes, list(others)))
 
-    def _fact_cells(self, rows: list[Row]) -> dict[int, Cells]:
-        indexes = [column.index for column in self.layout.columns if column.role and column.role.facts]
-        if len(indexes) < 2:
-            return {index: _cells(rows, index) for index in indexes}
-        # One pass along the rows is kinder to the processor's cache than one for each column.
-        texts, codes = encode(chain.from_iterable(map(itemgetter(*indexes), rows)), len(rows) * len(indexes))
-        return {index: Cells(*used_only(texts, codes[n :: len(indexes)])) for n, index in enumerate(indexes)}
-
-    def _skipped(self, kinds: dict[int, str]) -> list[str]:
-        by_kind = defaultdict(list)
-        for number, kind in kinds.items():
-            by_kind[kind].append(column_letter(number - 1) if self.grid.turned else str(number))
-        line = "column" if self.grid.turned else "row"
-        return [
-            f"{self.grid.origin}: skipped {line}{'s' * (len(numbers) > 1)} {some_of(numbers)} as a {kind}."
-            for kind, numbers in by_kind.items()
-            if kind != BLANK_ROW
+    def _read_remarks(self, batch: Batch, rows: list[Row], titles: FactColumn) -> None:
+        unread = {column.index: cells_of(rows, column.index) for column in self.naming.unread}
+        remarks = [unread[column.index] for column in self.naming.remarks]
+        notes = [
+            cells
+            for column in (self.naming.remarks + self.facts.make_ups if self.grid.notes else [])
+            for cells in self.naming.notes_cited(rows, column, self.grid.notes)
         ]
+        proposals = batch.subjects.proposals
+        proposals += [each for cells in notes for each in find_in_notes(self.code, self.shorthand, cells)]
+        proposals += [each for cells in remarks for each in find_proposals(self.code, cells, "remarks")]
+        context = self.layout.context
+        batch.mentions = find_mentions(
+            self.code, batch.origin, context, [*unread.values(), *notes], len(rows)
+        )
+        kinds = self.kinds.column(titles, remarks)
+        if self.kinds.fact and any(entry.value for entry in kinds.entries):
+            batch.implied = {self.kinds.fact.name: kinds}
 
-    def _read_facts(self, batch: Batch, cells: dict[int, Cells], complaints: Complaints) -> None:
-        subjects = batch.subjects
-        given: list[Statement] = []
-        for index, texts in cells.items():
-            column = self.layout.columns[index]
-            if (role := column.role) is None:
-                continue
-            facts = self.readers.read(column, role, texts, complaints)
-            if batch.recorded is not None and role.purpose == "recorded":
-                batch.recorded |= facts
-                continue
-            given += [Statement(name, own, column) for name, own in facts.items()]
-        # A fact's own column has the last word over what another leaves open.
-        given.sort(key=attrgetter("is_direct"))
-        for name, own, _ in given:
-            subjects.columns[name] = overlay(subjects.columns.get(name), own)
-        columns: dict[str, FactColumn] = {}
-        kept = without_doubtful_values(self.code, self.layout, subjects, given)
-        for name, own, _ in sorted(kept, key=lambda each: each.column is not None):
-            columns[name] = reconciled(self.code.facts[name], columns.get(name), own, complaints)
-        subjects.columns = columns
-        subjects.warnings += self.readers.remarks
-        self.readers.remarks.clear()
-
-    def _distrust_overlong_rows(self, subjects: Subjects, rows: list[Row], complaints: Complaints) -> None:
-        """A stray delimiter moves every later cell into the wrong column, and nothing shows which it was."""
-        width = len(self.layout.columns)
-        overlong = np.array([at for at, row in enumerate(rows) if filled(row[width:])], np.intp)
-        if len(overlong):
-            complaints.add(
-                overlong,
-                "",
-                f"it has more cells than the {counted(width, 'header')}, so none of them can be trusted. "
-                f"Put quotes around any cell that holds a {quoted(self.grid.delimiter)}, "
-                "or add the missing header.",
-            )
-            unreadable = spread(constant(Entry(None, unreadable=True), len(overlong)), overlong, len(rows))
-            subjects.columns = {
-                name: overlay(column, unreadable) for name, column in subjects.columns.items()
-            }
-            for references in subjects.accepted.values():
-                for at in overlong.tolist():
-                    references.pop(at, None)
-
-
-def _cells(rows: list[Row], index: int) -> Cells:
-    return Cells(*encode(map(itemgetter(index), rows), len(rows)))
+    def _skipped(self, rows: list[Row], numbers: list[int], kinds: dict[int, str]) -> list[str]:
+        by_kind = defaultdict(list)
+        for at, kind in kinds.items():
+            by_kind[kind].append(at)
+        by_kind.pop(BLANK_ROW, None)
+        notices = []
+        for kind, ats in by_kind.items():
+            line, *_ = self.grid.place_of_row(numbers[ats[0]]).split()
+            places = some_of([self.grid.place_of_row(numbers[at]).split()[1] for at in ats])
+            texts = some_of([quoted(text) for at in ats[:3] for text in filled(rows[at])[:1]], total=len(ats))
+            line += "s" * (len(ats) > 1)
+            notices.append(f"{self.grid.origin}: skipped {line} {places} as a {kind}: {texts}.")
+        return notices

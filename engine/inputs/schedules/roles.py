@@ -11,12 +11,12 @@ from ...base.messages import printable, quoted
 from ...base.units import Unit
 from ...language.code import Code
 from ..cells.accepted import accepted_clause
+from ..cells.make_ups import MakeUpReader
 from ..cells.names import FactNames, Named, require_fitting_unit, split_unit
 from ..cells.values import squeezed
+from ..cells.vocabulary import any_of, vocabulary_of
 from ..tables.grid import Row
 from ..text.safe_yaml import load_yaml
-from .make_ups import MakeUpReader
-from .vocabulary import any_of, vocabulary_of
 
 RECORDED = "recorded"
 """In an answer workbook, `recorded width` is the width that the questions were asked about."""
@@ -26,11 +26,13 @@ _LONGEST_HEADER = 120
 
 @dataclass(frozen=True)
 class Role:
-    purpose: Literal["id", "label", "fact", "size", "perhaps size", "tick", "accepted", "recorded", "ignore"]
+    purpose: Literal[
+        "id", "label", "fact", "size", "perhaps size", "tick", "accepted", "recorded", "difference", "ignore"
+    ]
     facts: tuple[str, ...] = ()
     unit: Unit | None = None
     detail: str = ""
-    """The clause of an acceptance, or the key of a tick."""
+    """The clause of an acceptance, the key of a tick, or what a difference gives and takes away."""
     preference: int = 0
     """Among ids and among labels, the lowest comes first."""
     told: bool = False
@@ -59,6 +61,9 @@ class Roles:
         for size in (size for size in words["sizes"] if len(size["facts"]) == 2):
             known += [(h, Role("size", tuple(size["facts"]))) for h in size["headers"]]
             known += [(h, Role("perhaps size", tuple(size["facts"]))) for h in size["perhaps"]]
+        for rule in (rule for rule in words["differences"] if {rule["gives"], rule["less"]} <= {*code.facts}):
+            role = Role("difference", (rule["like"],), detail=f"{rule['gives']} {rule['less']}")
+            known += [(h, role) for h in rule["headers"]]
         known += [(h, Role("tick", tuple(means), detail=h)) for h, means in words["ticks"].items()]
         known += [(f"{RECORDED} {name}", Role("recorded", (name,))) for name in code.facts]
         self._known = {

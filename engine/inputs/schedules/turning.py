@@ -16,6 +16,10 @@ def turn_if_on_its_side(grid: Grid, roles: Roles) -> None:
     if len(_quantities([cell(row, 0) for row in rows], roles)) >= 2:
         grid.sample = [list(column) for column in zip_longest(*grid.sample, fillvalue="")]
         grid.turned = True
+        flaws = [(number, index, flaw) for number, row in grid.flaws.items() for index, flaw in row.items()]
+        grid.flaws.clear()
+        for number, index, flaw in flaws:
+            grid.flaws.setdefault(index + 1, {})[number - 1] = flaw
         grid.notices.append(f"{grid.origin}: each column was read as one {roles.code.subject}.")
 
 

@@ -12,10 +12,11 @@ from pathlib import Path
 from ...base.errors import InputError
 from .. import limits
 from ..text.decoding import find_encoding
-from .grid import Grid, Row
+from .grid import Flaw, Flaws, Grid, Row
 
 Progress = Callable[[int, int], None]
 
+_QUOTE = '"'
 _DELIMITERS = ",\t;|"
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\s*', re.IGNORECASE)
 _LINES_TO_JUDGE_BY = 60
@@ -41,7 +42,10 @@ def open_delimited(
         else:
             delimiter = max(_DELIMITERS, key=partial(_fitness, head, score))
         report = (lambda: progress(binary.tell(), size)) if progress else None
-        grid = Grid(str(path), _Rows(path, chain(head, lines), delimiter).read(report), delimiter=delimiter)
+        rows = _Rows(path, chain(head, lines), delimiter)
+        grid = Grid(
+            str(path), rows.read(report), delimiter=delimiter, warnings=rows.warnings, flaws=rows.flaws
+        )
         if encoding.guessed:
             grid.notices.append(f"{path}: it is not UTF-8, so it was read as Windows-1252.")
         yield grid
@@ -61,6 +65,8 @@ class _Rows:
         self.lines = lines
         self.delimiter = delimiter
         self.last_line = ""
+        self.warnings: list[str] = []
+        self.flaws: Flaws = {}
 
     def watched_lines(self) -> Iterator[str]:
         for number, line in enumerate(self.lines, 1):
@@ -76,6 +82,7 @@ class _Rows:
         reader = csv.reader(
             self.watched_lines(), delimiter=self.delimiter, skipinitialspace=True, strict=True
         )
+        width = 0
         for number in range(1, limits.ROWS + 2):
             line = reader.line_num + 1
             try:
@@ -93,8 +100,25 @@ class _Rows:
                     f"{self.path}, row {number}: it passes the limit of {limits.COLUMNS:,} columns. "
                     "Remove the columns that are not needed."
                 )
+            if len(row) < width and any(row) and self.last_line[-1] not in "\r\n":
+                self.note_cut(row, number, width)
+            width = len(row)
             yield row
         raise limits.too_many_rows(self.path)
+
+    def note_cut(self, row: Row, number: int, width: int) -> None:
+        self.warnings.append(
+            f"{self.path}, row {number}: the file stops in mid-row, after {len(row)} of {width} cells. "
+            "It may have been cut short, and have lost rows. Export it again."
+        )
+        if (
+            len(row) > 1
+            and row[-1]
+            and not self.last_line.endswith(f'"{row[-1].replace(_QUOTE, 2 * _QUOTE)}"')
+        ):
+            self.flaws[number] = {
+                len(row) - 1: Flaw("it may be only the start of a value, so it was not read.", True)
+            }
 
     def mended(self, error: csv.Error, first_line: int, last_line: int) -> Row:
         """A line with text after a closing quote, as in `"Big" window`, is still one row."""

@@ -1,12 +1,27 @@
 """Rows of text, whichever kind of file they came from."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import chain, islice
+from typing import NamedTuple
+
+from ...runtime.subjects import Placement
 
 Row = list[str]
 
 SAMPLE_ROWS = 1000
+
+
+class Flaw(NamedTuple):
+    """Something about a cell that its text does not tell. It matters only in a column that is read."""
+
+    say: str
+    withheld: bool = False
+    """The cell is given as blank, though it holds something. So nothing is presumed in its place."""
+
+
+Flaws = dict[int, dict[int, Flaw]]
+"""By the number of the row, and the index of the column."""
 
 
 @dataclass(eq=False)
@@ -19,10 +34,21 @@ class Grid:
     """Of the sheet, in a workbook."""
     delimiter: str = ""
     notices: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    """These and the flaws grow as the rows are read."""
+    flaws: Flaws = field(default_factory=dict)
+    notes: Mapping[str, str] = field(default_factory=dict)
+    """The keynotes and legends on a drawing, by `note_key`."""
+    placements: Mapping[int, Placement] = field(default_factory=dict)
+    """On a drawing, where each row is, by its number."""
+    cited_as: str = ""
+    """On a drawing, the sheet and the title."""
     sample: list[Row] = field(init=False)
     """The first rows, from which the layout is worked out."""
     turned: bool = False
     """The rows are the file's columns."""
+    uncounted: int = 0
+    """A drawing numbers no rows, so they are counted from under the headers."""
 
     def __post_init__(self) -> None:
         self.sample = list(islice(self.rest, SAMPLE_ROWS))
@@ -31,7 +57,7 @@ class Grid:
         return chain(self.sample[index:], self.rest)
 
     def place_of_row(self, number: int) -> str:
-        return f"column {column_letter(number - 1)}" if self.turned else f"row {number}"
+        return f"column {column_letter(number - 1)}" if self.turned else f"row {number - self.uncounted}"
 
     def place_of_column(self, index: int) -> str:
         return f"row {index + 1}" if self.turned else f"column {column_letter(index)}"
@@ -47,3 +73,8 @@ def filled(row: Row) -> list[str]:
 
 def column_letter(index: int) -> str:
     return (column_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+def note_key(code: str) -> str:
+    """`GL-1`, `gl 1` and `GL1` are one code, but `GL-1.1` is not `GL-11`."""
+    return "".join(code.casefold().split()).translate(dict.fromkeys(map(ord, "-_–‐‑")))

@@ -1,5 +1,6 @@
 """Reads YAML as plain data: mappings, lists and text, so that `4:12` and `010` stay as they were typed."""
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -10,6 +11,10 @@ from .. import limits
 from .decoding import read_text
 
 _NULLS = frozenset({"~", "null", "Null", "NULL"})
+_ODD = "\u00a0\u2002-\u200a\u202f\u3000"
+_ODD_SPACE = re.compile(f"[{_ODD}]")
+_LAYOUT = re.compile(rf"(?m)(?:^[ {_ODD}-]*|[{{,][ {_ODD}]*)(?:[\w.()-]{{1,80}}[ {_ODD}]?:[ {_ODD}]*)?")
+"""Text pasted from a page has no-break spaces, and these are the places where YAML needs plain ones."""
 _MERGE = "<<"
 _TOO_DEEP = f"this is nested more than {limits.NESTING} deep, which is the limit."
 
@@ -35,6 +40,8 @@ def parse_yaml(text: str, origin: str = "YAML") -> Any:
 
     if len(text) > limits.YAML_BYTES:
         raise InputError(f"{origin} is too large: the limit for YAML is {limits.YAML_BYTES:,} characters.")
+    if _ODD_SPACE.search(text):
+        text = _LAYOUT.sub(lambda match: _ODD_SPACE.sub(" ", match[0]), text)
     events = yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     try:
         return _Builder(events, origin).document()

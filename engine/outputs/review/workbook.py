@@ -22,9 +22,9 @@ from ...base.units import describe_dimension, reporting_unit
 from ...glazing.shorthand import shorthand_of
 from ...inputs.cells.accepted import ACCEPTED
 from ...inputs.cells.values import read_value
+from ...inputs.cells.vocabulary import vocabulary_of
 from ...inputs.schedules import answers
 from ...inputs.schedules.roles import RECORDED
-from ...inputs.schedules.vocabulary import vocabulary_of
 from ...language.code import Code, Fact
 from ...runtime.findings.results import Results
 from ...runtime.subjects import Entry

@@ -8,7 +8,8 @@ from ...base.units import Unit
 from ...base.units.reading import plain_typography
 from ...language.code import Fact
 from ...runtime.subjects import Entry
-from ..cells.values import CellError, is_blank, read_value
+from .call_sizes import both_sides, one_side
+from .values import CellError, is_blank, read_value
 
 _BY = re.compile(r"\s*(?:[x×*]|\bby\b)\s*", re.IGNORECASE)
 _BARE = re.compile(r"[\d.,/ -]+")
@@ -22,6 +23,23 @@ def _after_the_family(text: str) -> str:
 
 def looks_like_size(text: str) -> bool:
     return bool(_SIZE.fullmatch(_after_the_family(text)))
+
+
+def read_call_size(facts: Sequence[Fact], text: str, unit: Unit | None) -> dict[str, Entry]:
+    """Nothing, unless the cell is a call size. It may hold one side, or both."""
+    parts = _BY.split(text[:200].strip())
+    sides = both_sides(text) if len(parts) < len(facts) else [one_side(part) for part in parts]
+    if not sides or len(sides) != len(facts) or not all(sides):
+        return {}
+    if unit and unit.name != "ft":
+        raise CellError(
+            f"{quoted(text)} looks like a call size, but its header says {unit.name}. Correct one."
+        )
+    source = f"the call size {quoted(text.strip())}"
+    return {
+        fact.name: read_value(fact, side or "")._replace(source=source)
+        for fact, side in zip(facts, sides, strict=True)
+    }
 
 
 def read_size(

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple, Protocol
 
 from ...runtime.subjects import Entry
-from ..cells.values import CellError
+from .values import CellError
 
 Facts = dict[str, Entry]
 

@@ -9,9 +9,8 @@ from ...base.messages import quoted
 from ...language.code import Code
 from ...runtime.subjects import Subjects
 from ..cells.columns import Cells, Codes
+from ..cells.vocabulary import any_of, vocabulary_of
 from .conditions import holds, named
-from .layout import Layout
-from .vocabulary import any_of, vocabulary_of
 
 
 class Mention(NamedTuple):
@@ -23,10 +22,10 @@ class Mention(NamedTuple):
     rows: Codes
 
 
-def find_mentions(code: Code, layout: Layout, remarks: list[Cells], length: int) -> list[Mention]:
+def find_mentions(code: Code, origin: str, context: str, remarks: list[Cells], length: int) -> list[Mention]:
     mentions = []
     for rule in vocabulary_of(code)["warning words"]:
-        in_title = any_of(rule["title"]).search(layout.context) if rule["title"] else None
+        in_title = any_of(rule["title"]).search(context) if rule["title"] else None
         words = {in_title[0].lower()} if in_title else set()
         rows = np.full(length, bool(in_title))
         pattern = any_of(rule["words"]) if remarks else None
@@ -36,12 +35,15 @@ def find_mentions(code: Code, layout: Layout, remarks: list[Cells], length: int)
                 words |= {match[0].lower() for match in found if match}
                 rows |= np.array([match is not None for match in found])[codes]
         if words:
-            mentions.append(Mention(layout.origin, rule, sorted(words), np.flatnonzero(rows)))
+            mentions.append(Mention(origin, rule, sorted(words), np.flatnonzero(rows)))
     return mentions
 
 
 def warn_of_mentions(code: Code, subjects: Subjects, mentions: list[Mention]) -> None:
     for origin, rule, words, rows in mentions:
-        if len(rows := rows[holds(code, subjects, rule)[rows]]):
+        proposed = [
+            row for each in subjects.proposals if each.key in rule["unless proposed"] for row in each.rows
+        ]
+        if len(rows := np.setdiff1d(rows[holds(code, subjects, rule)[rows]], np.array(proposed, np.intp))):
             said = " or ".join(map(quoted, words[:4]))
             subjects.warnings.append(f"{origin} says {said} of {named(code, subjects, rows)}. {rule['say']}")

@@ -12,8 +12,8 @@ from ...base.errors import InputError, did_you_mean
 from ...base.messages import quoted
 from ...base.shipped import data_folder
 from ...language.code import Code
-from ..cells.values import squeezed
 from ..text.safe_yaml import load_yaml
+from .values import squeezed
 
 FILE_NAME = "schedules.yaml"
 
@@ -25,9 +25,40 @@ _SHAPE: dict[str, Any] = {
     "ids": _WORDS,
     "spare ids": _WORDS,
     "labels": _WORDS,
+    "ids for machines": _WORDS,
+    "rooms": _WORDS,
+    "levels": _WORDS,
     "record of size": _WORDS,
     "headers": {"*": _WORDS},
     "sizes": [{"facts": _WORDS, "headers": _WORDS, "perhaps": _WORDS}],
+    "call sizes": _WORDS,
+    "usual size": {"facts": _WORDS, "from": "", "to": "", "units": _WORDS},
+    "differences": [{"headers": _WORDS, "like": "", "less": "", "gives": ""}],
+    "trade words": {"*": [{"written": _WORDS, "means": _MEANS}]},
+    "kinds": {
+        "fact": "",
+        "title words": _WORDS,
+        "titles": {"*": _WORDS},
+        "remarks": [{"words": _WORDS, "under": _WORDS, "means": ""}],
+        "of something else": _WORDS,
+    },
+    "categories": {"headers": _WORDS, "ours": _WORDS, "signs": _WORDS, "others": _WORDS},
+    "proposals": {
+        "denials": _WORDS,
+        "rules": [
+            {
+                "key": "",
+                "claim": "",
+                "in": _WORDS,
+                "words": _WORDS,
+                "unless": _WORDS,
+                "means": _MEANS,
+                "leaves open": _WORDS,
+                "spoken of": {"*": _WORDS},
+            }
+        ],
+    },
+    "notes": {"columns": _WORDS, "other columns": _WORDS},
     "size letters": {"*": _WORDS},
     "ticks": {"*": _MEANS},
     "asides": _WORDS,
@@ -48,7 +79,9 @@ _SHAPE: dict[str, Any] = {
             **_CONDITIONS,
         }
     ],
-    "warning words": [{"words": _WORDS, "title": _WORDS, "say": "", **_CONDITIONS}],
+    "warning words": [
+        {"words": _WORDS, "title": _WORDS, "unless proposed": _WORDS, "say": "", **_CONDITIONS}
+    ],
     "totals": _WORDS,
     "headings": _WORDS,
     "legend": {"sheets": _WORDS, "codes": _WORDS, "descriptions": _WORDS},
@@ -125,6 +158,11 @@ def _read(paths: list[Path]) -> Any:
 
 def any_of(phrases: Iterable[str]) -> re.Pattern[str]:
     """Finds any of the phrases as whole words, in any case, and however their words are joined."""
+    return _any_of(tuple(phrases))
+
+
+@lru_cache(maxsize=256)
+def _any_of(phrases: tuple[str, ...]) -> re.Pattern[str]:
     spelt = [re.findall(r"[^\W_]+", phrase) for phrase in sorted(phrases, key=len, reverse=True)]
     choices = "|".join(r"[\s._/-]*".join(words) for words in spelt if words) or "(?!)"
     return re.compile(rf"(?<![^\W_])(?:{choices})(?![^\W_])", re.IGNORECASE)
