@@ -24,13 +24,14 @@ TOLERATED = {
 
 
 def code_of(source):
-    """Every name and string of a module, but its docstrings."""
+    """Every name and string of a module, but its docstrings and the modules that it imports from."""
     nodes = list(ast.walk(ast.parse(source)))
     docstrings = {node.value for node in nodes if isinstance(node, ast.Expr)}
     return " ".join(
         value
         for node in nodes
         if not (isinstance(node, ast.Constant) and node in docstrings)
+        and not isinstance(node, ast.ImportFrom)
         for _, field in ast.iter_fields(node)
         for value in (field if isinstance(field, list) else [field])
         if isinstance(value, str)
