@@ -31,7 +31,7 @@ def code_of(source):
         value
         for node in nodes
         if not (isinstance(node, ast.Constant) and node in docstrings)
-        and not isinstance(node, ast.ImportFrom)
+        and not isinstance(node, ast.ImportFrom)  # The layers say who may import `glazing`.
         for _, field in ast.iter_fields(node)
         for value in (field if isinstance(field, list) else [field])
         if isinstance(value, str)
@@ -59,10 +59,9 @@ def test_the_engine_holds_no_glass_vocabulary(names):
     texts = {
         path: code_of(path.read_text(encoding="utf-8"))
         for path in ENGINE.rglob("*.py")
-        if not path.is_relative_to(ENGINE / "inputs" / "ifc")
-        and not path.is_relative_to(ENGINE / "glazing" / "models")
+        if not path.is_relative_to(ENGINE / "glazing" / "models")
     }
     texts |= {path: path.read_text(encoding="utf-8") for path in ENGINE.glob("outputs/templates/*")}
     found = {path.relative_to(ENGINE).as_posix(): glass_in(text, names) for path, text in texts.items()}
-    assert "runtime/checker.py" in found
+    assert {"runtime/checker.py", "inputs/ifc/meshes.py"} <= set(found)
     assert {file: rest for file, words in found.items() if (rest := words - TOLERATED.get(file, set()))} == {}

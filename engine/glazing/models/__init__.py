@@ -4,13 +4,14 @@ from collections.abc import Callable
 from pathlib import Path
 
 from ...base.errors import InputError
+from ...language.code import Code
 from .model import Measured, Model, ModelPane
 
 __all__ = ["Measured", "Model", "ModelPane", "read_model"]
 
 
-def read_model(path: Path, progress: Callable[[int, int], None] | None = None) -> Model:
-    """Read the panes of a model, calling `progress(done, total)` along the way."""
+def read_model(path: Path, code: Code, progress: Callable[[int, int], None] | None = None) -> Model:
+    """Measure the panes of a model for a code, calling `progress(done, total)` along the way."""
     try:
         import ifcopenshell.geom  # noqa: F401
     except ImportError as error:
@@ -20,4 +21,4 @@ def read_model(path: Path, progress: Callable[[int, int], None] | None = None) -
         ) from None
     from .reader import read
 
-    return read(path, progress)
+    return read(path, code, progress)

@@ -19,6 +19,10 @@ class ModelPane:
     id: str
     label: str
     facts: dict[str, Measured]
+    mark: str
+    type: str
+    room: str
+    level: str
 
 
 @dataclass(frozen=True)
@@ -46,14 +50,18 @@ class Ruler:
         millimetres = fraction * 25.4 if exact else round(metres * 1000, 1)
         return Measured(f"{decimal(millimetres)} mm", source)
 
+    def thickness(self, metres: float, source: str) -> Measured:
+        """In whichever system it is a round size, since a metric size is known by its millimetres."""
+        millimetres, sixty_fourths = metres * 1000, metres / INCH * 64
+        if abs(sixty_fourths - round(sixty_fourths)) < 0.001:
+            return Ruler(imperial=True).length(metres, source)
+        return Ruler(self.imperial and abs(millimetres * 2 - round(millimetres * 2)) > 0.001).length(
+            metres, source
+        )
+
     def area(self, square_metres: float, source: str) -> Measured:
         return Measured(f"{decimal(round(square_metres / (12 * INCH) ** 2, 4))} ft2", source)
 
 
 def decimal(number: float) -> str:
     return f"{number + 0.0:.6f}".rstrip("0").rstrip(".")
-
-
-def within(metres: float, limit: float) -> bool:
-    """Whether a distance is no more than a limit, once it is rounded as it will be written."""
-    return metres <= limit + 0.00015

@@ -1,57 +1,68 @@
-"""What a model states about an element: its names, its relatives and its properties."""
+"""What an element of a model is called, what it belongs to, and where it stands."""
 
 import re
 from collections.abc import Iterator
 from typing import Any
 
 import ifcopenshell.util.element
-
-from ...glazing.models import words
-from ...glazing.models.model import Measured, Ruler
+import ifcopenshell.util.placement
+import numpy as np
+from numpy.typing import NDArray
 
 Element = Any  # An ifcopenshell entity, whose attributes depend on the schema.
-util: Any = ifcopenshell.util.element
+_util: Any = ifcopenshell.util.element
 
 
 def is_any(element: Element, *classes: str) -> bool:
     return element is not None and any(element.is_a(name) for name in classes)
 
 
+def many(element: Element, attribute: str) -> tuple[Any, ...]:
+    """An attribute's values, whether this schema gives it one, several, none or no such attribute."""
+    value = getattr(element, attribute, None)
+    return tuple(value) if isinstance(value, tuple | list) else () if value is None else (value,)
+
+
+def type_of(element: Element) -> Element | None:
+    return _util.get_type(element)
+
+
+def spaced(name: str) -> str:
+    """`M_BathTub2` as `M Bath Tub 2`, so that patterns can look for whole words."""
+    return re.sub(r"_|(?<=[a-z])(?=[A-Z\d])", " ", name)
+
+
+def texts(element: Element, *attributes: str) -> list[str]:
+    """What the element, and then its type, have for these attributes."""
+    sources = (element, type_of(element))
+    return [str(value) for source in sources for name in attributes if (value := getattr(source, name, None))]
+
+
 def names(element: Element) -> str:
     """All that the element and its type are called."""
-    found = (
-        getattr(source, attribute, None)
-        for source in (element, util.get_type(element))
-        for attribute in ("Name", "LongName", "ObjectType", "ElementType")
-    )
-    return words.spaced(" | ".join(str(name) for name in found if name))
+    return spaced(" | ".join(texts(element, "Name", "LongName", "ObjectType", "ElementType")))
 
 
 def stated(element: Element, attribute: str = "PredefinedType") -> str:
     """An enumerated attribute of the element or its type; empty where it says nothing."""
-    for source in (element, util.get_type(element)):
-        value = getattr(source, attribute, None)
-        if value and value not in ("NOTDEFINED", "USERDEFINED"):
-            return str(value)
-    return ""
+    return next((each for each in texts(element, attribute) if each not in ("NOTDEFINED", "USERDEFINED")), "")
 
 
-def materials(element: Element) -> list[str]:
-    found = (words.spaced(each.Name or "") for each in util.get_materials(element) if each)
-    return [name for name in found if not words.NO_MATERIAL.search(name)]
+def noun(element: Element) -> str:
+    """`curtain wall`, for an IfcCurtainWall."""
+    name = re.sub(r"^Ifc|(Standard|Elemented)Case$", "", element.is_a())
+    return "object" if name == "BuildingElementProxy" else spaced(name).lower()
 
 
-def properties(element: Element) -> dict[str, Any]:
-    """Properties by name. The standard sets override an exporter's own."""
-    sets = util.get_psets(element, psets_only=True)
-    ordered = sorted(sets, key=lambda name: str(name).startswith("Pset_"))
-    return {key: value for name in ordered for key, value in sets[name].items()}
+def title(element: Element) -> str:
+    name = " ".join(filter(None, (element.Name, getattr(element, "LongName", None))))
+    return f'"{name}"' if name else f"#{element.id()} (an unnamed {noun(element)})"
 
 
 def wholes(element: Element) -> list[Element]:
     """The elements that this is a part of, nearest first."""
     found: list[Element] = []
-    while links := getattr(element, "Decomposes", None):
+    while links := many(element, "Decomposes"):
         element = links[0].RelatingObject
         if not is_any(element, "IfcElement") or element in found:
             break
@@ -62,7 +73,7 @@ def wholes(element: Element) -> list[Element]:
 def with_parts(element: Element) -> list[Element]:
     found, seen = [element], {element.id()}
     for each in found:
-        for link in getattr(each, "IsDecomposedBy", None) or ():
+        for link in many(each, "IsDecomposedBy"):
             for part in link.RelatedObjects:
                 if part.id() not in seen:
                     seen.add(part.id())
@@ -71,79 +82,37 @@ def with_parts(element: Element) -> list[Element]:
 
 
 def openings(element: Element) -> list[Element]:
-    return [link.RelatingOpeningElement for link in getattr(element, "FillsVoids", None) or ()]
+    return [link.RelatingOpeningElement for link in many(element, "FillsVoids")]
 
 
 def hosts(element: Element) -> Iterator[Element]:
     """The wall, roof or curtain wall that holds the element."""
     yield from wholes(element)
     for opening in openings(element):
-        for link in opening.VoidsElements:
+        for link in many(opening, "VoidsElements"):
             yield link.RelatingBuildingElement
 
 
+def boundaries(element: Element) -> list[Element]:
+    """The records that say which spaces the element, or the opening that it fills, bounds."""
+    return [link for each in (element, *openings(element)) for link in many(each, "ProvidesBoundaries")]
+
+
+def container(element: Element) -> Element | None:
+    """The space or storey that it is filed under."""
+    links = (link for each in (element, *wholes(element)) for link in many(each, "ContainedInStructure"))
+    return next((link.RelatingStructure for link in links), None)
+
+
 def storey(element: Element) -> Element | None:
-    for each in (element, *wholes(element)):
-        for link in getattr(each, "ContainedInStructure", None) or ():
-            place = link.RelatingStructure
-            if is_any(place, "IfcSpace") and place.Decomposes:
-                place = place.Decomposes[0].RelatingObject
-            if is_any(place, "IfcBuildingStorey"):
-                return place
-    return None
+    place = container(element)
+    if is_any(place, "IfcSpace"):
+        place = next((link.RelatingObject for link in many(place, "Decomposes")), None)
+    return place if is_any(place, "IfcBuildingStorey") else None
 
 
-def title(element: Element) -> str:
-    name = " ".join(filter(None, (element.Name, getattr(element, "LongName", None))))
-    return f'"{name}"' if name else str(element.GlobalId)
-
-
-def label(element: Element) -> str:
-    mark = properties(element).get("Mark")
-    name = element.Name or getattr(util.get_type(element), "Name", None) or element.is_a()
-    if not mark and element.Tag and len(element.Tag) < 20 and element.Tag not in name:
-        mark = element.Tag  # A longer tag is a program's own id.
-    level = getattr(storey(element), "Name", None)
-    return ", ".join(str(part) for part in (mark, name, level) if part)
-
-
-def exterior(element: Element, overhead: bool) -> Measured | None:
-    """Exporters write "false" by default, so it counts only where nothing contradicts it."""
-    around = list(hosts(element))
-    if overhead and any(is_any(each, "IfcRoof") or stated(each) == "ROOF" for each in around):
-        return Measured("yes", "set in a roof in the model")
-    said = [(each, properties(each).get("IsExternal")) for each in (element, *around)]
-    said = [(each, answer) for each, answer in said if isinstance(answer, bool)]
-    outside = [each for each, answer in said if answer]
-    if outside and (said[0][1] or outside[0].is_a("IfcCurtainWall")):
-        return Measured("yes", f"stated in the model: IsExternal of {title(outside[0])}")
-    if said and not outside and not overhead:
-        return Measured("no", f"stated in the model: IsExternal of {title(said[0][0])}")
-    return None
-
-
-def make_up(element: Element, lites: int, ruler: Ruler, scale: float) -> dict[str, Measured]:
-    """The glass, as far as the standard properties state it. A "false" there is a default."""
-    given = properties(element)
-    facts = {}
-    layers = given.get("GlassLayers")
-    if lites > 1:
-        facts["insulating"] = Measured("yes", f"{lites} lites drawn one behind another")
-    elif isinstance(layers, int | float) and layers > 1:
-        facts["insulating"] = Measured("yes", "stated in the model: GlassLayers")
-    else:  # Of several lites, the properties do not say which one is tempered or laminated.
-        for key, fact, text in (
-            ("IsTempered", "glass", "tempered"),
-            ("IsWired", "glass", "wired"),
-            ("IsLaminated", "laminated", "yes"),
-        ):
-            if given.get(key) is True:
-                facts[fact] = Measured(text, f"stated in the model: {key}")
-        thickness = given.get("GlassThickness1")
-        if isinstance(thickness, float) and 0.002 <= thickness * scale <= 0.05:
-            source = "stated in the model: GlassThickness1"
-            facts["thickness"] = ruler.length(thickness * scale, source)
-    rating = str(given.get("FireRating") or "").strip()
-    if re.fullmatch(r"(?i)[a-z]{0,3}[ -]?[1-9][\d ./-]*(min\w*|h\w*)?\.?", rating):
-        facts["fire_rated"] = Measured("yes", f"stated in the model: FireRating {rating}")
-    return facts
+def placement(element: Element | None) -> NDArray[np.float64] | None:
+    """Its own axes and origin as the columns of a 4 × 4 matrix, in the model's unit."""
+    if element is None or not is_any(element.ObjectPlacement, "IfcLocalPlacement"):
+        return None
+    return np.array(ifcopenshell.util.placement.get_local_placement(element.ObjectPlacement), dtype=float)

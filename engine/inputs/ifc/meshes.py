@@ -1,26 +1,18 @@
-"""Elements as triangles, in metres, sorted into glass and the rest."""
+"""Elements as triangles, in metres, with the style of each part."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
-from enum import Enum
+from dataclasses import dataclass, replace
 from typing import Any
 
 import ifcopenshell.geom
 import numpy as np
 from numpy.typing import NDArray
 
-from ...glazing.models import words
-from .elements import Element
+from .elements import Element, spaced
+from .materials import Style, Styles
 
 Array = NDArray[np.float64]
 geom: Any = ifcopenshell.geom
-SEE_THROUGH = 0.05
-
-
-class Look(Enum):
-    GLASS = "glass"
-    OPAQUE = "opaque"
-    UNSTYLED = "unstyled"
 
 
 @dataclass(frozen=True)
@@ -28,8 +20,8 @@ class Part:
     """The triangles (n × 3 × 3) of one item of a shape that share a style."""
 
     triangles: Array
-    look: Look
-    style: str
+    style: Style | None
+    aspect: str  # What the model calls that item, if anything.
 
 
 @dataclass(frozen=True)
@@ -40,8 +32,12 @@ class Mesh:
     origin: Array
     key: object  # Equal for copies.
 
-    def placed(self) -> list[Array]:
-        return [part.triangles + self.origin for part in self.parts]
+    @property
+    def triangles(self) -> Array:
+        return np.concatenate([part.triangles for part in self.parts])
+
+    def placed(self) -> Array:
+        return self.triangles + self.origin
 
 
 def combined(meshes: list[Mesh]) -> Mesh | None:
@@ -49,7 +45,7 @@ def combined(meshes: list[Mesh]) -> Mesh | None:
         return meshes[0] if meshes else None
     origin = meshes[0].origin
     parts = tuple(
-        Part(part.triangles + (mesh.origin - origin), part.look, part.style)
+        replace(part, triangles=part.triangles + (mesh.origin - origin))
         for mesh in meshes
         for part in mesh.parts
     )
@@ -63,8 +59,8 @@ def area_vectors(triangles: Array) -> Array:
 
 
 class Mesher:
-    def __init__(self, file: Any) -> None:
-        self._file = file
+    def __init__(self, file: Any, styles: Styles) -> None:
+        self._file, self._aspects = file, styles.aspects
         self._meshes: dict[int, Mesh | None] = {}
         self._shared: dict[object, tuple[Part, ...]] = {}
         self._settings = geom.settings()
@@ -72,14 +68,6 @@ class Mesher:
         self._settings.set("no-normals", True)
         self._settings.set("apply-default-materials", False)
         self._settings.set("use-material-names", True)
-        # IFC4 can name the parts of a shape instead of styling them.
-        self._glazing_items = {
-            item.id()
-            for aspect in file.by_type("IfcShapeAspect")
-            if _names_glass(aspect.Name or "")
-            for shape in aspect.ShapeRepresentations
-            for item in shape.Items
-        }
 
     def prepare(self, elements: list[Element], tick: Callable[[], None]) -> None:
         """Mesh many elements at once, which does each repeated type only once."""
@@ -130,18 +118,23 @@ class Mesher:
         items, styles = np.array(geometry.item_ids), np.array(geometry.material_ids)
         parts = []
         for item, index in sorted(set(zip(items[usable], styles[usable], strict=True))):
-            look, name = Look.UNSTYLED, ""
+            style = None
             if index >= 0:
-                style = geometry.materials[int(index)]
-                name = str(style.name)
-                clear = style.transparency > SEE_THROUGH or _names_glass(name)
-                look = Look.GLASS if clear else Look.OPAQUE
-            if item in self._glazing_items:
-                look = Look.GLASS
-            parts.append(Part(triangles[usable & (items == item) & (styles == index)], look, name))
+                drawn = geometry.materials[int(index)]
+                style = Style(spaced(str(drawn.name)), float(np.nan_to_num(drawn.transparency)))
+            chosen = usable & (items == item) & (styles == index)
+            parts.append(Part(triangles[chosen], style, self._aspects.get(item, "")))
         return tuple(parts)
 
 
-def _names_glass(name: str) -> bool:
-    name = words.spaced(name)
-    return bool(words.GLASS.search(name)) and not words.FRAME.search(name)
+def connected(triangles: Array) -> list[Array]:
+    """The separate pieces of one item."""
+    points = np.round(triangles.reshape(-1, 3), 5) + 0.0
+    corners = np.unique(points, axis=0, return_inverse=True)[1].reshape(-1, 3)
+    groups = np.arange(corners.max() + 1)
+    while True:
+        lowest = groups[corners].min(axis=1)
+        if (groups[corners] == lowest[:, None]).all():
+            return [triangles[lowest == group] for group in np.unique(lowest)]
+        np.minimum.at(groups, corners, lowest[:, None])
+        groups = groups[groups]

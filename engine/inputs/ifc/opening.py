@@ -6,9 +6,10 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import ifcopenshell
-import ifcopenshell.util.unit
 
 from ...base.errors import InputError
+from .elements import many
+from .properties import metres_in
 
 MAX_BYTES = 1_000_000_000
 EXPORT = "Export the model again as IFC2X3 or IFC4 text (.ifc)."
@@ -79,7 +80,7 @@ def _check_envelope(path: Path) -> str | None:
 
 
 def _check_references(path: Path, file: Any, log: str) -> None:
-    # The parser reads on past a lost record, and a door that lost its glass would look solid.
+    # The parser reads on past a lost record, and an element that lost a part would look whole.
     for lost, user in re.findall(r"reference #(\d+) used by instance #(\d+)", log):
         try:
             harmless = any(file.by_id(int(user)).is_a(name) for name in HARMLESS)
@@ -94,8 +95,7 @@ def _check_references(path: Path, file: Any, log: str) -> None:
 
 def _length_unit(file: Any) -> tuple[float, bool] | None:
     for project in file.by_type("IfcProject"):
-        for unit in getattr(project.UnitsInContext, "Units", None) or ():
-            if getattr(unit, "UnitType", None) == "LENGTHUNIT":
-                scale = float(ifcopenshell.util.unit.calculate_unit_scale(file))
+        for unit in many(project.UnitsInContext, "Units"):
+            if scale := metres_in(unit):
                 return scale, any(abs(scale - size) < 1e-6 for size in (0.0254, 0.3048))
     return None

@@ -1,4 +1,4 @@
-"""A sheet: an outline in a plane, with a depth. Both glass and whole units are measured as one."""
+"""A sheet: an outline in a plane, with a depth."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -20,8 +20,8 @@ class Sheet:
     back: float  # On the third.
     front: float
     origin: Array
-    bent_area: float | None = None  # Of curved or folded glass, laid flat.
-    lites: int = 1
+    bent_area: float | None = None  # Of a curved or folded sheet, laid flat.
+    layers: int = 1  # That lie apart, one behind another.
 
     def at(self, origin: Array) -> "Sheet":
         return replace(self, origin=origin)
@@ -106,7 +106,7 @@ def axes_for(normal: Array, points: Array) -> Array:
         across = np.array([*(edge if abs(edge[0]) >= abs(edge[1]) else (-edge[1], edge[0])), 0.0])
     else:
         across = np.cross(UP, normal)
-    # One sign for each direction keeps the panes of an element in a stable order.
+    # One sign for each direction keeps the sheets of an element in a stable order.
     across = across / np.linalg.norm(across) * np.sign(across[np.argmax(np.abs(across))])
     normal = normal / np.linalg.norm(normal)
     rise = np.cross(normal, across)
@@ -120,6 +120,27 @@ def envelope(triangles: Array, normal: Array) -> Sheet:
     local = points @ axes.T
     depths = local[:, 2]
     return Sheet(axes, hull(local[:, :2]), float(depths.min()), float(depths.max()), np.zeros(3))
+
+
+def fitted(triangles: Array) -> Sheet:
+    """One piece, with its own outline if it is flat."""
+    sheet = envelope(triangles, normals(triangles)[0])
+    local = triangles @ sheet.axes.T
+    outline = silhouette(local)
+    vectors = area_vectors(triangles)
+    areas = np.linalg.norm(vectors, axis=1)
+    faces = [areas[np.abs(local[:, :, 2] - at).max(axis=1) < 0.005].sum() for at in (sheet.back, sheet.front)]
+    if sheet.depth < 0.03 or min(faces) > outline.area / 2:
+        return sheet if outline.is_empty else replace(sheet, outline=outline)
+    # Curved or folded: take the plane that fits it best, and the area of one face.
+    points = triangles.reshape(-1, 3)
+    spread = np.cov(points.T, aweights=np.repeat(areas, 3))
+    normal = np.linalg.eigh(spread)[1][:, 0]
+    rises = np.abs(vectors[:, 2]) / areas
+    if areas[rises < 0.01].sum() > 0.8 * areas.sum():
+        normal = np.append(np.linalg.eigh(spread[:2, :2])[1][:, 0], 0.0)
+    closed = np.linalg.norm(vectors.sum(axis=0)) < 1e-6
+    return replace(envelope(triangles, normal), bent_area=float(areas.sum()) / (2 if closed else 1))
 
 
 def whole_unit(triangles: Array, facing: Array | None) -> Sheet:

@@ -29,11 +29,11 @@ class Surface:
 
 @dataclass(frozen=True)
 class Beside:
-    """A surface as seen from a pane."""
+    """A surface as seen from a sheet."""
 
     surface: Surface
     distance: float
-    level: float  # Its highest near the pane.
+    level: float  # Its highest near the sheet.
 
 
 class Surfaces:
@@ -46,8 +46,8 @@ class Surfaces:
         return [self.all[i] for i in sorted(self._index.query(region, predicate="intersects"))]
 
     def beside(self, sheet: Sheet, reach: float) -> list[Beside]:
-        """Those within reach in plan that are not wholly above the pane."""
-        near = np.sort(self._index.query(sheet.plan, predicate="dwithin", distance=reach + 0.00015))
+        """Those within reach in plan that are not wholly above the sheet."""
+        near = np.sort(self._index.query(sheet.plan, predicate="dwithin", distance=reach))
         near = near[self._lowest[near] < sheet.top]
         distances = shapely.distance(self._index.geometries[near], sheet.plan)
         found = []
@@ -60,7 +60,7 @@ class Surfaces:
         return found
 
     def nearest(self, sheet: Sheet) -> Beside | None:
-        """The nearest in plan that is not wholly above the pane; of equals, the highest."""
+        """The nearest in plan that is not wholly above the sheet; of equals, the highest."""
         below = np.flatnonzero(self._lowest < sheet.top)
         if not len(below):
             return None

@@ -3,16 +3,25 @@
 The floor of `room()` covers x and y from 0 to 240, and walls face along y unless turned.
 """
 
+from functools import cache
 from math import cos, radians, sin
 
 import pytest
 
+from muntin.codes.loading import load_code
 from muntin.glazing.models import read_model
 
 ifcopenshell = pytest.importorskip("ifcopenshell", reason="the `ifc` extra is not installed")
 
+GLAZING = "Pset_DoorWindowGlazingType"
 PER_INCH = {"mm": 25.4, "m": 0.0254, "ft": 1 / 12}
 STYLES = {"glass": ("Style 1", 0.8), "frame": ("Style 2", 0.0), "leaf": ("Style 3", 0.0)}
+
+default_code = cache(load_code)
+
+
+def read(path, code=None, **options):
+    return read_model(path, code or default_code(), **options)
 
 
 class Building:
@@ -35,11 +44,11 @@ class Building:
 
     def read(self, **options):
         self.file.write(str(self.path))
-        return read_model(self.path, **options)
+        return read(self.path, **options)
 
-    def facts(self, element):
+    def facts(self, element, **options):
         """The texts of the element's first pane."""
-        pane = next(pane for pane in self.read().panes if pane.id == element.GlobalId)
+        pane = next(pane for pane in self.read(**options).panes if pane.id == element.GlobalId)
         return {name: fact.text for name, fact in pane.facts.items()}
 
     def notices(self):
@@ -123,22 +132,38 @@ class Building:
         self._root("IfcRelFillsElement", RelatingOpeningElement=opening, RelatedBuildingElement=element)
 
     def give_type(self, element, kind, **attributes):
+        made = self._root(kind, **attributes)
+        self._root("IfcRelDefinesByType", RelatedObjects=[element], RelatingType=made)
+        return made
+
+    def bound(self, space, element, side):
         self._root(
-            "IfcRelDefinesByType", RelatedObjects=[element], RelatingType=self._root(kind, **attributes)
+            "IfcRelSpaceBoundary",
+            RelatingSpace=space,
+            RelatedBuildingElement=element,
+            InternalOrExternalBoundary=side,
         )
 
-    def make_of(self, element, name):
-        material = self.new("IfcMaterial", name)
+    def make_of(self, element, material):
+        material = self.new("IfcMaterial", material) if isinstance(material, str) else material
         self._root("IfcRelAssociatesMaterial", RelatedObjects=[element], RelatingMaterial=material)
 
-    def state(self, element, **values):
+    def state(self, element, group="Pset_Common", unit=None, **values):
         kinds = {bool: "IfcBoolean", str: "IfcLabel", float: "IfcReal", int: "IfcInteger"}
         stated = [
-            self.new("IfcPropertySingleValue", name, None, self.new(kinds[type(value)], value))
+            self.new("IfcPropertySingleValue", name, None, self.new(kinds[type(value)], value), unit)
             for name, value in values.items()
         ]
-        group = self._root("IfcPropertySet", Name="Pset_Common", HasProperties=stated)
-        self._root("IfcRelDefinesByProperties", RelatedObjects=[element], RelatingPropertyDefinition=group)
+        self.define(element, "IfcPropertySet", Name=group, HasProperties=stated)
+
+    def define(self, element, kind, **attributes):
+        group = self._root(kind, **attributes)
+        if element.is_a("IfcTypeObject"):
+            element.HasPropertySets = [*(element.HasPropertySets or ()), group]
+        else:
+            self._root(
+                "IfcRelDefinesByProperties", RelatedObjects=[element], RelatingPropertyDefinition=group
+            )
 
     def _root(self, kind, **attributes):
         return self.new(kind, **{"GlobalId": ifcopenshell.guid.new(), **attributes})

@@ -105,3 +105,51 @@ def test_a_door_that_cannot_be_placed_may_be_beside_any_pane(tmp_path):
     model.add("IfcDoor")
     assert "door_distance" not in model.facts(model.window(x=150))
     assert model.facts(model.window(x=60))["door_distance"] == "4 in"
+
+
+# The door runs from x = 20 to 56, and a wall turned by 90 runs out from it along y.
+@pytest.mark.parametrize("schema", ["IFC2X3", "IFC4"])
+@pytest.mark.parametrize(
+    ("operation", "place", "side"),
+    [
+        ("NOTDEFINED", {"x": 60}, "in_plane"),
+        ("SINGLE_SWING_LEFT", {"x": 16, "y": 4, "turn": 90}, "hinge"),
+        ("SINGLE_SWING_LEFT", {"x": 60, "y": 4, "turn": 90}, "latch"),
+        ("SINGLE_SWING_RIGHT", {"x": 60, "y": 4, "turn": 45}, "hinge"),
+        ("SINGLE_SWING_RIGHT", {"x": 16, "y": 4, "turn": 90}, "latch"),
+        ("DOUBLE_DOOR_SINGLE_SWING", {"x": 60, "y": 4, "turn": 90}, "hinge"),
+        ("NOTDEFINED", {"x": 60, "y": 4, "turn": 90}, None),
+        ("SLIDING_TO_LEFT", {"x": 60, "y": 4, "turn": 90}, None),
+        ("SINGLE_SWING_LEFT", {"x": 56, "y": 22}, None),
+    ],
+)
+def test_the_side_of_the_door(tmp_path, schema, operation, place, side):
+    model = room(tmp_path, schema=schema)
+    model.give_type(
+        model.door(), "IfcDoorType" if schema == "IFC4" else "IfcDoorStyle", OperationType=operation
+    )
+    facts = model.facts(model.window(**place))
+    assert facts.get("door_side") == side
+    assert ("perpendicular_to_door" in facts) == (bool(side) and place.get("turn") == 90)
+
+
+def test_left_is_as_the_door_itself_sees_it(tmp_path):
+    model = room(tmp_path)
+    model.door(x=56, turn=180, OperationType="SINGLE_SWING_LEFT")
+    assert model.facts(model.window(x=60, y=4, turn=90))["door_side"] == "hinge"
+
+
+@pytest.mark.parametrize(
+    ("draw", "side"),
+    [
+        (lambda model: model.door(x=70, OperationType="SINGLE_SWING_LEFT"), "hinge"),
+        (lambda model: model.add("IfcDoor", [model.lite(36, 80, "leaf")], (60, 50, 0), turn=90), "in_plane"),
+        (lambda model: model.door(x=70), None),
+        (lambda model: model.add("IfcDoor"), None),
+    ],
+)
+def test_the_latch_side_of_one_door_does_not_hide_another_door(tmp_path, draw, side):
+    model = room(tmp_path)
+    model.door(OperationType="SINGLE_SWING_LEFT")
+    draw(model)
+    assert model.facts(model.window(x=60, y=4, turn=90)).get("door_side") == side

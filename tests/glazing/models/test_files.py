@@ -4,10 +4,9 @@ import re
 import sys
 
 import pytest
-from glazing.models.building import room
+from glazing.models.building import read, room
 
 from muntin.base.errors import InputError
-from muntin.glazing.models import read_model
 from muntin.inputs.ifc import opening as files
 
 
@@ -36,24 +35,24 @@ def model(tmp_path):
 def test_an_unusable_file_is_named_with_the_cause(model, spoil, cause):
     model.path.write_text(spoil(model.path.read_text()))
     with pytest.raises(InputError, match=rf"model\.ifc: .*{cause}"):
-        read_model(model.path)
+        read(model.path)
 
 
 def test_a_missing_file(tmp_path):
     with pytest.raises(InputError, match=r"absent\.ifc: the file cannot be opened"):
-        read_model(tmp_path / "absent.ifc")
+        read(tmp_path / "absent.ifc")
 
 
 def test_a_file_past_the_limit(model, monkeypatch):
     monkeypatch.setattr(files, "MAX_BYTES", model.path.stat().st_size - 1)
     with pytest.raises(InputError, match="larger than the limit"):
-        read_model(model.path)
+        read(model.path)
 
 
 def test_without_the_extra_the_message_says_how_to_install_it(model, monkeypatch):
     monkeypatch.setitem(sys.modules, "ifcopenshell.geom", None)
     with pytest.raises(InputError, match=re.escape('pip install ".[ifc]"')):
-        read_model(model.path)
+        read(model.path)
 
 
 def test_a_shape_that_cannot_be_built_does_not_stop_the_rest(model):
@@ -79,6 +78,6 @@ def test_progress_rises_to_its_total(model):
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_a_model_that_a_text_editor_saved_is_the_same_model(model, encoding):
-    plain = read_model(model.path)
+    plain = read(model.path)
     model.path.write_text(model.path.read_text(), encoding)
-    assert read_model(model.path) == plain
+    assert read(model.path) == plain

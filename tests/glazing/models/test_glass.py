@@ -3,7 +3,7 @@
 from math import cos, pi, sin
 
 import pytest
-from glazing.models.building import Building, inches, room
+from glazing.models.building import GLAZING, Building, inches, room
 
 
 @pytest.mark.parametrize("schema", ["IFC2X3", "IFC4"])
@@ -178,14 +178,13 @@ def test_a_curtain_wall_in_one_piece_gives_its_panes(tmp_path):
     assert [pane.facts["element"].text for pane in model.read().panes] == ["curtain_wall"] * 2
 
 
-def test_glass_in_other_elements_is_taken_or_pointed_out(tmp_path):
+def test_a_glass_plate_in_a_railing_is_in_fill(tmp_path):
     model = room(tmp_path)
     infill = model.add("IfcPlate", [model.lite(48, 36)])
-    model.assemble(model.add("IfcRailing"), infill)
-    model.add("IfcRailing", [model.lite(48, 36)], Name="Glass guard")
-    model.add("IfcFurnishingElement", [model.lite(48, 36)], Name="Glass table")
-    assert model.facts(infill)["element"] == "guard_infill"
-    assert 'need a schedule: 1 ("Glass guard")' in model.notices()
+    model.assemble(model.add("IfcRailing", Name="Glass guard"), infill)
+    assert [(p.id, p.facts["element"].text) for p in model.read().panes] == [
+        (infill.GlobalId, "guard_infill")
+    ]
 
 
 def test_a_window_without_a_shape_keeps_its_stated_size(tmp_path):
@@ -218,7 +217,7 @@ def test_what_the_model_states_is_taken(tmp_path, stated, expected):
     model = room(tmp_path)
     window = model.window()
     before = model.facts(window)
-    model.state(window, **stated)
+    model.state(window, GLAZING, **stated)
     assert model.facts(window) == before | expected
 
 

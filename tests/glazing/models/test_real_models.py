@@ -6,15 +6,15 @@ from functools import cache
 
 import pytest
 from glazing.models.building import inches
-
-from muntin.glazing.models import read_model
+from glazing.models.building import read as read_model
 
 read = cache(read_model)
 
 
 def panes(shared, name, *elements):
     found = read(shared / "real" / f"{name}.ifc").panes
-    return [pane for pane in found if not elements or pane.facts["element"].text in elements]
+    kinds = [pane.facts["element"].text if "element" in pane.facts else None for pane in found]
+    return [pane for pane, kind in zip(found, kinds, strict=True) if not elements or kind in elements]
 
 
 def size(pane, fact):
@@ -60,6 +60,23 @@ def test_large_building(shared):
     windows = panes(shared, "large_building", "window")
     assert len(windows) == 42
     assert all(map(is_large_and_low, windows))
+
+
+def test_duplex_panes_go_by_mark_room_and_level(shared):
+    found = {pane.mark: (pane.type, pane.room, pane.level) for pane in panes(shared, "duplex")}
+    assert len(found) == 26
+    assert found["Window 9"] == ("05", "Living Room (B102)", "Level 1")
+
+
+def test_glass_railings(shared):
+    doors = Counter(pane.id.split("#")[0] for pane in panes(shared, "glass_railings", "swinging_door"))
+    assert list(doors.values()) == [2, 2]
+    assert len({pane.id.split("#")[0] for pane in panes(shared, "glass_railings", "window")}) == 24
+    others = [
+        pane for pane in panes(shared, "glass_railings") if "Railing" in pane.label or "Trim" in pane.label
+    ]
+    assert len({pane.id.split("#")[0] for pane in others}) == 2
+    assert {pane.type for pane in others} == {"Railing:Glass Panel - Bottom Fill"}
 
 
 @pytest.mark.parametrize("name", ["duplex", "kegonsa", "large_building"])

@@ -123,3 +123,38 @@ def test_a_tub_drawn_as_a_block_is_measured_from_its_base(tmp_path, sill, expect
     model = room(tmp_path)
     model.add("IfcFlowTerminal", [model.box((90, 150), (4, 34), (0, 20))], Name="Bathtub")
     assert model.facts(model.window(sill=sill)).get("above_bath_floor") == expected
+
+
+# The flight starts at x = 100 and climbs along x, so ahead of it is towards x = 0.
+@pytest.mark.parametrize(
+    ("place", "ahead"),
+    [({"x": 60, "y": 50, "turn": 90}, "yes"), ({"x": 70, "y": 40}, "yes"), ({"x": 104, "y": 40}, "no")],
+)
+def test_the_foot_of_a_stair(tmp_path, place, ahead):
+    model = room(tmp_path)
+    model.flight((100, 50, 0))
+    facts = model.facts(model.window(sill=30, **place))
+    assert (facts["above_landing"], facts["ahead_of_stair"]) == ("30 in", ahead)
+
+
+def test_a_landing_that_is_not_drawn_is_taken_as_high_as_the_first_tread(tmp_path):
+    model = room(tmp_path)
+    model.flight((100, 50, 20))
+    assert model.facts(model.window(x=70, y=40, sill=60))["above_landing"] == "33 in"
+
+
+def test_glass_behind_one_stair_may_be_ahead_of_another(tmp_path):
+    model = room(tmp_path)
+    model.flight((100, 50, 0))
+    model.flight((160, 0, 0))
+    assert model.facts(model.window(x=104, y=40))["ahead_of_stair"] == "yes"
+
+
+def test_nothing_is_known_to_be_behind_a_stair_that_turns(tmp_path):
+    model = room(tmp_path)
+    treads = [
+        model.box((x, x + 12), (y, y + 36), (7 * n, 7 * n + 7))
+        for n, (x, y) in enumerate([(0, 0), (12, 0), (24, 9)])
+    ]
+    model.add("IfcStairFlight", treads, (100, 50, 0))
+    assert "ahead_of_stair" not in model.facts(model.window(x=104, y=40))

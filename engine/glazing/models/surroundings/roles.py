@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from ...inputs.ifc import elements
-from ...inputs.ifc.elements import Element, is_any
-from . import words
+from ....inputs.ifc import elements
+from ....inputs.ifc.elements import Element, is_any
+from .. import words
 
 FIXTURES = ("IfcFlowTerminal", "IfcBuildingElementProxy", "IfcFurnishingElement")
 
@@ -80,7 +80,7 @@ def _sort_slab(element: Element, roles: Roles) -> None:
 def _sort_fixture(element: Element, roles: Roles) -> None:
     names = elements.names(element)
     stated_bath = elements.stated(element) in ("BATH", "SHOWER")
-    typed = (element, elements.util.get_type(element))
+    typed = (element, elements.type_of(element))
     if stated_bath or words.BATH.search(names):
         fitting = not stated_bath and words.BATH_FITTING.search(names)
         (roles.bath_signs if fitting else roles.baths).append(element)

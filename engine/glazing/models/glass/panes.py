@@ -5,86 +5,69 @@ from dataclasses import replace
 import numpy as np
 import shapely  # type: ignore[import-untyped, unused-ignore]
 
-from ...inputs.ifc.meshes import Array, Look, Part, area_vectors
-from ...inputs.ifc.sheets import Sheet, envelope, normals, silhouette
+from ....inputs.ifc.meshes import Array, Mesh
+from ....inputs.ifc.sheets import Sheet, fitted, hull, silhouette
 
 THICKEST = 0.15  # Anything deeper is a block that stands for the whole unit.
 LITE_GAP = 0.075  # Lites no further apart are one unit.
 DEEPEST_REBATE = 0.06
+THICKEST_LEDGE = 0.05
+WIDEST_LEDGE = 0.3
 
 
-def find_panes(parts: tuple[Part, ...]) -> list[Sheet]:
+def find_panes(glass: list[Array], frame: list[Array]) -> list[Sheet]:
     """The exposed glass, lowest first. Empty where the glass cannot be told from the frame."""
-    pieces = [
-        (_sheet(piece), piece)
-        for part in parts
-        if part.look is Look.GLASS
-        for piece in _connected(part.triangles)
-    ]
+    pieces = sorted(((fitted(piece), piece) for piece in glass), key=lambda pair: -pair[0].outline.area)
     panes: list[Sheet] = []
-    for sheet, piece in sorted(pieces, key=lambda pair: -pair[0].outline.area):
+    lites: list[list[tuple[float, float]]] = []  # The back and front of each, in each pane.
+    for sheet, piece in pieces:
         for index, pane in enumerate(panes):
-            if unit := _joined(pane, sheet, piece):
+            if unit := _joined(pane, lites[index], sheet, piece):
                 panes[index] = unit
                 break
         else:
             panes.append(sheet)
+            lites.append([(sheet.back, sheet.front)])
     if not all(_is_pane(pane) for pane in panes):
         return []
-    if frame := [part.triangles for part in parts if part.look is not Look.GLASS]:
+    if frame:
         panes = [_exposed(pane, np.concatenate(frame)) for pane in panes]
     return sorted(panes, key=lambda pane: (round(pane.bottom, 3), pane.outline.bounds[0]))
 
 
-def has_hole(parts: tuple[Part, ...], unit: Sheet) -> bool:
+def is_ledge(piece: Array) -> bool:
+    """Whether a piece lies flat and is narrow, as a threshold or a sill does."""
+    points = piece.reshape(-1, 3)
+    rise, plan = float(np.ptp(points[:, 2])), hull(points[:, :2])
+    return (
+        rise < THICKEST_LEDGE
+        and not plan.buffer(-rise / 2).is_empty
+        and plan.buffer(-WIDEST_LEDGE / 2).is_empty
+    )
+
+
+def has_hole(mesh: Mesh, unit: Sheet) -> bool:
     """Whether one can see through a door, where its glass may have been left undrawn."""
-    covered = silhouette(np.concatenate([part.triangles for part in parts]) @ unit.axes.T)
+    covered = silhouette(mesh.triangles @ unit.axes.T)
     return not (_filled(covered) - covered).buffer(-0.03).is_empty
 
 
-def has_thin_panel(parts: tuple[Part, ...], unit: Sheet) -> bool:
+def has_thin_panel(mesh: Mesh, unit: Sheet) -> bool:
     """Whether some part of a door has the shape of a pane."""
-    for part in parts:
+    for part in mesh.parts:
         local = part.triangles @ unit.axes.T
         if np.ptp(local[:, :, 2]) <= 0.026 and not silhouette(local).buffer(-0.06).is_empty:
             return True
     return False
 
 
-def _connected(triangles: Array) -> list[Array]:
-    """One item may hold several separate panes."""
-    points = np.round(triangles.reshape(-1, 3), 5) + 0.0
-    corners = np.unique(points, axis=0, return_inverse=True)[1].reshape(-1, 3)
-    groups = np.arange(corners.max() + 1)
-    while True:
-        lowest = groups[corners].min(axis=1)
-        if (groups[corners] == lowest[:, None]).all():
-            return [triangles[lowest == group] for group in np.unique(lowest)]
-        np.minimum.at(groups, corners, lowest[:, None])
-        groups = groups[groups]
+def has_posts(frame: list[Array]) -> bool:
+    """Whether something tall and slender is drawn, which could carry a rail."""
+    spans = (np.ptp(triangles, axis=1) for triangles in frame)
+    return any(((span[:, 2] > 0.5) & (span[:, :2].max(axis=1) < 0.2)).any() for span in spans)
 
 
-def _sheet(triangles: Array) -> Sheet:
-    sheet = envelope(triangles, normals(triangles)[0])
-    local = triangles @ sheet.axes.T
-    outline = silhouette(local)
-    vectors = area_vectors(triangles)
-    areas = np.linalg.norm(vectors, axis=1)
-    faces = [areas[np.abs(local[:, :, 2] - at).max(axis=1) < 0.005].sum() for at in (sheet.back, sheet.front)]
-    if sheet.depth < 0.03 or min(faces) > outline.area / 2:
-        return sheet if outline.is_empty else replace(sheet, outline=outline)
-    # Curved or folded: take the plane that fits it best, and the area of one face.
-    points = triangles.reshape(-1, 3)
-    spread = np.cov(points.T, aweights=np.repeat(areas, 3))
-    normal = np.linalg.eigh(spread)[1][:, 0]
-    rises = np.abs(vectors[:, 2]) / areas
-    if areas[rises < 0.01].sum() > 0.8 * areas.sum():
-        normal = np.append(np.linalg.eigh(spread[:2, :2])[1][:, 0], 0.0)
-    closed = np.linalg.norm(vectors.sum(axis=0)) < 1e-6
-    return replace(envelope(triangles, normal), bent_area=float(areas.sum()) / (2 if closed else 1))
-
-
-def _joined(pane: Sheet, smaller: Sheet, triangles: Array) -> Sheet | None:
+def _joined(pane: Sheet, lites: list[tuple[float, float]], smaller: Sheet, triangles: Array) -> Sheet | None:
     """The pane with another lite, or a stray face of itself; None for a different pane."""
     local = triangles.reshape(-1, 3) @ pane.axes.T
     back, front = float(local[:, 2].min()), float(local[:, 2].max())
@@ -96,13 +79,16 @@ def _joined(pane: Sheet, smaller: Sheet, triangles: Array) -> Sheet | None:
     if not lite:
         return pane
     # Two bare faces are one lite, and plies that touch are one laminated lite.
-    apart = max(back - pane.front, pane.back - front) > 0.003 and smaller.depth > 0.001
+    if smaller.depth > 0.001:
+        lites.append((back, front))
+    backs, fronts = np.array(sorted(lites)).T
+    gaps = backs[1:] - np.maximum.accumulate(fronts)[:-1] > 0.003
     return replace(
         pane,
         outline=pane.outline.union(silhouette(triangles @ pane.axes.T)),
         back=min(back, pane.back),
         front=max(front, pane.front),
-        lites=pane.lites + apart,
+        layers=1 + int(gaps.sum()),
     )
 
 

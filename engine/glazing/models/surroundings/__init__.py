@@ -1,0 +1,1 @@
+"""Measuring a pane against the floors, doors, stairs and baths around it."""
