@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from .codes.loading import DEFAULT_CODE
 from .language.code import Code
 from .outputs.review.json_report import results_as_json, trace_json
 from .outputs.review.trace_report import trace_as_text
@@ -54,7 +53,7 @@ class Checker(checker.Checker):
 
 def check_files(
     *inputs: str | Path,
-    code: Code | str | Path = DEFAULT_CODE,
+    code: Code | str | Path | None = None,
     only: Sequence[str] = (),
     set_facts: Mapping[str, str] | None = None,
     strict: bool = False,
@@ -62,6 +61,9 @@ def check_files(
 ) -> Results:
     """Reads schedules, projects or models, joins them by id, and checks every subject."""
     from .glazing.reading import read_subjects
+    from .inputs.projects.reader import code_of_projects
 
-    compiled = Checker(code, only=only, strict=strict, engine=engine)
+    compiled = Checker(
+        code_of_projects(inputs) if code is None else code, only=only, strict=strict, engine=engine
+    )
     return compiled.check(read_subjects(compiled.code, inputs, set_facts=set_facts))

@@ -9,6 +9,7 @@ ROOT = Path(__file__).resolve().parent.parent
 
 # Text is wrapped to the terminal, and no test may depend on the one that it runs in.
 os.environ["COLUMNS"] = "100"
+os.environ.pop("MUNTIN_CODE", None)
 
 
 @pytest.fixture(scope="session")

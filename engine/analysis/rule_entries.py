@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from ..base.errors import UsageError, did_you_mean
+from ..base.errors import UsageError
 from ..codes.amending.draft import excepted_by_name, key_of, own_lines, units_of
 from ..codes.amending.users import needs
 from ..language.code import Code
@@ -60,7 +60,7 @@ def look_up(code: Code, written: str) -> Entry:
     section = words.split()[-1].removesuffix(".0")
     if words.split()[-2:-1] not in (["item"], ["exception"], ["table"]) and _clauses(code, section):
         return _contents(code, section)
-    hint = did_you_mean(written, [*code.provisions, *names], "`muntin show` lists the clauses.")
+    hint = code.hint(written, names, "`muntin show` lists the clauses.")
     raise UsageError(f"{code.id} has no provision, fact or value `{written}`. {hint}")
 
 

@@ -1,5 +1,7 @@
 """Builds a `Code` from its syntax tree, or says why there can be none."""
 
+from dataclasses import replace
+
 from ..base.errors import RuleError
 from ..language.code import Code
 from ..language.syntax.tree import Source
@@ -15,4 +17,4 @@ def build_code(source: Source, base: Code | None = None) -> Code:
     code = validate(source, base)
     if cycles := find_cycles(code):
         raise RuleError(cycles)
-    return code
+    return replace(code, number_elsewhere=base.number_elsewhere) if base else code

@@ -1,7 +1,9 @@
 """Where the shipped codes lie."""
 
 import os
+import re
 from pathlib import Path
+from typing import NamedTuple
 
 from ..base.shipped import data_folder
 
@@ -10,6 +12,25 @@ RULEBASE = data_folder("rulebase")
 _EDITIONS = RULEBASE / "editions"
 _AMENDMENTS = RULEBASE / "amendments"
 _ENGINE = Path(__file__).parents[1]
+_FIRST_LINE = re.compile(r'(?m)^(?:code|amendment) +\S+ +"([^"]*)"(?:\s+amends +(\S+))?')
+
+
+class Listed(NamedTuple):
+    id: str
+    title: str
+    amends: str = ""
+
+
+def listing() -> list[Listed]:
+    """Every shipped code. Only their first lines are read, as loading them all would take seconds."""
+    files = {id: sorted(folder.glob("*.rules"), reverse=True) for id, folder in whole_codes().items()}
+    files |= {id: [path] for id, path in shipped_amendments().items()}
+    listed = []
+    for id, paths in files.items():
+        matches = (_FIRST_LINE.search(path.read_text(encoding="utf-8")) for path in paths)
+        title, amends = next((match.groups("") for match in matches if match), (id, ""))
+        listed.append(Listed(id, title, amends))
+    return listed
 
 
 def whole_codes() -> dict[str, Path]:

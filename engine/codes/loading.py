@@ -1,6 +1,8 @@
 """Finds a code by its id or path, and parses and checks it."""
 
 import os
+import re
+from dataclasses import replace
 from pathlib import Path
 
 from ..base.cache import cached
@@ -13,13 +15,17 @@ from .catalogue import RULEBASE as RULEBASE
 from .catalogue import shipped_amendments, shipped_inputs, whole_codes
 from .catalogue import shipped_codes as shipped_codes
 
+ENVIRONMENT = "MUNTIN_CODE"
 
-def load_code(code: str | Path = DEFAULT_CODE, *, as_of: str | None = None) -> Code:
+
+def load_code(code: str | Path | None = None, *, as_of: str | None = None) -> Code:
     """A shipped code by its id, an amendment file over what it amends, or the rules in a folder.
 
     With `as_of`, a date such as 2026-03-01, amendments that take effect later are left out.
-    Without it, every amendment applies.
+    Without it, every amendment applies. With no code, it is that of MUNTIN_CODE, or else the default.
     """
+    if code is None:
+        return _load_unnamed(as_of)
     date = _read_date(as_of)
     if isinstance(code, str) and code in shipped_codes():
         return _load_shipped(code, date)
@@ -30,8 +36,32 @@ def load_code(code: str | Path = DEFAULT_CODE, *, as_of: str | None = None) -> C
         return _load_amendment(read_rule_text(path), path, date)
     beside = map(str, rule_files(path.parent.glob("*"))) if os.path.isdir(path.parent) else ()
     choices = f"Give {', '.join(shipped_codes())}, an amendment file, or a folder of rules."
-    hint = did_you_mean(str(code), [*shipped_codes(), *beside], choices)
-    raise UsageError(f"There is no code `{code}`. {hint}")
+    alike = [id for id in shipped_codes() if _words(str(code)) and _words(str(code)) <= _words(id)]
+    guess = did_you_mean(str(code), [*shipped_codes(), *beside])
+    if len(alike) == 1:
+        guess = f"Did you mean `{alike[0]}`?"
+    elif alike or (re.search(r"\d{4}$", str(code)) and guess[-6:-2] != str(code)[-4:]):
+        # The edition that is spelt most like it may be decades away.
+        guess = ""
+    raise UsageError(f"There is no code `{code}`. {guess or choices}")
+
+
+def _words(name: str) -> set[str]:
+    return set(re.findall(r"[a-z]+|\d+", name.lower()))
+
+
+def _load_unnamed(as_of: str | None) -> Code:
+    if not (named := os.environ.get(ENVIRONMENT, "").strip()):
+        return replace(load_code(DEFAULT_CODE, as_of=as_of), by_default=True)
+    return load_code_named_in(ENVIRONMENT, named, as_of)
+
+
+def load_code_named_in(place: str, code: str | Path, as_of: str | None = None) -> Code:
+    """For a code that was not named on the command line, where a user would look for the slip."""
+    try:
+        return load_code(code, as_of=as_of)
+    except UsageError as error:
+        raise UsageError(f"{place}: {error}") from None
 
 
 def load_amendment_text(text: str, path: str | Path, *, as_of: str | None = None) -> Code:
@@ -81,4 +111,10 @@ def _load_amendment(text: str, path: Path, date: str) -> Code:
 def _load_folder(folder: Path) -> Code:
     from .folders import load_folder
 
-    return load_folder(folder)
+    return replace(load_folder(folder), number_elsewhere=_number_elsewhere)
+
+
+def _number_elsewhere(code: Code, written: str) -> str:
+    from .elsewhere import number_elsewhere
+
+    return number_elsewhere(code, written, load_code)

@@ -8,7 +8,7 @@ from pathlib import Path
 from ..language.code import Code
 from .cells.ids import DistinctIds
 from .cells.make_ups import MakeUpReader
-from .projects.reader import read_project
+from .projects.reader import ENDINGS, read_project
 from .schedules.legends import Legend
 from .schedules.reader import Batch, require_headers
 from .schedules.roles import Roles
@@ -70,5 +70,5 @@ DELIMITED = Format((".csv", ".tsv", ".txt"), _read_delimited, has_columns=True)
 FORMATS = (
     DELIMITED,
     Format((".xlsx", ".xlsm"), _read_workbook, has_columns=True, has_sheets=True),
-    Format((".yaml", ".yml", ".json"), _read_project),
+    Format(ENDINGS, _read_project),
 )

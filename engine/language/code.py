@@ -1,7 +1,7 @@
 """The checked, immutable form of the rules, which every later stage reads."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
@@ -86,6 +86,10 @@ class Code:
     """The tree that was checked, for amending it further."""
     warnings: tuple[Problem, ...] = ()
     """What loads, but cannot be meant."""
+    by_default: bool = False
+    """Nobody chose this code."""
+    number_elsewhere: Callable[["Code", str], str] | None = None
+    """Says what another edition means by a number that this code lacks. The loader knows the editions."""
 
     @property
     def amendments(self) -> tuple[Amended, ...]:
@@ -140,5 +144,9 @@ class Code:
             is_prefix = not any("." in word and word in self.provisions for word in prefix.split())
             if prefix != wanted and is_prefix and not prefix.endswith((" item", " exception")):
                 return self.provisions[provision_id]
-        hint = provision_hint(written, self.provisions)
-        raise UsageError(f"{self.id} has no provision `{written}`. {hint}".strip())
+        raise UsageError(f"{self.id} has no provision `{written}`. {self.hint(written)}".strip())
+
+    def hint(self, written: str, names: Iterable[str] = (), otherwise: str = "") -> str:
+        """What a user may have meant, among the provisions and these other names."""
+        elsewhere = self.number_elsewhere(self, written) if self.number_elsewhere else ""
+        return elsewhere or provision_hint(written, [*self.provisions, *names], otherwise)

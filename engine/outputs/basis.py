@@ -32,5 +32,12 @@ def basis(results: "Results") -> list[str]:
     return lines
 
 
+def notices(results: "Results") -> list[str]:
+    """What a reviewer should know of the choice of code, such as that nobody made one."""
+    from ..inputs.notices import code_notices
+
+    return code_notices(results.code, results.subjects)
+
+
 def with_basis(results: "Results", text: str) -> str:
     return "\n".join([text, *(wrapped(line, "", "  ") for line in basis(results)), ""])

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from ..codes.loading import DEFAULT_CODE, load_code
+from ..codes.loading import load_code
 from ..language.code import Code
 from ..network.program import compile_code
 from .chainers.engines import choose_engine, make_chainer
@@ -17,7 +17,7 @@ class Checker:
 
     def __init__(
         self,
-        code: Code | str | Path = DEFAULT_CODE,
+        code: Code | str | Path | None = None,
         *,
         only: Sequence[str] = (),
         strict: bool = False,

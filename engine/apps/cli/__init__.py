@@ -14,7 +14,7 @@ from ...base.errors import MuntinError, RuleError, did_you_mean
 from .output import tell
 from .protection import stop_watching
 
-COMMANDS = ("check", "explain", "fix", "show", "graph", "lint", "fmt", "test", "diff", "serve")
+COMMANDS = ("check", "explain", "fix", "show", "graph", "lint", "fmt", "test", "diff", "codes", "serve")
 
 BAD_INPUT, OWN_FAILURE, INTERRUPTED, PIPE_CLOSED = 2, 70, 130, 141
 

@@ -66,11 +66,16 @@ def rules_named(code: str, advice: str = "Give an amendment file, or a folder of
     return code
 
 
-def load_rules(code: str, as_of: str | None) -> "Code":
+def load_rules(code: str | None, as_of: str | None, inputs: Sequence[str] = ()) -> "Code":
     """Loads a code, and tells the user of anything in it that loads but cannot be meant."""
     from ...codes.loading import load_code
 
-    loaded = load_code(code, as_of=as_of)
+    loaded = None
+    if code is None and inputs:
+        from ...inputs.projects.reader import code_of_projects
+
+        loaded = code_of_projects(inputs, as_of)
+    loaded = loaded or load_code(code, as_of=as_of)
     for warning in loaded.warnings:
         tell(warning.render("warning"))
     return loaded
@@ -82,10 +87,10 @@ as_of_option: Decorator = click.option(
 code_options = _all(
     click.option(
         "--code",
-        default="ibc-2003",
         metavar="CODE",
-        callback=lambda _context, _option, code: rules_named(code),
-        help="ibc-2003 (the default), 780-cmr-7, an amendment file, or a folder of rules.",
+        callback=lambda _context, _option, code: code and rules_named(code),
+        help="An id from `muntin codes`, an amendment file, or a folder of rules. "
+        "By default a project's `code:`, then MUNTIN_CODE, then ibc-2003.",
     ),
     as_of_option,
 )
@@ -197,19 +202,19 @@ reading_options = _as_one(
 class Checking(NamedTuple):
     """What the commands that check inputs have in common."""
 
-    code: str
+    code: str | None
     as_of: str | None
     scope: Scope
     reading: Reading
 
-    def load(self) -> "Code":
-        return load_rules(self.code, self.as_of)
+    def load(self, inputs: Sequence[str]) -> "Code":
+        return load_rules(self.code, self.as_of, inputs)
 
     def results(self, inputs: Sequence[str]) -> "Results":
         from ...runtime.checker import Checker
         from ..bulk import engine_for
 
-        checker = Checker(self.load(), **self.scope._asdict())
+        checker = Checker(self.load(inputs), **self.scope._asdict())
         subjects = self.reading.read(checker.code, inputs)
         if (chosen := engine_for(len(subjects), self.scope.engine)) != self.scope.engine:
             checker = Checker(checker.code, **self.scope._replace(engine=chosen)._asdict())

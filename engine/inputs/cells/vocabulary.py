@@ -19,7 +19,7 @@ FILE_NAME = "schedules.yaml"
 
 _WORDS = [""]
 _MEANS = {"*": ""}
-_CONDITIONS = {"when": {"*": _WORDS}, "unless": {"*": _WORDS}}
+CONDITIONS = {"when": {"*": _WORDS}, "unless": {"*": _WORDS}}
 # The shape of the file: "" stands for text, a list for any number of its one item, and "*" for any key.
 _SHAPE: dict[str, Any] = {
     "ids": _WORDS,
@@ -76,12 +76,10 @@ _SHAPE: dict[str, Any] = {
             "far from the product of": _WORDS,
             "unsettles": _WORDS,
             "say": "",
-            **_CONDITIONS,
+            **CONDITIONS,
         }
     ],
-    "warning words": [
-        {"words": _WORDS, "title": _WORDS, "unless proposed": _WORDS, "say": "", **_CONDITIONS}
-    ],
+    "warning words": [{"words": _WORDS, "title": _WORDS, "unless proposed": _WORDS, "say": "", **CONDITIONS}],
     "totals": _WORDS,
     "headings": _WORDS,
     "legend": {"sheets": _WORDS, "codes": _WORDS, "descriptions": _WORDS},
@@ -147,12 +145,12 @@ def _with_numbers(code: Code, entries: list[dict[str, Any]]) -> list[dict[str, A
 
 
 def _read(paths: list[Path]) -> Any:
-    sections = _shaped({}, _SHAPE, "")
+    sections = shaped({}, _SHAPE, "")
     for path in paths:
         document = load_yaml(path)
         # An amendment may lie beside a project of the same name.
         if not (isinstance(document, dict) and "subjects" in document):
-            sections = _added(sections, _shaped(document, _SHAPE, str(path)))
+            sections = _added(sections, shaped(document, _SHAPE, str(path)))
     return sections | {key: words for key, words in _WITHOUT_A_FILE.items() if not sections[key]}
 
 
@@ -168,11 +166,11 @@ def _any_of(phrases: tuple[str, ...]) -> re.Pattern[str]:
     return re.compile(rf"(?<![^\W_])(?:{choices})(?![^\W_])", re.IGNORECASE)
 
 
-def _shaped(value: Any, shape: Any, place: str) -> Any:
+def shaped(value: Any, shape: Any, place: str) -> Any:
     """The value with every key of its shape, once it is known to have no others."""
     if isinstance(shape, list):
         items = value if isinstance(value, list) else [value] if value else []
-        return [_shaped(item, shape[0], place) for item in items]
+        return [shaped(item, shape[0], place) for item in items]
     if isinstance(shape, str):
         if not isinstance(value, str):
             raise InputError(f"{place}: this must be plain text.")
@@ -186,7 +184,7 @@ def _shaped(value: Any, shape: Any, place: str) -> Any:
             raise InputError(f"{place}, line {value.lines[key]}: {quoted(key)} is not a key here. {hint}")
     keys = value if "*" in shape else shape
     return {
-        key: _shaped(value.get(key, ""), shape.get(key, shape.get("*")), f"{place}, {key}") for key in keys
+        key: shaped(value.get(key, ""), shape.get(key, shape.get("*")), f"{place}, {key}") for key in keys
     }
 
 

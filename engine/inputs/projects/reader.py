@@ -1,12 +1,16 @@
 """Reads a YAML or JSON project: `{facts: {…for all…}, subjects: [{id: …, …}]}`."""
 
 import json
+import os
+import re
 import unicodedata
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from ...base.errors import InputError, did_you_mean
+from ...base.errors import InputError, UsageError, did_you_mean
 from ...base.messages import quoted
+from ...codes.loading import load_code_named_in, shipped_codes
 from ...language.code import Code
 from ...runtime.subjects import Subjects
 from .. import limits
@@ -16,13 +20,40 @@ from ..text.decoding import read_text
 from ..text.safe_yaml import YamlMapping, load_yaml
 from .records import read_records
 
-_KEYS = ("facts", "subjects")
+ENDINGS = (".yaml", ".yml", ".json")
+_KEYS = ("facts", "subjects", "code")
 _NOTES = ("name", "title", "description", "project", "notes")
 _SHAPE = "A project has `subjects`, a list with the facts of each, and may have `facts` that hold for all."
 
 
+def code_of_projects(inputs: Iterable[str | Path], as_of: str | None = None) -> Code | None:
+    """The code that the projects among these inputs name, if any does. A path starts from the project's."""
+    named: dict[str | Path, str] = {}
+    for path in map(Path, inputs):
+        # Most projects name none, and a large one is slow to parse twice.
+        if path.suffix.lower() not in ENDINGS or not path.is_file():
+            continue
+        if not re.search(r"""\bcode["']?\s*:""", read_text(path, limits.JSON_BYTES)):
+            continue
+        if isinstance(project := _load(path), dict) and (name := project.get("code")):
+            place = f"{path}{_line(project, 'code')}"
+            if not isinstance(name, str):
+                raise InputError(f"{place}: `code` must be one code's id, or the path of its rules.")
+            beside = path.parent / name.replace("\0", "")
+            is_path = name not in shipped_codes() and (os.path.exists(beside) or os.path.exists(name))
+            named.setdefault(beside if is_path else name, place)
+    if len({each.resolve() if isinstance(each, Path) else each for each in named}) > 1:
+        both = " and ".join(f"{place} names {code}" for code, place in named.items())
+        raise UsageError(f"{both}. Make them agree, or choose with --code.")
+    return next((load_code_named_in(place, code, as_of) for code, place in named.items()), None)
+
+
+def _load(path: Path) -> Any:
+    return _load_json(path) if path.suffix.lower() == ".json" else load_yaml(path)
+
+
 def read_project(code: Code, path: Path) -> Subjects:
-    project = _load_json(path) if path.suffix.lower() == ".json" else load_yaml(path)
+    project = _load(path)
     if isinstance(project, list):
         project = {"subjects": project}
     if not isinstance(project, dict):

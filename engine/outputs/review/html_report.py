@@ -13,7 +13,7 @@ from ...analysis.review.summary import Rows
 from ...runtime.findings.results import Results
 from ...runtime.trace.steps import Trace
 from ...runtime.trace.tracing import trace_subject
-from ..basis import basis, counted
+from ..basis import basis, counted, notices
 from ..drawing.scene import draw_subject
 from ..templating import template
 
@@ -42,7 +42,7 @@ class _Report:
         self.trace_of = {row: rows[0] for rows in self._traced for row in rows}
         """For a subject that has a trace, the row that it was made for."""
         self.untraced, self.most_traced = len(results) - len(self.trace_of), MOST_TRACED
-        self.basis = basis(results)
+        self.basis = [*basis(results), *notices(results)]
         self.highlights = summary.highlights(results)
         self.corrections = Corrections(results, self.trace_of)
         self.questions = summary.rows_by_name(batch.missing)

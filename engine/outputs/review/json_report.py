@@ -9,6 +9,7 @@ from ...base.kinds import NONE, Kind, Value
 from ...base.units import NUMBER, reporting_unit
 from ...runtime.findings.results import Finding, Results, SubjectResult
 from ...runtime.trace.steps import Step, Trace
+from ..basis import notices
 
 FORMAT = 1
 _LARGEST = 10**300
@@ -39,7 +40,8 @@ def json_chunks(results: Results) -> Iterator[str]:
 
 def _with_input_notes(results: Results) -> dict[str, Any]:
     read = results.subjects
-    notes = {"problems": list(read.problems), "warnings": list(read.warnings), "notices": list(read.notices)}
+    said = [*notices(results), *read.notices]
+    notes = {"problems": list(read.problems), "warnings": list(read.warnings), "notices": said}
     return heading_json(results) | {"counts": results.counts()} | notes
 
 

@@ -7,7 +7,7 @@ from ...analysis.review.summary import Rows
 from ...base.messages import spoken
 from ...runtime.findings.results import Results
 from ...runtime.trace.shortfalls import violation_cause
-from ..basis import basis, counted
+from ..basis import basis, counted, notices
 from ..terminal import first_few, wrapped
 
 MOST_SPELT_OUT = 6
@@ -24,7 +24,7 @@ def results_as_text(results: Results) -> str:
         f"{count:,} {_verb(status, count)}" for status, count in results.counts().items() if count
     )
     lines = [f"{counted(results, len(results))}: {counts or 'nothing to check'}"]
-    lines += [wrapped(line, "", "  ") for line in basis(results)]
+    lines += [wrapped(line, "", "  ") for line in (*basis(results), *notices(results))]
     if results.subjects.problems:
         lines.append(
             f"Errors in the input: {len(results.subjects.problems):,}. What could not be read is unknown."

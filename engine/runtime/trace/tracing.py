@@ -6,7 +6,6 @@ from dataclasses import replace
 
 from ...base.errors import UsageError
 from ...language.syntax import tree as t
-from ...language.syntax.ids import provision_hint
 from ...network.nodes import Pick
 from ..evaluator.truth import NO, UNKNOWN, at
 from ..findings.questions import find_gaps
@@ -99,7 +98,7 @@ def _provision(view: SubjectView, topic: str) -> t.Provision:
     try:
         return code.provision(topic)
     except UsageError:
-        hint = provision_hint(topic, [*code.provisions, *code.facts, *code.derived])
+        hint = code.hint(topic, [*code.facts, *code.derived])
         raise UsageError(
             f"`{topic}` is not a provision, fact or value of {code.id}. {hint}".strip()
         ) from None

@@ -34,7 +34,7 @@ def command(inputs: tuple[str, ...], checking: Checking, format: str, output: Pa
     if format == "csv" and len(inputs) == 1:
         from ...bulk.streaming import CsvStream
 
-        rules = checking.load()
+        rules = checking.load(inputs)
         stream = CsvStream(rules, *checking.scope)
         with contextlib.closing(_streamed(stream, rules, Path(inputs[0]), checking.reading)) as chunks:
             _emit_whole(chunks, output)

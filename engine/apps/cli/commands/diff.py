@@ -68,7 +68,7 @@ def command(
 ) -> int:
     """Show what a change of rules does: a redline, what it reaches, and the cases that change.
 
-    OLD and NEW are each ibc-2003, 780-cmr-7, an amendment file, or a folder of rules.
+    OLD and NEW are each an id from `muntin codes`, an amendment file, or a folder of rules.
 
     \b
     muntin diff 780-cmr-7 town.rules

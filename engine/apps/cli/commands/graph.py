@@ -42,7 +42,7 @@ def command(
     reach: bool,
     depth: int | None,
     kinds: tuple[str, ...],
-    code: str,
+    code: str | None,
     as_of: str | None,
     format: str,
     output: Path | None,

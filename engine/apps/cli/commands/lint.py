@@ -1,9 +1,9 @@
 """`muntin lint`."""
 
+import os
 from pathlib import Path
 
 import click
-from click.core import ParameterSource
 
 from ....base.errors import RuleError, UsageError
 from ..options import code_options, output_options, rules_named
@@ -16,7 +16,7 @@ from ..output import as_json, emit
 @code_options
 @output_options()
 def command(
-    named: str | None, quick: bool, code: str, as_of: str | None, format: str, output: Path | None
+    named: str | None, quick: bool, code: str | None, as_of: str | None, format: str, output: Path | None
 ) -> int:
     """Find faults in a code's rules, each with its place and cure. CODE is as for --code.
 
@@ -29,8 +29,7 @@ def command(
     from ....codes.loading import load_code
     from ....outputs.rules.lint_report import faults_document, faults_text
 
-    flagged = click.get_current_context().get_parameter_source("code") != ParameterSource.DEFAULT
-    if named is not None and flagged and named != code:
+    if named is not None and code is not None and named != code:
         raise UsageError(f"This names two codes, {named} and {code}. Lint one at a time.")
     code = code if named is None else rules_named(named)
     render = faults_text if format == "text" else lambda name, faults: as_json(faults_document(name, faults))
@@ -38,7 +37,7 @@ def command(
         loaded = load_code(code, as_of=as_of)
     except RuleError as error:
         if format == "json" or output:
-            emit(render(code, load_faults(error.problems)), output)
+            emit(render(code or os.environ.get("MUNTIN_CODE", ""), load_faults(error.problems)), output)
         raise
     faults = lint(loaded, deep=not quick)
     emit(render(loaded.id, faults), output)

@@ -12,7 +12,9 @@ from ..output import as_json, emit
 @click.argument("words", nargs=-1, metavar="[CLAUSE]")
 @code_options
 @output_options()
-def command(words: tuple[str, ...], code: str, as_of: str | None, format: str, output: Path | None) -> int:
+def command(
+    words: tuple[str, ...], code: str | None, as_of: str | None, format: str, output: Path | None
+) -> int:
     """Print a provision as it stands after amendments, with who changed what.
 
     \b

@@ -24,7 +24,7 @@ def command(
     coverage: bool,
     mutate: bool,
     junit: Path | None,
-    code: str,
+    code: str | None,
     as_of: str | None,
     scope: Scope,
     format: str,

@@ -1,0 +1,78 @@
+"""Which code is used, and what a report says of the choice."""
+
+import json
+
+import pytest
+
+from muntin import UsageError, check_files, load_code
+from muntin.codes.loading import shipped_codes
+
+PANE = "subjects: [{id: W1, element: window}]\n"
+
+
+@pytest.fixture
+def check(muntin, tmp_path):
+    def run(text, *options):
+        (tmp_path / "p.yaml").write_text(text)
+        status, out, err = muntin(
+            "check", tmp_path / "p.yaml", "--format", "json", "--engine", "columns", *options
+        )
+        return json.loads(out) if status != 2 else err
+
+    return run
+
+
+def test_the_flag_beats_the_project_which_beats_the_environment(check, monkeypatch, tmp_path):
+    (tmp_path / "town.rules").write_text('amendment town "Town" amends ibc-2003\ndelete 2406.4\n')
+    assert check(PANE)["code"] == "ibc-2003"
+    monkeypatch.setenv("MUNTIN_CODE", "780-cmr-7")
+    assert check(PANE)["code"] == "780-cmr-7"
+    assert check("code: town.rules\n" + PANE)["code"] == "town"
+    assert check_files(tmp_path / "p.yaml").code.id == "town"
+    assert check("code: town.rules\n" + PANE, "--code", "ibc-2003")["code"] == "ibc-2003"
+
+
+def test_a_slip_says_where_the_code_was_named(check, monkeypatch):
+    assert "p.yaml, line 1: There is no code `780-cmr`. Did you mean `780-cmr-7`?" in check(
+        "code: 780-cmr\n" + PANE
+    )
+    assert "must be one code's id" in check("code: [a, b]\n" + PANE)
+    monkeypatch.setenv("MUNTIN_CODE", "ibc-2015")
+    assert "MUNTIN_CODE: There is no code `ibc-2015`. Give ibc-2003," in check(PANE)
+
+
+def test_joined_projects_must_agree(tmp_path):
+    for name, code in (("a.yaml", "ibc-2003"), ("b.yaml", "780-cmr-7")):
+        (tmp_path / name).write_text(f"code: {code}\n{PANE}")
+    with pytest.raises(UsageError, match="Make them agree"):
+        check_files(tmp_path / "a.yaml", tmp_path / "b.yaml")
+
+
+def test_the_default_is_said_to_be_superseded_only_where_nobody_chose_it(
+    check, muntin, tmp_path, monkeypatch
+):
+    assert "superseded" in check(PANE)["notices"][0]
+    for format in ("text", "html"):
+        assert "superseded" in muntin("check", tmp_path / "p.yaml", "--format", format)[1]
+    assert check(PANE, "--code", "ibc-2003")["notices"] == check("code: ibc-2003\n" + PANE)["notices"] == []
+    monkeypatch.setenv("MUNTIN_CODE", "ibc-2003")
+    assert check(PANE)["notices"] == []
+
+
+@pytest.mark.parametrize("code", shipped_codes())
+def test_a_house_under_the_ibc_is_pointed_to_the_irc(check, code):
+    said = check("facts: {one_or_two_family: yes, occupancy: R-3}\n" + PANE, "--code", code)["notices"]
+    assert sum("IRC" in notice for notice in said) == code.startswith(("ibc", "780"))
+
+
+def test_another_building_is_not(check):
+    assert check("code: ibc-2003\nfacts: {one_or_two_family: no, occupancy: R-3}\n" + PANE)["notices"] == []
+
+
+def test_codes_lists_every_shipped_code_by_its_title(muntin):
+    listed = json.loads(muntin("codes", "--format", "json")[1])["codes"]
+    assert [code["id"] for code in listed] == list(shipped_codes())
+    for code in listed:
+        loaded = load_code(code["id"])
+        assert code["title"] == (loaded.amendments[-1].title if code["amends"] else loaded.title)
+        assert code["id"] in muntin("codes")[1]
