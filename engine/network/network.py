@@ -74,6 +74,14 @@ class Network:
                     pending.append(source)
         return sorted(seen)
 
+    def reached_from(self, sources: Iterable[int]) -> set[int]:
+        """The sources and all that is computed from them."""
+        reached = set(sources)
+        for number in range(min(reached, default=len(self.nodes)), len(self.nodes)):
+            if not reached.isdisjoint(self.nodes[number].inputs):
+                reached.add(number)
+        return reached
+
     def facts_among(self, numbers: Iterable[int]) -> dict[int, FactValue]:
         return {number: node for number in numbers if isinstance(node := self.nodes[number], FactValue)}
 

@@ -1,8 +1,6 @@
 """Faults in rules that only a solver can see. Each is reported only once it is proved."""
 
-import itertools
 from collections.abc import Callable, Iterator
-from typing import NamedTuple
 
 from ...base.errors import Problem
 from ...base.messages import counted, listed
@@ -12,19 +10,13 @@ from ...language.syntax import tree as t
 from ...language.syntax.printing import show
 from ...network.nodes import IsNone, Pick
 from ..solver.oracle import Oracle
-
-
-class _Demand(NamedTuple):
-    provision: str
-    line: t.Require
-    in_force: int
-    met: int
+from .clashes import conflicting_demands
 
 
 def deep_lint(code: Code) -> list[Problem]:
     """Rules that never apply, exceptions that never fire or always do, conflicts, and gaps in tables."""
     oracle = Oracle(code)
-    checks = (_idle_provisions, _swallowed_rules, _conflicting_values, _conflicting_demands, _table_gaps)
+    checks = (_idle_provisions, _swallowed_rules, _conflicting_values, conflicting_demands, _table_gaps)
     problems = list(dict.fromkeys(problem for check in checks for problem in check(oracle)))
     if oracle.undecided:
         message = f"The solver left {counted(oracle.undecided, 'question')} about the rules undecided."
@@ -151,36 +143,6 @@ def _conflicting_values(oracle: Oracle) -> Iterator[Problem]:
             )
 
 
-def _conflicting_demands(oracle: Oracle) -> Iterator[Problem]:
-    lowering, network = oracle.lowering, oracle.network
-    demands = [
-        _Demand(
-            id,
-            line,
-            network.all([lowering.use("force", id), lowering.formula(line.condition)]),
-            lowering.formula(line.requirement),
-        )
-        for id, provision in oracle.code.provisions.items()
-        for line in provision.lines(t.Require)
-    ]
-    names = {id(d): {n.name for n in e.walk(d.line.requirement) if isinstance(n, e.Name)} for d in demands}
-    for a, b in itertools.combinations(demands, 2):
-        if not names[id(a)] & names[id(b)]:
-            continue
-        both = network.all([a.in_force, b.in_force])
-        if oracle.never(network.all([both, a.met, b.met])):
-            # Each can be met alone, so it is the pair that is at fault.
-            example = oracle.example(network.all([both, a.met]))
-            if example and not oracle.never(network.all([both, b.met])):
-                first, second = show(a.line.requirement), show(b.line.requirement)
-                yield Problem(
-                    f"{b.provision} requires `{second}` and {a.provision} requires `{first}`. "
-                    f"Where both apply, no {oracle.code.subject} can meet both.",
-                    b.line.place,
-                    f"For example, {example} meets `{first}`, and so fails `{second}`.",
-                )
-
-
 def _table_gaps(oracle: Oracle) -> Iterator[Problem]:
     """A gap is no fault if the rules test the table's value with `is none`, or never use it there."""
     lowering, network = oracle.lowering, oracle.network
@@ -189,7 +151,8 @@ def _table_gaps(oracle: Oracle) -> Iterator[Problem]:
         for gives in table.lines(t.Gives):
             if (value := lowering.name(gives.name)) in tested:
                 continue
-            users = [f.applies for f in oracle.program.findings.values() if value in network.needed_for(f)]
+            reached = network.reached_from([value])
+            users = [f.applies for f in oracle.program.findings.values() if not reached.isdisjoint(f)]
             rows, columns = (
                 network.any(lowering.heading(table, h, 0) for h in table.lines(t.Heading) if h.axis == axis)
                 for axis in ("row", "column")

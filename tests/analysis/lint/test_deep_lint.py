@@ -1,9 +1,14 @@
 """Each fault that only the solver can see is reported with an example, and its near neighbour is not."""
 
+import itertools
+import random
+
 import pytest
 from runtime.samples import rules
 
+from muntin.analysis.lint.clashes import conflicting_demands
 from muntin.analysis.lint.logic import deep_lint
+from muntin.analysis.solver.oracle import Oracle
 
 FACTS = """
 fact span: length, from 0 in to 100 ft, typically 6 ft
@@ -82,3 +87,26 @@ def test_the_items_of_an_idle_clause_are_not_reported_again():
 
 def test_the_shipped_rules_have_no_such_fault(ibc):
     assert deep_lint(ibc) == []
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_pairs_cleared_in_bulk_are_those_that_pass_when_asked_about_one_by_one(seed):
+    dice = random.Random(seed)
+
+    def test():
+        bound = f"{dice.choice(['span', 'depth'])} {dice.choice(['<', '<=', '>', '>=', 'is not'])}"
+        return dice.choice(["wet", "not wet", "span < depth", *[f"{bound} {dice.randint(1, 5)} in"] * 6])
+
+    demands = [(test(), test()) for _ in range(12)]
+    clauses = (f'clause {n} "A"\n  when {when}\n  require {met}\n' for n, (when, met) in enumerate(demands))
+    oracle = Oracle(rules(FACTS + "".join(clauses)))
+    nodes, expected = oracle.program.findings, set()
+    for (a, (_, first)), (b, (_, second)) in itertools.combinations(enumerate(demands), 2):
+        one, other = nodes[str(a)], nodes[str(b)]
+        choices = ([one.met], [other.met], [one.met, other.met])
+        never = [oracle.never(oracle.network.all([one.applies, other.applies, *met])) for met in choices]
+        shares_a_fact = any(name in first and name in second for name in ("span", "depth", "wet"))
+        if never == [False, False, True] and shares_a_fact:
+            expected.add(f"{b} requires `{second}` and {a} requires `{first}`")
+    assert expected
+    assert {problem.message.split(". ")[0] for problem in conflicting_demands(oracle)} == expected
