@@ -155,6 +155,26 @@ names:
   c2: {called: snow factor}
   load_resistance: {called: load resistance under ASTM E1300, remedy: "use glass that resists {} under ASTM E1300"}
   site_built: it is built on site
+  plain_slats: its slats are of plain, wired or patterned glass
+  encloses_bath: it encloses a tub or shower | it does not enclose a tub or shower
+  bath_door: it is the door of a tub, shower or sauna
+  required_class: {called: required ANSI Z97.1 class}
+  safety_mark: {says: it has a safety glazing mark, remedy: have each lite marked as safety glazing}
+  safety_mark_visible: {says: its safety glazing mark is in view, remedy: install it with its safety glazing mark in view}
+  plastic_approved: {says: the plastic is rigid and approved, remedy: use a rigid plastic that the official has approved}
+  screen_covers_glass: {says: the screen is under all of the glass, remedy: extend the screen under all of the glass}
+  in_greenhouse: it is in a greenhouse
+  tubular_device: it is a tubular daylighting device
+  rated_by_comparison: it is rated by comparison with a tested skylight
+  compared_under_wdma: {says: it is rated under WDMA I.S.11, remedy: have it rated under WDMA I.S.11}
+  smaller_than_tested: it is smaller than the tested skylight
+  same_components: {says: its parts are those of the tested skylight, remedy: build it of the tested skylight's parts}
+  comparison_engineered: {says: its rating is from an accepted engineering analysis, remedy: have an engineer analyse its rating}
+  comparison_approved: {says: the analysis is approved, remedy: have the analysis approved}
+  comparison_validated: {says: the analysis is confirmed by a further test, remedy: confirm the analysis by a further test}
+  step_at_exterior_door:
+    says: the only change of level beside it is at an exterior door, and is {} | the change of level beside it is not {}
+    none: the stair beside it is more than a step at an exterior door
 
   # Overhead
   screened: {says: it has a screen below it, remedy: fit a screen below it}

@@ -67,7 +67,11 @@ json:
     proof.witnesses.only_in_new, proof.witnesses.only_in_old, proof.witnesses.sentence, reaches, reaches.id,
     reaches.results, reaches.through, reaches.via, redline, redline.amendments, redline.change, redline.id,
     redline.lines, redline.lines.mark, redline.lines.text, redline.new, redline.old, warnings]
-names: [replacement, decorative, maker_label, label_affidavit, spandrel, permanent_temper_mark, spandrel_paper_label,
+names: [door_side, beside_fixed_panel, bath_distance, faces_bath, above_landing, ahead_of_stair, railing_is_guard,
+  ansi_class, outer_ansi_class, plies_alike, safety_mark, safety_mark_visible, site_built, plastic_approved,
+  screen_covers_glass, in_greenhouse, tubular_device, rated_by_comparison, compared_under_wdma, smaller_than_tested,
+  comparison_engineered, same_components, comparison_validated,
+  replacement, decorative, maker_label, label_affidavit, spandrel, permanent_temper_mark, spandrel_paper_label,
   firmly_supported, unusual_loads, supported_edges, width_edge_deflection, height_edge_deflection, adjacent_free_edges,
   differential_deflection, smooth_edges, wire_exposed, wind_load, wind_inward, wind_outward, snow_load,
   glazing_weight, heavily_sandblasted, plastic_complies, screened, screen_capacity, screen_fastened, screen_gap,

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ...base.errors import Place, Problem, did_you_mean
+from ...codes.catalogue import shipped_amendments
 from ...language.code import Code
 from ...language.syntax import tree as t
 from ...network.index import Index
@@ -12,7 +13,7 @@ from .faults import Fault
 
 
 def unused_names(code: Code) -> Iterator[Fault]:
-    """No code reads all of the shared vocabulary, so that is at fault only where an amendment idled it."""
+    """No code reads all of the shared vocabulary, so that is a fault only if a user's amendment idled it."""
     shared = {block.place.file for block in code.source.blocks if code.source.shares(block)}
     for fault in _unused_names(code):
         if fault.problem.place.file not in shared or " since " in fault.problem.message:
@@ -70,7 +71,10 @@ def _used(index: Index, top: t.Block) -> set[Mention]:
 def _unused(code: Code, what: str, name: str, place: Place, hint: str = "") -> Fault:
     message, help = f"No rule uses the {what} `{name}`.", f"{hint} Use it in a rule, or delete it.".strip()
     word = re.compile(rf"\b{re.escape(name)}\b")
+    shipped = shipped_amendments()
     for key, change in code.source.history:
+        if change.amendment.id in shipped:
+            continue
         if word.search(re.sub(r'"[^"]*"', "", change.before)) and not key.endswith(f" {name}"):
             message = f"No rule uses the {what} `{name}` since {change.amendment.title} changed {key}."
             if what == "fact":

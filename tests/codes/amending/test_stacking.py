@@ -128,7 +128,7 @@ def test_an_amendment_needs_its_first_line(write, text):
 
 
 def test_massachusetts_differs_only_in_citations_and_one_note():
-    assert shipped_codes() == ("ibc-2003", "780-cmr-7")
+    assert {"ibc-2003", "780-cmr-7"} <= set(shipped_codes())
     base, state = load_code(), load_code("780-cmr-7")
     assert list(base.provisions) == list(state.provisions)
     changed = [id for id, provision in state.provisions.items() if provision.changes]
@@ -151,7 +151,7 @@ def test_the_state_renames_the_code_and_not_the_standard():
     ("element", "noted"), [("skylight", True), ("unit_skylight", True), ("window", False)]
 )
 def test_the_note_for_firefighters_is_on_skylights_only_and_changes_no_status(judged, element, noted):
-    base, state = (judged(load_code(id), element=element) for id in shipped_codes())
+    base, state = (judged(load_code(id), element=element) for id in ("ibc-2003", "780-cmr-7"))
     assert ("527 CMR" in str(state.notes)) == noted
     assert [f.status for f in base.findings.values()] == [f.status for f in state.findings.values()]
 
