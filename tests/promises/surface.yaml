@@ -67,7 +67,12 @@ json:
     proof.witnesses.only_in_new, proof.witnesses.only_in_old, proof.witnesses.sentence, reaches, reaches.id,
     reaches.results, reaches.through, reaches.via, redline, redline.amendments, redline.change, redline.id,
     redline.lines, redline.lines.mark, redline.lines.text, redline.new, redline.old, warnings]
-names: [door_side, beside_fixed_panel, bath_distance, faces_bath, above_landing, ahead_of_stair, railing_is_guard,
+names: [ultimate_wind_load, ultimate_wind_inward, ultimate_wind_outward, load_resistance, long_load_resistance,
+  nonfactored_load, guard_carries_loads, guard_stress, barrier_tested, windborne_debris_region, top_rail_on_glass,
+  rail_passed_debris_test, court_tested_to_ansi, walkway_meets_standard, walkway_carries_loads,
+  walkway_meets_fire_rules, elevator_part, hoistway_fire_rated, meets_opening_protectives, door_glass_share,
+  vision_panels_area, see_through, fragment_backing, treated_after_tempering, tested_as_laminated,
+  door_side, beside_fixed_panel, bath_distance, faces_bath, above_landing, ahead_of_stair, railing_is_guard,
   ansi_class, outer_ansi_class, plies_alike, safety_mark, safety_mark_visible, site_built, plastic_approved,
   screen_covers_glass, in_greenhouse, tubular_device, rated_by_comparison, compared_under_wdma, smaller_than_tested,
   comparison_engineered, same_components, comparison_validated,
