@@ -7,6 +7,7 @@ import pytest
 
 from muntin.analysis.cases import run_cases
 from muntin.analysis.cases.coverage import measure_coverage
+from muntin.analysis.cases.mutation import sited_mutants
 from muntin.analysis.lint.linting import lint
 from muntin.codes.loading import load_code
 
@@ -36,3 +37,9 @@ def test_every_section_of_the_book_is_held_under_its_heading(shared, id):
     printed = re.findall(r"^(?:Section )?(R3\d\d[.\d]*) (.+)$", text, re.MULTILINE)
     held = {p.id: p.title.lower() for p in own(id).code.provisions.values() if p.kind == "clause"}
     assert held == {number: heading.lower() for number, heading in printed}
+
+
+def test_only_the_vocabulary_that_the_code_reads_is_mutated():
+    names = {site.name for site, _ in sited_mutants(own("irc-2021").code)}
+    assert {"door_swings_toward", "any_lite_tempered"} <= names
+    assert not {"fire_access_panel", "side_clearance"} & names

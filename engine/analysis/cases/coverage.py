@@ -17,6 +17,7 @@ from ...runtime.chainers.columns import ColumnChainer
 from ...runtime.evaluator.truth import NO, YES, Mask, Truths
 from .mutation import defined_by
 from .running import Group, Run
+from .unread import unread_names
 
 _WORDS = {
     "provision": ("applies", "does not apply"),
@@ -78,8 +79,10 @@ def measure_coverage(run: Run) -> Coverage:
             points.append(point)
         for line in provision.body:
             points += _conditions(code, views, id, line)
-    for define in code.definitions if not run.only else ():
-        points += _conditions(code, views, "", define)
+    if not run.only:
+        unread = unread_names(code)
+        for define in code.definitions:
+            points += _conditions(code, views, "", define) if define.name not in unread else ()
     return Coverage(points)
 
 

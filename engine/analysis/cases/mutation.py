@@ -10,6 +10,7 @@ from ...language.syntax import expressions as e
 from ...language.syntax import tree as t
 from ...language.syntax.printing import show
 from .edits import NO, YES, Edit, edits, inner_edits
+from .unread import unread_names
 
 
 class Mutant(NamedTuple):
@@ -32,6 +33,11 @@ def mutants(code: Code) -> Iterator[Mutant]:
 
 
 def sited_mutants(code: Code) -> Iterator[tuple[Site, Mutant]]:
+    unread = unread_names(code)
+    return ((site, mutant) for site, mutant in _every_mutant(code) if site.name not in unread)
+
+
+def _every_mutant(code: Code) -> Iterator[tuple[Site, Mutant]]:
     for provision in code.provisions.values():
         id = provision.id
         if provision.is_exception:
