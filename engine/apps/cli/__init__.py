@@ -12,6 +12,7 @@ import click
 
 from ...base.errors import MuntinError, RuleError, did_you_mean
 from .output import tell
+from .progress import BAR
 from .protection import stop_watching
 
 COMMANDS = ("check", "explain", "fix", "show", "graph", "lint", "fmt", "test", "diff", "codes", "serve")
@@ -62,6 +63,7 @@ def run(arguments: Sequence[str] | None = None) -> int:
     try:
         return int(muntin.main(arguments, "muntin", standalone_mode=False) or 0)
     except click.ClickException as error:
+        BAR.clear()
         error.show()
     except (click.Abort, KeyboardInterrupt):
         tell("Interrupted.")
@@ -98,9 +100,12 @@ def main() -> NoReturn:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     # Rules and rows live long and form no cycles, so frequent collections, and the one at exit, find nothing.
     gc.set_threshold(200_000, 20, 20)
+    BAR.watch(True)
     try:
         status = run()
     except BrokenPipeError:
         status = _pipe_closed()
+    finally:
+        BAR.watch(False)
     gc.freeze()
     sys.exit(status)

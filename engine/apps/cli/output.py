@@ -1,21 +1,22 @@
 """Data goes to standard output or to a file, and messages to standard error."""
 
-import contextlib
 import json
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
 
 from ...base.errors import UsageError
 from ...base.whole_files import replacing
 from ...outputs.terminal import harmless
+from .progress import BAR
+from .progress import progress_bar as progress_bar
 from .protection import refuse_if_read
 
 MOST_MESSAGES = 50
 
 
 def tell(message: str) -> None:
+    BAR.clear()
     print(harmless(message), file=sys.stderr)
 
 
@@ -40,6 +41,8 @@ def emit(content: str | bytes | Iterable[str | bytes], output: Path | None) -> N
         # A terminal gets its own encoding, and a pipe or a file gets UTF-8.
         encoding = sys.stdout.encoding if sys.stdout.isatty() else "utf-8"
         for chunk in chunks:
+            # A pager, too, shares the terminal.
+            BAR.watch(False)
             sys.stdout.buffer.write(chunk if isinstance(chunk, bytes) else chunk.encode(encoding, "replace"))
         sys.stdout.buffer.flush()
         return
@@ -50,23 +53,3 @@ def emit(content: str | bytes | Iterable[str | bytes], output: Path | None) -> N
             stream.write(chunk if isinstance(chunk, bytes) else chunk.encode("utf-8", "replace"))
         # Only now, since a streamed input is read while its report is written.
         refuse_if_read(output)
-
-
-@contextlib.contextmanager
-def progress_bar(description: str) -> Iterator[Callable[[int, int], None]]:
-    """A function to call with (done, total). The bar appears at its first call, and only on a terminal."""
-    with contextlib.ExitStack() as stack:
-        bars: list[tuple[Any, Any]] = []
-
-        def advance(done: int, total: int) -> None:
-            if not sys.stderr.isatty():
-                return
-            if not bars:
-                from rich.console import Console
-                from rich.progress import Progress
-
-                bar = Progress(console=Console(stderr=True), transient=True, redirect_stdout=False)
-                bars.append((stack.enter_context(bar), bar.add_task(description)))
-            bars[0][0].update(bars[0][1], completed=done, total=total)
-
-        yield advance

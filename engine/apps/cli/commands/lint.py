@@ -7,7 +7,7 @@ import click
 
 from ....base.errors import RuleError, UsageError
 from ..options import code_options, output_options, rules_named
-from ..output import as_json, emit
+from ..output import as_json, emit, progress_bar
 
 
 @click.command("lint")
@@ -39,6 +39,7 @@ def command(
         if format == "json" or output:
             emit(render(code or os.environ.get("MUNTIN_CODE", ""), load_faults(error.problems)), output)
         raise
-    faults = lint(loaded, deep=not quick)
+    with progress_bar("Looking for faults"):
+        faults = lint(loaded, deep=not quick)
     emit(render(loaded.id, faults), output)
     return int(count(faults, "error") > 0)

@@ -7,6 +7,7 @@ from pathlib import Path
 import click
 
 from ..output import tell
+from ..progress import BAR
 
 DEFAULT_PORT = 8024
 
@@ -30,6 +31,7 @@ def command(port: int) -> int:
     gc.set_threshold(5_000, 10, 10)
     with listen(port) as listener, contextlib.suppress(KeyboardInterrupt):
         server = Server(Path.cwd())
+        BAR.watch(False)
         click.echo(f"The workbench is at http://{HOST}:{listener.getsockname()[1]}/")
         tell(f"It works in {Path.cwd()}. Press Ctrl-C to stop it.")
         server.serve_on(listener)
