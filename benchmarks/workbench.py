@@ -16,12 +16,12 @@ import httpx
 PANES, RELOADS = 5000, 150
 
 
-def schedule() -> str:
+def schedule(count: int = PANES) -> str:
     pick = random.Random(0)
     rows = (
         f"W{n},window,{pick.randint(12, 96)} in,{pick.randint(12, 96)} in,{pick.randint(0, 60)} in,"
         f"{pick.choice(['annealed', 'tempered'])},{pick.choice(['none', 'door', 'stairs'])},0 in\n"
-        for n in range(PANES)
+        for n in range(count)
     )
     return "id,element,width,height,sill height,glass,near,walking surface distance\n" + "".join(rows)
 
