@@ -1,7 +1,7 @@
 """
 Fuzzes one parser with atheris, guided by coverage.
 
-    PYTHONPATH=tests python -m fuzz.campaign rules SCRATCH_FOLDER -max_total_time=600
+    PYTHONPATH=tests python -m fuzz.campaign rules SCRATCH_FOLDER -runs=200000
 
 An input fails if it raises anything but a MuntinError, takes 10 s, or takes the process past 2 GB.
 Failing inputs are left in the scratch folder. Other arguments go to libFuzzer.
@@ -10,11 +10,35 @@ Failing inputs are left in the scratch folder. Other arguments go to libFuzzer.
 import importlib
 import pkgutil
 import sys
+import time
 import traceback
+from collections import Counter
 from pathlib import Path
 from random import Random
 
 import atheris
+
+
+class Rations:
+    """Every input is parsed. It goes on to a slower stage unless that has had its share of the time."""
+
+    SHARE = 0.25
+
+    def __init__(self):
+        self.counts, self.seconds = Counter(), Counter()
+        self.stage, self.since = "parsed", time.perf_counter()
+
+    def enter(self, stage):
+        now = time.perf_counter()
+        self.seconds[self.stage] += now - self.since
+        self.since = now
+        if stage != "parsed" and self.seconds[stage] > self.SHARE * self.seconds.total():
+            return False
+        self.stage = stage
+        self.counts[stage] += 1
+        if stage == "parsed" and self.counts[stage] % 10_000 == 0:
+            print("Inputs:", ", ".join(f"{n:,} {each}" for each, n in self.counts.items()), file=sys.stderr)
+        return True
 
 
 def main(name, scratch, *options):
@@ -29,14 +53,15 @@ def main(name, scratch, *options):
     corpus, folder = Path(scratch, name, "corpus"), Path(scratch, name, "input")
     for made in (corpus, folder):
         made.mkdir(parents=True, exist_ok=True)
-    samples = seeds(name)
+    samples, rations = seeds(name), Rations()
     for number, seed in enumerate(samples):
         (corpus / f"seed-{number}").write_bytes(seed)
 
     def try_one(data):
         # libFuzzer would stop at the first fault. Keeping one input for each lets a run find them all.
         try:
-            attempt(name, data, folder)
+            rations.enter("parsed")
+            attempt(name, data, folder, rations.enter)
         except Exception as error:
             frame = traceback.extract_tb(error.__traceback__)[-1]
             kept = Path(
@@ -50,7 +75,8 @@ def main(name, scratch, *options):
         return spliced(Random(seed), data, samples)[:most] if seed % 2 else atheris.Mutate(data, most)
 
     limits = [
-        "-max_len=8000",
+        "-max_len=500",
+        "-entropic_scale_per_exec_time=1",
         "-timeout=10",
         "-rss_limit_mb=2000",
         f"-artifact_prefix={scratch}/{name}/",

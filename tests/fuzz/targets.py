@@ -1,4 +1,8 @@
-"""The parsers to fuzz. Each target must return, or raise a MuntinError, whatever it is given."""
+"""
+The parsers to fuzz. Each target must return, or raise a MuntinError, whatever it is given.
+
+A target parses its input, and then yields the name of each slower stage before it goes on to that.
+"""
 
 import contextlib
 import functools
@@ -10,9 +14,13 @@ from runtime.samples import random_rules
 
 import muntin
 from muntin.base.kinds import Value
+from muntin.codes.amending.reading import parse_amendment
 from muntin.glazing.reading import read_subjects
 from muntin.inputs.cells.values import read_value
+from muntin.inputs.projects.reader import _load as load_project
+from muntin.inputs.tables.delimited import open_delimited
 from muntin.language.parsing.formatting import format_rules
+from muntin.language.parsing.parser import parse_leniently
 from muntin.outputs.review.json_report import json_chunks
 
 ROOT = Path(__file__).parents[2]
@@ -38,16 +46,26 @@ def _some_value(fact) -> Value:
 
 
 def rules(data, folder):
+    text = data.decode(errors="replace")
+    _, faults = parse_leniently(text, "fuzz.rules")
+    yield "loaded"
+    if not faults:
+        with contextlib.suppress(muntin.RuleError):
+            laid_out = format_rules(text, "fuzz.rules")
+            assert format_rules(laid_out, "fuzz.rules") == laid_out
     (folder / "fuzz.rules").write_bytes(data)
-    with contextlib.suppress(muntin.RuleError):
-        laid_out = format_rules(data.decode(errors="replace"), "fuzz.rules")
-        assert format_rules(laid_out, "fuzz.rules") == laid_out
-    use(muntin.load_code(folder))
+    code = muntin.load_code(folder)
+    yield "run"
+    use(code)
 
 
 def amendments(data, folder):
+    parse_amendment(data.decode(errors="replace"), folder / "fuzz.rules")
+    yield "loaded"
     (folder / "fuzz.rules").write_bytes(data)
-    use(muntin.load_code(folder / "fuzz.rules"))
+    code = muntin.load_code(folder / "fuzz.rules")
+    yield "run"
+    use(code)
 
 
 def lengths(data, folder):
@@ -56,24 +74,32 @@ def lengths(data, folder):
         with contextlib.suppress(muntin.MuntinError):
             value = read_value(facts[name], text).value
             assert value in (None, "none") or facts[name].lowest <= value <= facts[name].highest
+    yield from ()
 
 
 def schedules(data, folder):
     """The first byte chooses the kind of file."""
     path = folder / {b"Y": "fuzz.yaml", b"J": "fuzz.json"}.get(data[:1], "fuzz.csv")
     path.write_bytes(data[1:])
+    if path.suffix == ".csv":
+        with open_delimited(path, len) as grid:
+            list(grid.rows_from(0))
+    else:
+        load_project(path)
+    yield "loaded"
     subjects = read_subjects(shipped().code, [path])
     assert len(set(subjects.ids)) == len(subjects)
+    yield "run"
     "".join(json_chunks(shipped().check(subjects)))
 
 
 TARGETS = {target.__name__: target for target in (rules, amendments, lengths, schedules)}
 
 
-def attempt(name, data, folder):
+def attempt(name, data, folder, may_go_on=bool):
     """True if the input was taken, and False if it was refused with a message."""
     try:
-        TARGETS[name](data, folder)
+        all(map(may_go_on, TARGETS[name](data, folder)))
     except muntin.MuntinError as error:
         assert str(error).strip()
         return False
