@@ -7,10 +7,11 @@ from pathlib import Path
 from ...base.errors import InputError
 from ...language.code import Code
 from ...language.syntax.tree import Amended
+from ..correspondence.findings import paired_findings
 from ..graph import Reached
 from .cases import ChangedCase, changed_cases
+from .cases_across import changed_across
 from .effects import Effects
-from .findings import compile_both
 from .parts import Edit
 
 
@@ -39,14 +40,22 @@ def compare_codes(
 ) -> Comparison:
     """`cases` names files to run instead of the codes' own. `only` narrows the cases, not the redline."""
     effects, warnings = Effects(old, new), []
-    only = compile_both(old, new, only)[0] if only else ()
+    only = paired_findings(effects.pairs, only)[0] if only else ()
     try:
-        run, changed = (
-            changed_cases(old, new, cases, only=only, strict=strict) if effects.edits or cases else (0, [])
-        )
+        run, changed = _cases(effects, cases, only, strict) if effects.edits or cases else (0, [])
     except InputError as error:
         if cases:
             raise
         run, changed = 0, []
         warnings.append(f"No cases were compared, because one cannot be run: {str(error).splitlines()[0]}")
     return Comparison(old, new, only, effects.edits, effects.reached(), run, changed, warnings, effects)
+
+
+def _cases(
+    effects: Effects, paths: Sequence[str | Path], only: Sequence[str], strict: bool
+) -> tuple[int, list[ChangedCase]]:
+    old, new = effects.old, effects.new
+    editions = [[edition.id for edition in code.source.editions] for code in (old, new)]
+    if effects.pairs.by_number and (editions[0] == editions[1] or not new.source.vocabulary):
+        return changed_cases(old, new, paths, only=only, strict=strict)
+    return changed_across(effects, paths, only, strict)

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 
 from ...language.code import Code
 from ...language.syntax import tree as t
+from ..correspondence.findings import lapsed_name
+from ..correspondence.provisions import Correspondence
 from ..graph import Graph, Reached, build_graph
 from ..graph.reaching import Key, influence_of, reach_from
 from .parts import Edit, find_edits, in_order
@@ -13,9 +15,14 @@ from .parts import Edit, find_edits, in_order
 class Effects:
     def __init__(self, old: Code, new: Code) -> None:
         self.old, self.new = old, new
-        self.edits = find_edits(old, new)
-        self.order = in_order(old.provisions, new.provisions)
+        self.pairs = Correspondence(old, new)
+        self.edits = find_edits(old, new, self.pairs)
+        names = (name for id in old.provisions for name in (self._new_name(id), lapsed_name(self.pairs, id)))
+        self.order = in_order(dict.fromkeys(names), new.provisions)
         """The provisions of either code, as the book would have them."""
+
+    def _new_name(self, id: str) -> str:
+        return self.pairs.number(id) if id in self.pairs.forward else lapsed_name(self.pairs, id)
 
     @functools.cached_property
     def graphs(self) -> tuple[Graph, Graph]:
@@ -24,38 +31,47 @@ class Effects:
     @functools.cached_property
     def deciding(self) -> dict[str, set[str]]:
         """For each edit that can alter a status, the provisions whose results it can alter."""
-        return {
-            edit.id: {
-                each.id for graph in self.graphs for each in influence_of(graph).reached(_keys(graph, [edit]))
-            }
-            for edit in self.edits
-            if edit.can_decide
-        }
+        deciding: dict[str, set[str]] = {}
+        for edit in (edit for edit in self.edits if edit.can_decide):
+            new, old = (
+                [each.id for each in influence_of(graph).reached(_keys(graph, [edit], is_old))]
+                for is_old, graph in enumerate(self.graphs)
+            )
+            deciding.setdefault(edit.id, set()).update(new, map(self._new_name, old))
+        return deciding
 
     def reached(self) -> list[Reached]:
         """The provisions of the new code that the edits reach, other than those edited."""
         found: dict[str, Reached] = {}
-        for graph in self.graphs:
-            changed = [edit.id for edit in self.edits if edit.can_decide and edit.id in graph]
-            keys = _keys(graph, [edit for edit in self.edits if edit.can_decide])
-            for each in reach_from(graph, changed, keys):
-                if each.id not in found or each.results > found[each.id].results:
-                    found[each.id] = each
-        decided = {edit.id for edit in self.edits if edit.can_decide}
+        deciding = [edit for edit in self.edits if edit.can_decide]
+        for is_old, graph in enumerate(self.graphs if self.pairs.related else ()):
+            changed = [id for edit in deciding if (id := _id_in(edit, is_old)) in graph]
+            for each in reach_from(graph, changed, _keys(graph, deciding, is_old)):
+                id = self._new_name(each.id) if is_old else each.id
+                if id not in found or each.results > found[id].results:
+                    found[id] = each._replace(id=id)
+        decided = {edit.id for edit in deciding}
         return [found[id] for id in self.new.provisions if id in found and id not in decided]
 
 
-def _keys(graph: Graph, edits: Sequence[Edit]) -> list[Key]:
+def _id_in(edit: Edit, is_old: int) -> str:
+    """Empty for a provision that this side lacks, though it may have another of that number."""
+    if isinstance(edit.new or edit.old, t.Provision) and not (edit.old if is_old else edit.new):
+        return ""
+    return edit.was if is_old and edit.was else edit.id
+
+
+def _keys(graph: Graph, edits: Sequence[Edit], is_old: int) -> list[Key]:
     influence, keys = influence_of(graph), []
     code = influence.code
     for edit in edits:
         piece = edit.new or edit.old
-        if edit.id in code.provisions:
+        if (id := _id_in(edit, is_old)) in code.provisions:
             old, new = (
                 each.lines(t.Define) if isinstance(each, t.Provision) else [] for each in (edit.old, edit.new)
             )
             untouched = {("name", line.name) for line in old if line in new}
-            keys += [key for key in influence.keys(edit.id) if key not in untouched]
+            keys += [key for key in influence.keys(id) if key not in untouched]
         elif isinstance(piece, t.Declaration | t.Define):
             # A fact that is `like` another takes its range and nominal sizes.
             declared = t.Block(body=code.source.blocks).lines(t.Declaration)

@@ -1,5 +1,6 @@
 """Takes a code apart into pieces that can be changed one at a time, and pairs two codes' pieces."""
 
+from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 from itertools import filterfalse
@@ -8,7 +9,9 @@ from typing import Literal
 from ...codes.amending.draft import key_of
 from ...language.code import Code
 from ...language.syntax import tree as t
-from ...language.syntax.expressions import Syntax
+from ...language.syntax.expressions import Labelled, Syntax, map_children
+from ..correspondence.findings import lapsed_name
+from ..correspondence.provisions import Correspondence
 from ..graph.mentions import own_lines
 
 Pieces = dict[str, Syntax]
@@ -26,20 +29,33 @@ class Edit:
     """Those that made the difference, where that is known."""
     recasts: bool = False
     """It declares a name that is a fact in one code, and is worked out in the other."""
+    was: str = ""
+    """Its id in the old code, if that is another."""
+    restated: Syntax | None = None
+    """The old piece under the new code's numbers, if any of them differ."""
 
     @property
-    def change(self) -> Literal["added", "deleted", "changed"]:
-        return "added" if self.old is None else "deleted" if self.new is None else "changed"
+    def change(self) -> Literal["added", "deleted", "changed", "moved"]:
+        """One that is `moved` has another number, and no other change."""
+        if self.old is None or self.new is None:
+            return "added" if self.old is None else "deleted"
+        return "moved" if self.was and self.restated == self.new else "changed"
+
+    @property
+    def old_id(self) -> str:
+        return (self.was or self.id) if self.old else ""
 
     @property
     def can_decide(self) -> bool:
         """It may alter a status. Wording cannot, nor can a new or lost name unless a rule changes too."""
         piece = self.new or self.old
+        if self.change == "moved":
+            return False
         if self.change != "changed":
             return isinstance(piece, t.Provision | t.Part) or self.recasts
         if isinstance(piece, t.Header | t.Outside | t.Reading | t.Always):
             return False
-        return _substance(self.old) != _substance(self.new) or not isinstance(
+        return _substance(self.restated or self.old) != _substance(self.new) or not isinstance(
             piece, t.Provision | t.Declaration
         )
 
@@ -93,14 +109,62 @@ def in_order(old: Collection[str], new: Collection[str]) -> list[str]:
     return order
 
 
-def find_edits(old: Code, new: Code) -> list[Edit]:
-    before, after = pieces_of(old), pieces_of(new)
+def find_edits(old: Code, new: Code, pairs: Correspondence | None = None) -> list[Edit]:
+    pairs = pairs or Correspondence(old, new)
+    before, after = (_pieces_that_tell(code, pairs) for code in (old, new))
     recast = (old.facts.keys() & new.derived.keys()) | (new.facts.keys() & old.derived.keys())
-    return [
-        Edit(id, before.get(id), after.get(id), _makers(old, new, id), id.partition(" ")[2] in recast)
-        for id in in_order(before, after)
-        if before.get(id) != after.get(id) or _table_differs(old, new, after.get(id))
-    ]
+    formerly: dict[str, list[str]] = defaultdict(list)
+    for id, piece in before.items():
+        if isinstance(piece, t.Provision):
+            now = pairs.forward.get(id) or [lapsed_name(pairs, id)]
+        else:
+            now = [piece_id(pairs.restated(piece)) if isinstance(piece, t.Outside) else id]
+        for each in now:
+            formerly[each].append(id)
+    edits = []
+    for id in in_order(formerly, after):
+        for was in formerly.get(id) or [""]:
+            first, second = before.get(was), after.get(id)
+            restated = first and second and _restated(pairs, first, second)
+            moved = was if first and was != id else ""
+            if moved or (restated or first) != second or _table_differs(old, new, second):
+                makers = _makers(old, new, id) or (_makers(old, new, moved) if moved else ())
+                edits.append(Edit(id, first, second, makers, id.partition(" ")[2] in recast, moved, restated))
+    return edits
+
+
+def _pieces_that_tell(code: Code, pairs: Correspondence) -> Pieces:
+    """Each edition leaves out other lines of the vocabulary, and that is no change of the law."""
+    pieces, old, new = pieces_of(code), pairs.old.source, pairs.new.source
+    if not old.vocabulary or old.vocabulary != new.vocabulary or old.editions == new.editions:
+        return pieces
+    amended = {key for source in (old, new) for key, _ in source.history}
+    return {
+        id: piece
+        for id, piece in pieces.items()
+        if id in amended
+        or not (
+            old.shares(piece) or (not pairs.related and isinstance(piece, t.Outside | t.Reading | t.Header))
+        )
+    }
+
+
+def _restated(pairs: Correspondence, old: Syntax, new: Syntax) -> Syntax | None:
+    """The old piece with the new one's number, and with its references following."""
+    if pairs.by_number and pairs.old.source.moves == pairs.new.source.moves:
+        return None
+    old = old if pairs.old.source.shares(old) else pairs.restated(old)
+    if not isinstance(old, t.Provision) or not isinstance(new, t.Provision):
+        return old
+    # Topics are how the two were paired, and the numbers of conditions follow their item's.
+    lines = [[line for line in each.body if not isinstance(line, t.Topic)] for each in (old, new)]
+    if old.title == new.title and [*map(_unlabelled, lines[0])] == [*map(_unlabelled, lines[1])]:
+        return new
+    return replace(old, kind=new.kind, number=new.number, parent=new.parent)
+
+
+def _unlabelled(node: Syntax) -> Syntax:
+    return _unlabelled(node.expression) if isinstance(node, Labelled) else map_children(node, _unlabelled)
 
 
 def _table_differs(old: Code, new: Code, piece: Syntax | None) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from ...network.program import Program
+from ..correspondence.provisions import Correspondence
 from ..solver.examples import ExampleFinder
 from ..solver.merging import Merger
 from ..solver.variables import FreeSubject, with_tested_facts
@@ -12,6 +13,7 @@ from ..solver.writing import describe
 class Pair:
     def __init__(self, old: Program, new: Program) -> None:
         self.programs, self.merger = (old, new), Merger()
+        self.correspondence = Correspondence(old.code, new.code)
         self.facts = {**old.code.facts, **new.code.facts}
 
     def finder(self, roots: Sequence[Iterable[int]], deadline: float) -> ExampleFinder:

@@ -49,6 +49,8 @@ class Witness:
     only_in_old: tuple[str, ...] = ()
     only_in_new: tuple[str, ...] = ()
     """The facts that the other code does not have, and would refuse."""
+    old_clause: str = ""
+    """The clause that gave the finding in the old code. Empty if that had none."""
 
     @property
     def way(self) -> Way:

@@ -5,13 +5,14 @@ import time
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
-from ...base.errors import UsageError
 from ...codes.loading import load_code
 from ...language.code import Code
 from ...network.network import FALSE, TRUE
 from ...network.program import FindingNodes, Program, compile_code
 from ...runtime.findings.status import Status
+from ..correspondence.findings import WORST_LAST, PairedFinding, paired_findings
 from ..solver.abstraction import Undecided
 from ..solver.examples import ExampleFinder, Record, in_reading_order, needed_facts
 from ..solver.replay import Replay
@@ -45,53 +46,53 @@ def prove(
     deadline = time.monotonic() + timeout
     codes = [code if isinstance(code, Code) else load_code(code) for code in (old, new)]
     programs = [compile_code(code) for code in codes]
-    only, ids = _chosen(programs, [only] if isinstance(only, str) else only)
     pair = Pair(*programs)
     merger = pair.merger
+    only, paired = paired_findings(pair.correspondence, only)
+    findings, ids = {finding.name: finding for finding in paired}, [finding.name for finding in paired]
     nodes = {
         id: [
-            FindingNodes(*merger.copy(program, program.findings.get(id, _NO_FINDING))) for program in programs
+            [FindingNodes(*merger.copy(program, each)) for each in _nodes_of(program, clauses)]
+            for program, clauses in zip(programs, (finding.old, finding.new), strict=True)
         ]
-        for id in ids
+        for id, finding in findings.items()
     }
     clauses = dict.fromkeys(ids, ClauseProof())
     touched = [id for id in ids if nodes[id][0] != nodes[id][1]]
     # Small clauses go first, so that the time that they do not use is left for the large.
-    touched.sort(key=lambda id: len(merger.network.needed_for(nodes[id][1])))
+    touched.sort(
+        key=lambda id: len(merger.network.needed_for([node for each in nodes[id][1] for node in each]))
+    )
     for done, id in enumerate(touched):
         # One hard clause may take more than its share, but not all that is left.
         now = time.monotonic()
         share = (deadline - now) * min(1, 2 / (len(touched) - done))
-        clauses[id] = _Comparison(id, pair, nodes[id]).settle(now + share)
-    repealed = tuple(id for id in ids if id not in programs[1].findings)
+        clauses[id] = _Comparison(findings[id], pair, nodes[id]).settle(now + share)
+    repealed = tuple(id for id in ids if not findings[id].new)
     proof = Proof(codes[0].id, codes[1].id, codes[1].subject, codes[1].subjects, only, clauses, repealed)
     if proof.relation != "same" or only:
         return proof
     return replace(proof, side_effects=side_effects(pair, deadline))
 
 
-def _chosen(programs: Sequence[Program], only: Sequence[str]) -> tuple[tuple[str, ...], list[str]]:
-    """The choices as ids, and their clauses. A choice need have findings in only one of the codes."""
-    every = list(dict.fromkeys(id for program in reversed(programs) for id in program.findings))
-    names, ids = list[str](), set[str]()
-    for choice in only:
-        errors = []
-        for program in programs:
-            try:
-                part = compile_code(program.code, [choice])
-                names, ids = [*names, *part.only], ids | part.findings.keys()
-            except UsageError as error:
-                errors.append(error)
-        if len(errors) == len(programs):
-            raise errors[-1]
-    return tuple(dict.fromkeys(names)), [id for id in every if id in ids or not only]
+def _nodes_of(program: Program, clauses: Sequence[str]) -> list[FindingNodes]:
+    return [program.findings[clause] for clause in clauses] or [_NO_FINDING]
+
+
+class _Outcome(NamedTuple):
+    """What the real engine makes of a subject, by the clause that has the worst status. Empty with none."""
+
+    clause: str = ""
+    status: Status = "not_applicable"
+    applies: int = 0
 
 
 class _Comparison:
-    """One clause, under the old code and the new."""
+    """One finding, under the old code and the new."""
 
-    def __init__(self, clause: str, pair: Pair, nodes: list[FindingNodes]) -> None:
-        self.clause, self.pair, self.programs, self.nodes = clause, pair, pair.programs, nodes
+    def __init__(self, finding: PairedFinding, pair: Pair, nodes: list[list[FindingNodes]]) -> None:
+        self.name, self.pair, self.nodes = finding.name, pair, nodes
+        self.sides = list(zip(pair.programs, (finding.old, finding.new), strict=True))
 
     def settle(self, deadline: float) -> ClauseProof:
         try:
@@ -115,43 +116,64 @@ class _Comparison:
         return ClauseProof(tuple(plainest), tuple(unsettled), next(iter(unsettled.values()), ""))
 
     def _pose(self, deadline: float) -> tuple[ExampleFinder, dict[Way, Term]]:
-        roots = [program.findings.get(self.clause, ()) for program in self.programs]
+        roots = [[node for id in clauses for node in program.findings[id]] for program, clauses in self.sides]
         finder = self.pair.finder(roots, deadline)
-        t, (old, new) = finder.terms, map(finder.subject.statuses, self.nodes)
+        t, (old, new) = finder.terms, (_worst_statuses(finder, nodes) for nodes in self.nodes)
         # Two undecided findings may still differ, as one may only await inspection.
         ways = (way for way in _WAYS if way[0] != way[1] or way[0] == "needs_info")
         return finder, {way: t.both(old[way[0]], new[way[1]]) for way in ways}
 
-    def _outcomes(self, records: Sequence[Record]) -> list[tuple[tuple[Status | None, int], ...]]:
-        """For each record and code, the real engine's status, and whether the clause applies."""
-        columns: list[list[tuple[Status | None, int]]] = []
-        for program in self.programs:
-            if nodes := program.findings.get(self.clause):
-                replay, rows = Replay(program, records, nodes), range(len(records))
-                columns.append(
-                    [(replay.status(self.clause, r), replay.evaluation.truth(nodes.applies, r)) for r in rows]
-                )
-            else:
-                columns.append([(None, 0)] * len(records))
+    def _outcomes(self, records: Sequence[Record]) -> list[tuple[_Outcome, ...]]:
+        """For each record, one for each code."""
+        columns = []
+        for program, clauses in self.sides:
+            nodes = {clause: program.findings[clause] for clause in clauses}
+            replay = Replay(program, records, [node for each in nodes.values() for node in each])
+            found = (
+                [
+                    _Outcome(clause, replay.status(clause, row), replay.evaluation.truth(each.applies, row))
+                    for clause, each in nodes.items()
+                ]
+                for row in range(len(records))
+            )
+            columns.append([max(each, key=_badness, default=_Outcome()) for each in found])
         return list(zip(*columns, strict=True))
 
     def _witness(self, record: Record) -> Witness | None:
         [outcome] = self._outcomes([record])
-        (old, _), (new, _) = outcome
-        before, after = old or "not_applicable", new or "not_applicable"
+        (old, before, _), (new, after, _) = outcome
         if before == after:
             return None
         record = needed_facts(record, lambda records: [each == outcome for each in self._outcomes(records)])
         record = in_reading_order(record, self.pair.facts)
-        old_code, new_code = (program.code for program in self.programs)
-        was = _SAYINGS[before][0].format(self.clause) if old else f"had no {self.clause} to meet"
+        old_code, new_code = (program.code for program in self.pair.programs)
+        was = _SAYINGS[before][0].format(old) if old else f"had no {new} to meet"
         now = _SAYINGS[after][1] if new else "now has no such finding"
+        now += f", as {new}" if old and new and old != new else ""
         return Witness(
-            self.clause,
+            new or self.name,
             before,
             after,
             record,
             self.pair.sentence(record, f"{was}, and {now}"),
             only_in_old=tuple(name for name in record if name not in new_code.facts),
             only_in_new=tuple(name for name in record if name not in old_code.facts),
+            old_clause=old,
         )
+
+
+def _badness(outcome: _Outcome) -> int:
+    return WORST_LAST.index(outcome.status)
+
+
+def _worst_statuses(finder: ExampleFinder, findings: Sequence[FindingNodes]) -> dict[Status, Term]:
+    """For each status, that it is the worst among these findings."""
+    t, each = finder.terms, [finder.subject.statuses(nodes) for nodes in findings]
+    if len(each) == 1:
+        return each[0]
+    worst: dict[Status, Term] = {}
+    is_worse: Term = False
+    for status in (status for status in reversed(WORST_LAST) if status in each[0]):
+        has_it = t.any(statuses[status] for statuses in each)
+        worst[status], is_worse = t.both(has_it, t.no(is_worse)), t.either(is_worse, has_it)
+    return worst

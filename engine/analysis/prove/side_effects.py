@@ -21,6 +21,7 @@ _Topic = tuple[str, str]
 def side_effects(pair: Pair, deadline: float) -> tuple[SideEffect, ...]:
     found: list[SideEffect] = []
     old, new = (dict(_topics(program)) for program in pair.programs)
+    old = {(sort, _renamed(pair, sort, name)): node for (sort, name), node in old.items()}
     for topic in new | old:
         if topic[0] != "value" or (topic in old and topic in new):
             with suppress(Undecided):
@@ -28,6 +29,10 @@ def side_effects(pair: Pair, deadline: float) -> tuple[SideEffect, ...]:
         if len(found) == MOST_SIDE_EFFECTS:
             break
     return tuple(found)
+
+
+def _renamed(pair: Pair, sort: str, name: str) -> str:
+    return pair.correspondence.number(name) if sort == "provision" else pair.correspondence.in_prose(name)
 
 
 def _topics(program: Program) -> Iterator[tuple[_Topic, int]]:

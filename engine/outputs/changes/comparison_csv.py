@@ -14,11 +14,12 @@ def csv_chunks(comparison: Comparison, survey: Survey) -> Iterator[str]:
         amendments = [amendment.id for amendment in comparison.amendments_behind(because)]
         return [as_plain_cell("; ".join(names)) for names in (because, amendments, comparison.only)]
 
-    yield "file,id,clause,old,new,because,amendments,only\n"
+    renumbered = not comparison.effects.pairs.by_number
+    yield f"file,id,clause,old,new,because,amendments,only{',old_clause' * renumbered}\n"
     for file, project in survey.projects.items():
         name, findings = as_plain_cell(file), project.changed
         for start in range(0, len(findings), BATCH_ROWS):
             yield csv_rows(
-                (name, as_plain_cell(id), clause, old, new, *causes(because))
-                for id, clause, old, new, because in findings[start : start + BATCH_ROWS]
+                (name, as_plain_cell(id), clause, old, new, *causes(because), *[was] * renumbered)
+                for id, clause, old, new, because, was in findings[start : start + BATCH_ROWS]
             )

@@ -18,6 +18,7 @@ def comparison_document(comparison: Comparison) -> dict[str, object]:
             {
                 "id": edit.id,
                 "change": edit.change,
+                "old_id": edit.old_id,
                 "amendments": [amendment.id for amendment in edit.amendments],
                 "old": old,
                 "new": new,
@@ -65,6 +66,8 @@ def json_chunks(comparison: Comparison, survey: Survey | None, proof: Proof | No
         for finding in project.changed:
             if (alike := finding[1:]) not in endings:
                 rest = dict(zip(finding._fields[1:], alike, strict=True))
+                if comparison.effects.pairs.by_number:
+                    del rest["old_clause"]
                 behind = [amendment.id for amendment in comparison.amendments_behind(finding.because)]
                 endings[alike] = json.dumps({**rest, "amendments": behind, "file": file})[1:]
             yield f'{comma}\n  {{"id": {json.dumps(finding.id)}, {endings[alike]}'

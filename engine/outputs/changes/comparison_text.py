@@ -8,6 +8,7 @@ from ...analysis.compare.projects import Survey
 from ...analysis.compare.redline import Row, edit_texts, redline
 from ...analysis.prove.proof import Proof
 from ...base.messages import counted, spoken
+from ...language.syntax import tree as t
 from ...runtime.findings.status import STATUSES, Status
 from ..terminal import harmless, wrapped
 from .proof_report import proof_text
@@ -16,8 +17,15 @@ MOST_CASES, MOST_PROJECTS, MOST_IDS = 20, 50, 200
 _CONTEXT = 3
 _BRACKETS = {"same": "{}", "deleted": "[-{}-]", "inserted": "{{+{}+}}"}
 _COLOURS = {"same": "{}", "deleted": "\x1b[31m{}\x1b[0m", "inserted": "\x1b[32m{}\x1b[0m"}
+_FATES = {
+    ("moved", True): "Moved, with no other change",
+    ("changed", True): "Moved and changed",
+    ("changed", False): "Changed",
+    ("added", False): "Came: added, with no counterpart in the old code",
+    ("deleted", False): "Went: deleted, with no counterpart in the new code",
+}
 
-_Way = tuple[str, Status, Status, tuple[str, ...]]
+_Way = tuple[str, Status, Status, tuple[str, ...], str]
 """A changed finding without its subject."""
 
 
@@ -27,7 +35,10 @@ def comparison_text(
     only = f", only {', '.join(comparison.only)}" if comparison.only else ""
     lines = [harmless(f"From {comparison.old.id} to {comparison.new.id}{only}")]
     if comparison.edits:
-        lines += [*_redline(comparison, colour), *_reached(comparison), *_cases(comparison)]
+        lines += [] if comparison.effects.pairs.by_number else _correspondence(comparison)
+        lines += _redline(comparison, colour)
+        lines += _reached(comparison) if comparison.effects.pairs.related else []
+        lines += _cases(comparison)
     else:
         lines += ["", "The rules are the same."]
     if survey:
@@ -37,15 +48,34 @@ def comparison_text(
     return "\n".join(lines) + "\n"
 
 
-def _redline(comparison: Comparison, colour: bool) -> Iterator[str]:
-    yield f"\nRedline: {counted(len(comparison.edits), 'change')}, as [-struck out-] and {{+inserted+}}"
+def _correspondence(comparison: Comparison) -> Iterator[str]:
+    """A line for each provision, but for those that only went along with the one that they stand in."""
+    lines: dict[str, list[str]] = {heading: [] for heading in _FATES.values()}
+    fates = {(edit.old_id, edit.id): edit.change for edit in comparison.edits}
     for edit in comparison.edits:
+        if not isinstance(piece := edit.new or edit.old, t.Provision):
+            continue
+        old_parent = edit.old.parent if isinstance(edit.old, t.Provision) else ""
+        if edit.change == "moved" and fates.get((old_parent, piece.parent)) == "moved":
+            continue
+        is_moved = bool(edit.was and edit.new)
+        numbers = f"{edit.was} -> {edit.id}" if is_moved else piece.id
+        lines[_FATES[edit.change, is_moved]].append(wrapped(f"{numbers}  {piece.title}", "  ", "      "))
+    for heading, entries in lines.items():
+        yield from [f"\n{heading}", *entries] if entries else []
+
+
+def _redline(comparison: Comparison, colour: bool) -> Iterator[str]:
+    if edits := [edit for edit in comparison.edits if edit.change != "moved"]:
+        yield f"\nRedline: {counted(len(edits), 'change')}, as [-struck out-] and {{+inserted+}}"
+    for edit in edits:
         in_force = [a.title for a in edit.amendments if a in comparison.new.amendments]
         lapsed = [a.title for a in edit.amendments if a not in comparison.new.amendments]
         by = (f" by {' and '.join(in_force)}" if in_force else "") + (
             f", without {' and '.join(lapsed)}" if lapsed else ""
         )
-        yield "\n" + wrapped(f"{edit.id}: {edit.change}{by}", "  ", "      ")
+        moved = f"moved from {edit.was}, and " if edit.was and edit.new else ""
+        yield "\n" + wrapped(f"{edit.id}: {moved}{edit.change}{by}", "  ", "      ")
         rows = redline(*edit_texts(edit, comparison.old, comparison.new))
         marked = [at for at, row in enumerate(rows) if any(span.mark != "same" for span in row)]
         # A table's grid means nothing without its headings.
@@ -116,7 +146,8 @@ def _findings(comparison: Comparison, survey: Survey) -> Iterator[str]:
             alike[finding[1:]][file].append(finding.id)
     is_cut = False
     for way in sorted(alike, key=lambda way: _rank(comparison, way)):
-        (clause, old, new, because), by_file = way, alike[way]
+        (clause, old, new, because, was), by_file = way, alike[way]
+        clause += f" (was {was})" if was and not clause.startswith(was) else ""
         yield f"\n  {clause}: {spoken(old)} -> {spoken(new)} ({sum(map(len, by_file.values())):,})"
         titles = " and ".join(amendment.title for amendment in comparison.amendments_behind(because))
         yield wrapped(
@@ -134,6 +165,6 @@ def _findings(comparison: Comparison, survey: Survey) -> Iterator[str]:
 
 def _rank(comparison: Comparison, way: _Way) -> tuple[object, ...]:
     """New violations first, then those that end, then from worst to best."""
-    clause, old, new, because = way
+    clause, old, new, because, _ = way
     place = comparison.effects.order.index(clause)
     return new != "violates", old != "violates", -STATUSES.index(new), place, -STATUSES.index(old), because

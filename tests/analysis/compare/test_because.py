@@ -47,7 +47,7 @@ def town():
 
 def changes(old, new, *subjects, only=("2406.1.1",), **options):
     records = [{"id": str(row), **PANE, **facts} for row, facts in enumerate(subjects)]
-    return [tuple(each) for each in changed_findings(old, new, records, only=only, **options)]
+    return [each[:5] for each in changed_findings(old, new, records, only=only, **options)]
 
 
 @pytest.mark.parametrize("engine", ENGINES)
@@ -122,7 +122,7 @@ def test_a_clause_that_a_code_lacks_is_not_applicable_there(ibc):
 def test_each_code_reads_a_redeclared_fact_its_own_way():
     text = 'fact width: length\n  from 0 in to {} in\nclause 1 "Narrow"\n  require width < 30 in'
     found = changed_findings(rules(text.format(100)), rules(text.format(50)), [{"id": "A", "width": "60 in"}])
-    assert found == [("A", "1", "violates", "needs_info", ("fact width",))]
+    assert found == [("A", "1", "violates", "needs_info", ("fact width",), "1")]
 
 
 def test_a_fact_that_becomes_a_formula_is_named():

@@ -1,0 +1,1 @@
+"""Which provisions and findings of one code answer to those of another."""
