@@ -60,6 +60,12 @@ def _read_workbook(path: Path, request: Request) -> list[Batch]:
     return read_workbook(path, request.legend, request.sheet)
 
 
+def _read_drawings(path: Path, request: Request) -> list[Batch]:
+    from .drawings.reader import read_drawings
+
+    return [read_drawings(path, request.legend, request.sheet, request.progress)]
+
+
 def _read_project(path: Path, request: Request) -> list[Batch]:
     return [Batch(str(path), read_project(request.code, path))]
 
@@ -70,5 +76,6 @@ DELIMITED = Format((".csv", ".tsv", ".txt"), _read_delimited, has_columns=True)
 FORMATS = (
     DELIMITED,
     Format((".xlsx", ".xlsm"), _read_workbook, has_columns=True, has_sheets=True),
+    Format((".pdf",), _read_drawings, has_columns=True, has_sheets=True),
     Format(ENDINGS, _read_project),
 )

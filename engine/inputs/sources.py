@@ -23,7 +23,7 @@ from .schedules.reader import Batch, Schedule, require_headers
 from .schedules.roles import Roles
 from .tables.delimited import Progress, open_delimited
 
-_OTHER_PROGRAMS = (".xls", ".xlsb", ".ods", ".numbers", ".rvt", ".dwg", ".pdf", ".docx", ".ifczip")
+_OTHER_PROGRAMS = (".xls", ".xlsb", ".ods", ".numbers", ".rvt", ".dwg", ".docx", ".ifczip")
 
 
 class Options(TypedDict, total=False):
@@ -50,7 +50,7 @@ class Sources:
         ending = path.suffix.lower()
         if ending in _OTHER_PROGRAMS:
             raise InputError(
-                f"{path}: a {path.suffix} file cannot be read. Save or export it as CSV, .xlsx or .ifc."
+                f"{path}: a {path.suffix} file cannot be read. Save or export it as CSV, .xlsx, .pdf or .ifc."
             )
         return next((each for each in self.formats if ending in each.endings), DELIMITED)
 
@@ -109,10 +109,12 @@ class Sources:
         columns, sheet = dict(options.get("columns") or {}), options.get("sheet")
         mapping_file, legend = options.get("mapping_file"), options.get("legend")
         if sheet and not any(each.has_sheets for each in formats):
-            raise UsageError("--sheet names a sheet of a workbook, but no input is an .xlsx file.")
+            raise UsageError(
+                "--sheet names a sheet of a workbook or drawing set, but no input is .xlsx or PDF."
+            )
         if (columns or mapping_file or legend) and not any(each.has_columns for each in formats):
             raise UsageError(
-                "--column, --mapping and --legend are for schedules, but no input is CSV or .xlsx."
+                "--column, --mapping and --legend are for schedules, but no input is CSV, .xlsx or PDF."
             )
         return Request(code, self.shorthand_of, columns, mapping_file, legend, sheet, options.get("progress"))
 
@@ -146,4 +148,5 @@ def _require_subjects(code: Code, batch: Batch) -> None:
         )
     if not len(batch.subjects):
         skipped = [notice for notice in batch.subjects.notices if ": skipped row" in notice]
+        skipped += batch.subjects.problems + batch.subjects.warnings
         raise InputError(" ".join([f"{batch.origin} has no {code.subjects} under its headers.", *skipped]))

@@ -167,6 +167,33 @@ proposals:
       # A bath in the room says nothing of what else is near.
       leaves open: [door_distance, pool_distance, stair_distance, bottom_tread_distance]
 
+# How the sheets of a drawing set are worded.
+drawings:
+  # A table with sizes is a schedule if its title has one of these, or names one of the `kinds`.
+  titles: [glazing, glass, opening, openings, fenestration, lite, lites, sidelight, sidelights, glazed]
+  other titles: [room, rooms, finish, finishes, occupant, occupancy, wall, walls, partition, beam, header, lintel,
+    column, footing, foundation, joist, truss, shear, holdown, equipment, appliance, plumbing, fixture, lighting,
+    panel, mechanical, diffuser, grille, duct, louver, vent, ventilation, area, areas, cabinet, casework,
+    millwork, furniture, sign, signage, accessory, accessories, plant, index, revision, revisions, shade,
+    treatment, set, sets, group, groups, stair, ceiling, parking]
+  # With a title that tells nothing, these headers show what a table is.
+  headers: [sill, head height, U-factor, U-value, SHGC, operation, tempered, hardware, rough opening, R.O.]
+  other headers: [occupant, occupants, ceiling, length, depth, span, reinforcing, CFM, voltage, lamp, required,
+    provided, catalog, catalog no, item]
+  references: [see, refer, per, ref, with, as, shall]
+  # The headings of keynotes and legends. Of two with the same keys, a schedule's own come first.
+  notes: [note, notes, keynote, keynotes, legend, key, remarks, comments, abbreviations, glass types,
+    glazing types, glass schedule, glazing schedule, materials]
+  own notes: [keynote, keynotes, key notes, keyed, remarks, schedule, legend]
+  # Outside a schedule, these are warned of.
+  materials: [glass, glazing, glazed, tempered, temp]
+  things: [glass wall, glass partition, glass guard, glass guardrail, glass rail, glass railing, glass balustrade,
+    glass door, glass floor, glass panel, glass block, glass canopy, glass enclosure, shower door,
+    shower enclosure, storefront, curtain wall, skylight, skylights, sidelight, sidelite, mirror]
+  harmless: [fiber glass, fibre glass, glass fiber, glass mat, dens glass, glazed tile, glazed ceramic,
+    glazed porcelain, temp wall, temp power]
+  say: Glass that no schedule lists is not being checked. Ask for its size, place and make-up.
+
 # The columns in which a bare number or letter points to a drawing's keynote, and those in which nothing does.
 notes:
   columns: [note, notes, keynote, keynotes, remark, remarks, comment, comments]

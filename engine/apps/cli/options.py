@@ -21,7 +21,7 @@ Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
 FILE = click.Path(dir_okay=False, path_type=Path)
 _OTHER_FORMATS = ("csv", "xlsx", "html", "svg", "png", "jpg", "jpeg", "pdf", "docx")
 """A file so named that held plain text would not open."""
-_INPUT_ENDINGS = (".csv", ".tsv", ".xlsx", ".xlsm", ".yaml", ".yml", ".json", ".ifc")
+_INPUT_ENDINGS = (".csv", ".tsv", ".xlsx", ".xlsm", ".yaml", ".yml", ".json", ".ifc", ".pdf")
 
 
 class _Output(click.Path):
@@ -192,7 +192,7 @@ reading_options = _as_one(
     ),
     click.option("--mapping", type=FILE, help="A file of such column readings."),
     click.option("--legend", type=FILE, help="A file that says what each type code stands for."),
-    click.option("--sheet", metavar="NAME", help="The sheet of a workbook to read."),
+    click.option("--sheet", metavar="NAME", help="The sheet of a workbook or drawing set to read."),
     click.option(
         "--confirm", is_flag=True, help="Take as facts what remarks and the names of rooms propose."
     ),

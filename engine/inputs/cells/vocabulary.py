@@ -58,6 +58,11 @@ _SHAPE: dict[str, Any] = {
             }
         ],
     },
+    "drawings": {
+        **dict.fromkeys(("titles", "other titles", "headers", "other headers", "references"), _WORDS),
+        **dict.fromkeys(("notes", "own notes", "materials", "things", "harmless"), _WORDS),
+        "say": "",
+    },
     "notes": {"columns": _WORDS, "other columns": _WORDS},
     "size letters": {"*": _WORDS},
     "ticks": {"*": _MEANS},

@@ -20,6 +20,8 @@ class Flaw(NamedTuple):
     """The cell is given as blank, though it holds something. So nothing is presumed in its place."""
 
 
+STRUCK = Flaw("it is struck out, so it was not read.", withheld=True)
+
 Flaws = dict[int, dict[int, Flaw]]
 """By the number of the row, and the index of the column."""
 

@@ -15,9 +15,8 @@ from xml.etree.ElementTree import Element
 
 from defusedxml.ElementTree import fromstring, iterparse
 
-from .grid import Flaw
+from .grid import STRUCK, Flaw
 
-STRUCK = Flaw("it is struck out, so it was not read.", withheld=True)
 _PARTLY_STRUCK = Flaw("part of it is struck out, and only the rest was read.")
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _WHITE = {("rgb", "FFFFFF"), ("theme", "0"), ("indexed", "1"), ("indexed", "9")}

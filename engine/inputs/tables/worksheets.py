@@ -13,9 +13,9 @@ from ...base.errors import InputError
 from ...base.messages import quoted, some_of
 from .. import limits
 from ..cells.values import UNSAVED_FORMULA
-from .grid import Flaw, Flaws, Row, column_letter, filled
+from .grid import STRUCK, Flaw, Flaws, Row, column_letter, filled
 from .number_formats import plain, show_number, show_text
-from .workbook_parts import STRUCK, Book, Runs, Style, elements, is_true, name_of, text_of, unstruck
+from .workbook_parts import Book, Runs, Style, elements, is_true, name_of, text_of, unstruck
 
 _MERGED = re.compile(rb"<(?:\w+:)?mergeCell [^>]*?ref=[\"']([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(\d{1,7})")
 _CHUNK = 1 << 20

@@ -19,7 +19,7 @@ _MARKS = (
 _NOT_TEXT = {
     b"PK\x03\x04": "a workbook or a zip file. If it is a workbook, end its name with .xlsx",
     b"\xd0\xcf\x11\xe0": "an old or password-protected Office file. Save it as .xlsx or CSV",
-    b"%PDF-": "a PDF. Export the schedule as CSV or .xlsx",
+    b"%PDF-": "a PDF. End its name with .pdf",
     b"ISO-10303-21": "an IFC model. End its name with .ifc",
     b"\x1f\x8b": "compressed. Unpack it first",
 }

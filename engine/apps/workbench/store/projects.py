@@ -152,5 +152,6 @@ def _most_bytes(path: Path) -> int:
     return {
         **dict.fromkeys((".yaml", ".yml"), limits.YAML_BYTES),
         **dict.fromkeys((".xlsx", ".xlsm"), limits.WORKBOOK_BYTES),
+        ".pdf": limits.PDF_BYTES,
         ".json": limits.JSON_BYTES,
     }.get(path.suffix.lower(), limits.SCHEDULE_BYTES)

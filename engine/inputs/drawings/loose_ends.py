@@ -1,0 +1,107 @@
+"""What a reviewer should be told of the rest of a sheet: schedules that were not read, and things in none."""
+
+import re
+
+from ...base.messages import quoted, some_of
+from ..pdf.words import Word
+from .sheets import Sheet
+from .tables import has_sizes
+from .wording import Wording
+
+_SHEET_NUMBER = re.compile(r"[A-Z]{1,3}[-. ]?\d[\d.]*\b")
+_MOST_QUOTED = 12
+
+
+def unread_schedules(sheet: Sheet, wording: Wording) -> list[str]:
+    """Their titles."""
+    read = {title for table in sheet.schedules for title in table.titles}
+    titles = [
+        table.title or f"the table headed {' '.join(table.paths[0])}"
+        for table in sheet.other_tables
+        if has_sizes(table, wording) and not wording.others.search(table.title)
+    ]
+    for phrase in sheet.phrases:
+        text, box = phrase.text, phrase.box
+        if "schedule" not in text.lower() or not wording.ours.search(text) or not wording.is_title(text):
+            continue
+        by_a_table = any(
+            t.box.distance(box) < 8 * t.heading.size for t in sheet.schedules if text in t.titles
+        )
+        in_title_block = box.x > 0.8 * sheet.box.width or box.y > 0.88 * sheet.box.height
+        in_an_index = _SHEET_NUMBER.match(text) or _SHEET_NUMBER.fullmatch(_beside(phrase, sheet))
+        of_notes = wording.notes.search(text) or any(
+            each.box.distance(box) < 6 * phrase.size
+            for each in sheet.notes
+            if not wording.kinds.named_by(text)
+        )
+        if not (by_a_table or (in_title_block and (read or sheet.schedules)) or in_an_index or of_notes):
+            titles.append(text)
+    return list(dict.fromkeys(titles)) or _stray_headers(sheet, wording)
+
+
+def _stray_headers(sheet: Sheet, wording: Wording) -> list[str]:
+    """Headers of a mark and a size, on one line, that are in no table."""
+    loose = [
+        p
+        for p in sheet.phrases
+        if 1 < len(p.text) < 24 and not any(t.box.holds(p.box) for t in sheet.other_tables)
+    ]
+    sizes = [phrase for phrase in loose if wording.is_size(wording.role(phrase.text))]
+    return [
+        f"{mark.text} … {size.text}"
+        for mark in (loose if sizes else [])
+        if wording.is_id(wording.role(mark.text))
+        for size in sizes
+        if size.turn == mark.turn
+        and abs(size.upright.y - mark.upright.y) < 2 * mark.size
+        and 0 < size.upright.left - mark.upright.right < 60 * mark.size
+    ][:1]
+
+
+def unscheduled(sheet: Sheet, cited: set[Word], wording: Wording) -> str:
+    """What the sheet says of the trade's things outside its schedules, with the plainest cases first."""
+    found = {}
+    for phrase in sheet.phrases:
+        text = wording.harmless.sub("", phrase.text)
+        if phrase in cited or not (wording.materials.search(text) or wording.things.search(text)):
+            continue
+        if len(text.split()) <= 5 and (wording.says_schedule.search(text) or wording.notes.search(text)):
+            continue
+        whole = " ".join(filter(None, [_beside(phrase, sheet), phrase.text, _under(phrase, sheet)]))
+        found[_excerpt(whole, wording)] = not wording.things.search(whole)
+    return some_of([quoted(text) for text in sorted(found, key=found.__getitem__)], _MOST_QUOTED)
+
+
+def _excerpt(text: str, wording: Wording) -> str:
+    match = wording.things.search(text) or wording.materials.search(text)
+    start = (
+        text.rfind(" ", 0, match.start() - 10) + 1 if match and match.end() > 50 and match.start() > 10 else 0
+    )
+    return "…" * bool(start) + text[start:]
+
+
+def _beside(phrase: Word, sheet: Sheet) -> str:
+    """The code that its line starts with, as in a table of walls."""
+    box = phrase.upright
+    level = [p for p in sheet.phrases if p.turn == phrase.turn and abs(p.upright.y - box.y) < phrase.size / 3]
+    before = max(
+        (p for p in level if p.upright.right <= box.left), key=lambda p: p.upright.right, default=None
+    )
+    is_code = (
+        before and box.left - before.upright.right < 16 * phrase.size and _SHEET_NUMBER.fullmatch(before.text)
+    )
+    return before.text if before and is_code else ""
+
+
+def _under(phrase: Word, sheet: Sheet) -> str:
+    """The rest of a short label that has two lines."""
+    box = phrase.upright
+    under = (
+        p.text
+        for p in (sheet.phrases if len(phrase.text.split()) <= 2 else ())
+        if p.turn == phrase.turn
+        and 0.5 < (p.upright.y - box.y) / phrase.size < 1.35
+        and p.upright.left < box.right
+        and box.left < p.upright.right
+    )
+    return next(under, "")

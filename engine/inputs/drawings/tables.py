@@ -1,0 +1,188 @@
+"""Finds the tables on a sheet by their headers, and tells the schedules from the rest."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import cache
+
+from ..pdf.boxes import Box, around
+from ..pdf.text import phrases_in, runs_in
+from ..pdf.words import Word
+from .bodies import Body, BodyRow
+from .canvas import NEAR, Canvas
+from .headings import Heading, loose_headings, ruled_headings
+from .wording import Path, Wording
+
+_MOST_ANCHORS = 400
+_MOST_WORDS_IN_A_HEADER = 6
+
+
+@dataclass
+class Table:
+    titles: list[str]
+    paths: list[Path]
+    rows: list[BodyRow]
+    """Their boxes, like the table's own, are on the page as it is shown."""
+    box: Box
+    heading: Heading
+    turn: int
+
+    @property
+    def title(self) -> str:
+        return self.titles[0] if self.titles else ""
+
+
+def find_tables(
+    words: list[Word], lines: Callable[[], list[Box]], wording: Wording, earlier: list[Table]
+) -> list[Table]:
+    """`lines` is slow, so it is called only for a sheet whose words could be a table's.
+
+    `earlier` has the schedules of the sheet before, which may be continued here with no headers.
+    """
+
+    @cache
+    def canvas_of(turn: int, flipped: bool = False) -> Canvas:
+        return Canvas(words, lines(), turn, flipped)
+
+    tables: list[Table] = []
+    anchors = _anchors(words, wording)
+    for find, flipped in ((ruled_headings, False), (ruled_headings, True), (loose_headings, False)):
+        for anchor in anchors[flipped]:
+            if not any(table.box.holds(anchor.box) for table in tables):
+                canvas = canvas_of(anchor.turn, flipped)
+                for heading in find(canvas, anchor, wording):
+                    _add(tables, _table(canvas, heading, wording, canvas_of(anchor.turn)))
+    patterns = [*earlier, *(table for table in tables if is_schedule(table, wording))]
+    for pattern in patterns if any(word.text[0].isdigit() for word in words) else ():
+        canvas = canvas_of(pattern.turn)
+        for heading in _alike(canvas, pattern.heading, tables):
+            table = _table(canvas, heading, wording, canvas)
+            _add(tables, table if table and _goes_on(canvas, table, wording) else None)
+    return _in_reading_order(tables)
+
+
+def _add(tables: list[Table], table: Table | None) -> None:
+    if table and not any(other.box.holds(row.box) for other in tables for row in table.rows):
+        tables.append(table)
+
+
+def _anchors(words: list[Word], wording: Wording) -> dict[bool, list[Word]]:
+    """Headers of marks and sizes that stand with others in a row, and those that do so in a column."""
+    short = [word for run in runs_in(words, 0.4) if len(run) <= _MOST_WORDS_IN_A_HEADER for word in run]
+    known = [(word, role) for word in short if len(word.text) < 24 and (role := wording.role(word.text))]
+    sizes = [word for word, role in known if wording.is_size(role)][:_MOST_ANCHORS]
+    ids = [word for word, role in known if wording.is_id(role)][:_MOST_ANCHORS]
+    titles = [word for word in short if wording.says_schedule.fullmatch(word.text)][:_MOST_ANCHORS]
+
+    def is_by(word: Word, others: list[Word], across: int, down: int) -> bool:
+        reach = word.upright.grown(across * word.size)._replace(
+            top=word.upright.y - down * word.size, bottom=word.upright.y + down * word.size
+        )
+        return any(o.turn == word.turn and o.text != word.text and reach.holds(o.upright) for o in others)
+
+    # A lone letter is more often a grid line.
+    sizes = [word for word in sizes if len(word.text) > 1 or is_by(word, sizes, 15, 3)]
+    in_rows = [word for word in sizes if is_by(word, sizes + ids, 100, 4)]
+    in_rows += [
+        word
+        for word in ids
+        if is_by(word, sizes, 100, 4)
+        or is_by(word, titles, 60, 10)
+        or (wording.ours.search(word.text) and is_by(word, ids, 4, 2))
+    ]
+    return {False: in_rows, True: [word for word in sizes if is_by(word, sizes + ids, 4, 60)]}
+
+
+def _table(canvas: Canvas, heading: Heading, wording: Wording, upright: Canvas) -> Table | None:
+    body = Body(canvas, heading, wording)
+    rows, paths = body.rows(), heading.paths
+    while len(rows) > 1 and _is_more_header(rows[0], body):
+        paths = [(*path, text) if text else path for path, text in zip(paths, rows.pop(0).texts, strict=True)]
+    if not rows:
+        return None
+    box = canvas.shown(around([heading.box, *(row.box for row in rows)]))
+    rows = [row._replace(box=canvas.shown(row.box)) for row in rows]
+    titles = sorted(heading.titles, key=lambda text: not wording.is_title(text))
+    if not any(map(wording.is_title, titles)):
+        titles = _titles_beside(upright, upright.place(box), heading.size, wording) + titles
+    return Table(titles, paths, rows, box, heading, canvas.turn)
+
+
+def _is_more_header(row: BodyRow, body: Body) -> bool:
+    is_marked = any(row.texts[at] for at in body.marks)
+    return not is_marked and sum(map(bool, row.texts)) > 1 and not re.search(r"\d", "".join(row.texts))
+
+
+def _titles_beside(canvas: Canvas, box: Box, size: float, wording: Wording) -> list[str]:
+    """A title stands over its table, or under it as a view's does."""
+    wider = box.grown(3 * size)
+    over = wider._replace(top=box.top - 6 * size, bottom=box.top + size / 4)
+    under = wider._replace(top=box.bottom, bottom=box.bottom + 7 * size)
+    above, below = (
+        [p for p in phrases_in(canvas.inside(part)) if p.turn == canvas.turn] for part in (over, under)
+    )
+    titles = [p for p in above + below if wording.is_title(p.text) and not wording.notes.search(p.text)]
+
+    def heads_another(title: Word) -> bool:
+        beyond = box._replace(top=title.upright.bottom, bottom=title.upright.bottom + 4 * size)
+        return wording.are_headers([word.text for word in canvas.inside(beyond)])
+
+    plain = [
+        p for p in titles if wording.says_schedule.search(p.text) and (p in above or not heads_another(p))
+    ]
+    others = [p for p in titles if p in above and (p.size > 1.1 * size or len(above) == 1)]
+    return [p.text for p in sorted(plain or others, key=lambda phrase: phrase.upright.distance(box))[:1]]
+
+
+def _alike(canvas: Canvas, heading: Heading, tables: list[Table]) -> Iterator[Heading]:
+    """Other places where lines are ruled as this table's columns are."""
+    offsets = [edge - heading.edges[1] for edge in heading.edges]
+    for rule in canvas.plumb.all if len(offsets) > 3 else ():
+        y = rule.start + heading.size / 2
+        edges = [rule.at + offset for offset in offsets]
+        if all(canvas.plumb.between(x - NEAR, x + NEAR, y, y) for x in edges[1:-1]):
+            place = canvas.shown(Box(edges[0], y, edges[-1], y))
+            if not any(table.box.holds(place) for table in tables):
+                yield replace(heading, edges=edges, top=rule.start, bottom=rule.start, titles=[])
+
+
+def _goes_on(canvas: Canvas, table: Table, wording: Wording) -> bool:
+    """It starts with sizes, and has no headers of its own."""
+    body, box = Body(canvas, table.heading, wording), table.heading.box
+    above = phrases_in(canvas.inside(box._replace(top=box.top - 4 * table.heading.size)))
+    sized = bool(body.sizes) and all(re.search(r"\d", table.rows[0].texts[at]) for at in body.sizes)
+    return sized and len(above) <= 1
+
+
+def _in_reading_order(tables: list[Table]) -> list[Table]:
+    """Down each column of tables, and then across."""
+    columns: list[list[tuple[Box, Table]]] = []
+    for box, table in sorted(((t.box.turned(t.turn), t) for t in tables), key=lambda pair: pair[0].left):
+        if not columns or box.left >= columns[-1][0][0].x:
+            columns.append([])
+        columns[-1].append((box, table))
+    return [table for column in columns for _, table in sorted(column, key=lambda pair: pair[0].top)]
+
+
+def has_sizes(table: Table, wording: Wording) -> bool:
+    return any(wording.is_size(wording.role_of(path)) for path in table.paths)
+
+
+def is_schedule(table: Table, wording: Wording) -> bool:
+    roles = [wording.role_of(path) for path in table.paths]
+    ids = [" ".join(path) for path, role in zip(table.paths, roles, strict=True) if wording.is_id(role)]
+    title, headers = " | ".join(table.titles), " | ".join(" ".join(path) for path in table.paths)
+    is_ours = bool(wording.ours.search(title))
+    is_other = bool(wording.others.search(wording.ours.sub("", title)))
+    if not has_sizes(table, wording):
+        is_named = wording.kinds.named_by(title) or (not title and wording.kinds.named_by(" | ".join(ids)))
+        is_legend = wording.notes.search(title) or wording.foreign.search(headers)
+        return bool(ids and is_named) and not is_other and not is_legend
+    if is_ours:
+        return not (is_other and wording.foreign.search(headers))
+    if is_other:
+        return False
+    is_told = any(role and role.told for role in roles)
+    is_telling = wording.telling.search(headers) or wording.ours.search(headers)
+    is_plain = not wording.says_schedule.search(title) and bool(ids)
+    return is_told or (bool(is_telling or is_plain) and not wording.foreign.search(headers))
