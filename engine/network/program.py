@@ -3,7 +3,7 @@
 import functools
 import threading
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -58,11 +58,16 @@ class Program:
 
 
 def compile_code(
-    code: Code, only: Sequence[str] = (), strict: bool = False, network: Network | None = None
+    code: Code,
+    only: Sequence[str] = (),
+    strict: bool = False,
+    network: Network | None = None,
+    leaving_out: Container[str] = (),
 ) -> Program:
     """Programs that share a `network` share their equal nodes, so variants of a code are cheap to run."""
     lowering = Lowering(code, network, strict)
     names, chosen = select(lowering, only)
+    chosen = [provision for provision in chosen if provision.id not in leaving_out]
     program = _assemble(lowering, names, chosen)
     rounds = 0
     while rounds < len(lowering.loops):

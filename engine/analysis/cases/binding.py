@@ -23,6 +23,7 @@ class Scope(NamedTuple):
 
     only: tuple[str, ...]
     strict: bool
+    leaving_out: frozenset[str] = frozenset()
 
 
 class Binder:
@@ -43,9 +44,15 @@ class Binder:
         """One for the code as it stood before each amendment, latest first, by how many it then had."""
         return {depth: Binder(code, self.strict) for depth, code in earlier_codes(self.code, self.layers)}
 
+    def added_above(self, depth: int) -> frozenset[str]:
+        """The provisions that were added by the amendments above this many."""
+        above = self.code.amendments[depth:]
+        return frozenset(id for id, provision in self.code.provisions.items() if provision.added_by in above)
+
     def program(self, scope: Scope) -> Program:
         if scope not in self._programs:
-            self._programs[scope] = compile_code(self.code, *scope)
+            only, strict, leaving_out = scope
+            self._programs[scope] = compile_code(self.code, only, strict, leaving_out=leaving_out)
         return self._programs[scope]
 
     def scope(self, case: Case) -> Scope | None:

@@ -3,7 +3,7 @@
 import contextlib
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -42,6 +42,8 @@ class CaseResult:
     """None if the clauses that the case is about have been deleted."""
     result: Result = "passed"
     broken_by: Layer | None = None
+    before: SubjectResult | None = None
+    """Of a broken case: its subject without the amendment."""
 
     @property
     def case(self) -> Case:
@@ -79,6 +81,7 @@ class Run:
     only: tuple[str, ...]
     results: list[CaseResult]
     groups: list[Group]
+    binder: Binder
 
     @property
     def passed(self) -> int:
@@ -113,12 +116,12 @@ def run_cases(
         trials = [trial for trial in trials if _clauses(binder, trial) & chosen.findings.keys()]
     if not trials:
         raise UsageError(f"No case checks {', '.join(only)}." if only else "These files hold no cases.")
-    results, groups = _run(binder, trials, engine)
+    results, groups = run_trials(binder, trials, engine)
     _blame_amendments(binder, results)
-    return Run(code, engine, tuple(only), results, groups)
+    return Run(code, engine, tuple(only), results, groups, binder)
 
 
-def _run(binder: Binder, trials: list[Trial], engine: str) -> tuple[list[CaseResult], list[Group]]:
+def run_trials(binder: Binder, trials: list[Trial], engine: str) -> tuple[list[CaseResult], list[Group]]:
     groups = list(_check(binder, trials, engine))
     checked = {result.trial: result for group in groups for result in group.results}
     results = [
@@ -127,7 +130,27 @@ def _run(binder: Binder, trials: list[Trial], engine: str) -> tuple[list[CaseRes
     ]
     for result in results:
         result.result = _judge(result)
+    _pass_over_additions(binder, results)
     return results, groups
+
+
+def _pass_over_additions(binder: Binder, results: list[CaseResult]) -> None:
+    """A case was written before the clauses above it, so it does not fail only because they apply too."""
+    retried = {}
+    for result in results:
+        trial, depth = result.trial, result.trial.filed.depth
+        if result.result == "failed" and trial.scope and depth is not None:
+            added = binder.added_above(max(depth, *trial.filed.changes, 0))
+            if added:
+                retried[replace(trial, scope=trial.scope._replace(leaving_out=added))] = result, added
+    for group in _check(binder, list(retried), "columns"):
+        for again in group.results:
+            result, added = retried[again.trial]
+            for topic in (Topic("applied"), Topic("notes")):
+                if isinstance(ids := again.actual.get(topic), frozenset):
+                    again.actual[topic] = ids - added
+            if (judged := _judge(again)) in ("passed", "changed"):
+                result.result, result.actual = judged, again.actual
 
 
 def _clauses(binder: Binder, trial: Trial) -> set[str]:
@@ -177,7 +200,8 @@ def _blame_amendments(binder: Binder, results: list[CaseResult]) -> None:
                 # A named file may use what only the amendment adds.
                 with contextlib.suppress(InputError):
                     retried[make_trial(earlier, filed)] = result
-        for before in _run(earlier, list(retried), "columns")[0]:
+        for before in run_trials(earlier, list(retried), "columns")[0]:
             if before.passed:
                 result = retried[before.trial]
                 result.result, result.broken_by = "broken", binder.layers[depth]
+                result.before = before.subject

@@ -18,7 +18,15 @@ _MOST_TRACES = 3
 
 def account(code: Code, result: CaseResult) -> str:
     """Why the case failed, for a person to read."""
-    lines = [wrapped(headline(code, result))]
+    lines = [wrapped(headline(code, result)), *comparison(code, result)]
+    if result.result == "unchanged":
+        lines.append("  Mend the amendment, or remove that entry from `changes:`.")
+    return "\n".join(lines + how_to_accept(code, [result]) if result.broken_by else lines)
+
+
+def comparison(code: Code, result: CaseResult) -> list[str]:
+    """What was expected, what was found, and the reasoning behind that."""
+    lines = []
     for difference in result.differences:
         topic = difference.topic
         lines += [
@@ -28,9 +36,7 @@ def account(code: Code, result: CaseResult) -> str:
         ]
     if steps := trace_of_differences(result):
         lines += ["  Why:", *step_lines(steps, 2)]
-    if advice := remedy(code, result):
-        lines += [harmless(f"  {line}".rstrip()) for line in advice.splitlines()]
-    return "\n".join(lines)
+    return lines
 
 
 def headline(code: Code, result: CaseResult) -> str:
@@ -86,18 +92,20 @@ def _about(result: CaseResult, difference: Difference) -> Iterator[str]:
             yield from sorted(expected ^ actual)
 
 
-def remedy(code: Code, result: CaseResult) -> str:
-    if result.result == "unchanged":
-        return "Mend the amendment, or remove that entry from `changes:`."
-    if not result.broken_by:
-        return ""
-    if result.trial.filed.depth is None:
-        return "If that is a mistake, mend the amendment. If it is meant, change what the case expects."
-    home = shortened(result.broken_by.cases)
-    return (
-        f"If that is a mistake, mend the amendment. If it is meant, add this to {home},\n"
-        f"under a line that reads `changes:`\n\n{entry_for(code, result)}"
-    )
+def how_to_accept(code: Code, broken: list[CaseResult]) -> list[str]:
+    """For cases that one amendment broke."""
+    advice = "If that is a mistake, mend the amendment. If it is meant, "
+    entries = [entry_for(code, result) for result in broken if result.trial.filed.depth is not None]
+    if entries and (layer := broken[0].broken_by):
+        advice += f"add this to {shortened(layer.cases)},\nunder a line that reads `changes:`\n\n"
+        advice += "\n".join(entries)
+    else:
+        advice += "change what the case expects."
+    return [harmless(f"  {line}".rstrip()) for line in advice.splitlines()]
+
+
+def where(result: CaseResult) -> str:
+    return harmless(f"{shortened(result.case.file)}, line {result.case.line}")
 
 
 def entry_for(code: Code, result: CaseResult) -> str:

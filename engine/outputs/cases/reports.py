@@ -15,22 +15,20 @@ from ...base.messages import counted
 from ..review.json_report import FORMAT
 from ..review.trace_report import step_lines
 from ..terminal import harmless, wrapped
-from .accounts import account, entry_for, in_brief, shortened, trace_of_differences
+from .accounts import account, entry_for, in_brief, shortened, trace_of_differences, where
+from .breakages import answers_line, breakage_text
+from ...analysis.cases.causes import Cause, causes_of
 
 
 def as_text(run: Run, coverage: Coverage | None = None, score: Score | None = None) -> str:
     blocks = [
-        f"{wrapped(result.case.name, 'BROKEN ' if result.result == 'broken' else 'FAILED ')}\n"
-        f"{harmless(_where(result))}\n{account(run.code, result)}"
+        f"{wrapped(result.case.name, 'FAILED ')}\n{where(result)}\n{account(run.code, result)}"
         for result in run.results
-        if not result.passed
+        if not result.passed and not result.broken_by
     ]
+    blocks += (breakage_text(run.code, cause) for cause in causes_of(run))
     sections = (_changed(run), _gaps(coverage), _survivors(score), _totals(run, coverage, score))
     return "\n\n".join([*blocks, *filter(None, map("\n".join, sections))]) + "\n"
-
-
-def _where(result: CaseResult) -> str:
-    return f"{shortened(result.case.file)}, line {result.case.line}"
 
 
 def _line(place: Place) -> str:
@@ -100,6 +98,7 @@ def as_document(run: Run, coverage: Coverage | None = None, score: Score | None 
         "changed": counts["changed"],
         "broken": counts["broken"],
         "cases": [_case_json(run, result) for result in run.results],
+        "causes": [_cause_json(cause) for cause in causes_of(run)],
     }
     if coverage:
         tally = {f"{kind}s": {"covered": n, "total": total} for kind, (n, total) in coverage.tally().items()}
@@ -112,6 +111,15 @@ def as_document(run: Run, coverage: Coverage | None = None, score: Score | None 
         survived = [{"description": text, "place": str(place)} for text, place in score.survived]
         document["mutants"] = {"killed": score.killed, "survived": survived}
     return document
+
+
+def _cause_json(cause: Cause) -> dict[str, Any]:
+    return {
+        "amendment": cause.layer.amendment.id,
+        "cases": [result.trial.label for result in cause.results],
+        "provisions": list(cause.provisions),
+        "to_answer": answers_line(cause) if cause.answers else None,
+    }
 
 
 def _case_json(run: Run, result: CaseResult) -> dict[str, Any]:

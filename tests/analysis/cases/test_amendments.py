@@ -150,3 +150,60 @@ def test_two_drafts_with_one_id_each_have_their_own_cases(amend, report, muntin_
     assert unusual(report(code=second)) == {"temporary": "changed"}
     Path(second).write_bytes(Path(first).read_bytes())
     assert unusual(report(code=second)) == {"low": "broken", "temporary": "unchanged"}
+
+
+ASKS = "add fact outdoors: yes or no\nadd to 1.1\n  when outdoors"
+
+
+@pytest.mark.parametrize(
+    ("lines", "cure"),
+    [
+        (ASKS, "{outdoors: yes}"),
+        ("add fact coast: yes or no\namend 1.1: add condition not coast", "{coast: no}"),
+        ("add fact zone: one of a, b, c\namend 1.1: add condition zone is c", "{zone: c}"),
+        ("add fact kerb: length or none\namend 1.1: add condition kerb is none", "{kerb: none}"),
+        (f"{ASKS} and lit\nadd fact lit: yes or no", None),
+    ],
+)
+def test_a_new_question_is_one_cause_and_its_cure_keeps_the_cases(amend, write, muntin_test, lines, cure):
+    status, output, _ = muntin_test(code=amend(lines))
+    assert status == 1 and output.count("BROKEN") == 1 and "changes:" not in output
+    [line] = [line.strip() for line in output.splitlines() if "base_facts" in line]
+    assert cure is None or line == f"base_facts: {cure}"
+    write("town.cases.yaml", line)
+    assert muntin_test(code="town.rules")[0] == 0
+
+
+def test_broken_cases_are_grouped_by_the_provision_that_changed(amend, write, report):
+    write("ramps/cases/more.yaml", "cases: [{name: lower, only: 1.1, facts: {rise: 5 in}, expect: not_applicable}]")
+    causes = report(code=amend(f"{LOWER}\ndelete 1.1 exception 1"))["causes"]
+    assert {tuple(cause["provisions"]): sorted(cause["cases"]) for cause in causes} == {
+        ("1.1",): ["low", "lower"],
+        ("1.1 exception 1",): ["temporary"],
+    }
+
+
+WHOLE = """
+cases:
+  - name: whole
+    facts: {rise: 9 in, railed: yes}
+    expect: {verdict: complies, missing: [], applied: [1.1, 1.2]}
+"""
+ADDED = 'add fact lit: yes or no\nadd clause 1.1.1 "Lights"\n  require lit'
+
+
+def test_a_case_does_not_break_because_an_added_clause_applies_too(amend, write, report):
+    write("ramps/cases/more.yaml", WHOLE)
+    assert unusual(report(code=amend(ADDED))) == {}
+    assert unusual(report(code=amend(f"{ADDED}\namend 1.2: replace 60 in with 10 in"))) == {"whole": "broken"}
+    assert unusual(report(code=amend(ADDED, "changes: [{case: whole}]"))) == {"whole": "changed"}
+
+
+def test_an_amendments_own_case_answers_to_the_clauses_that_it_adds(amend, report):
+    assert unusual(report(code=amend(ADDED, WHOLE))) == {"whole": "failed"}
+
+
+def test_an_amendments_case_file_finds_the_amendment_beside_it(amend, muntin):
+    amend(LOWER, LOW_VIOLATES)
+    status, output, _ = muntin("test", "town.cases.yaml")
+    assert status == 0 and "under town" in output
