@@ -8,6 +8,7 @@ from ..codes.amending.draft import excepted_by_name, key_of, own_lines, units_of
 from ..codes.amending.users import needs
 from ..language.code import Code
 from ..language.syntax import tree as t
+from ..language.syntax.ids import is_under
 from ..language.syntax.layout import block_text, line_text
 
 History = tuple[tuple[str, t.Change], ...]
@@ -146,7 +147,7 @@ def _contents(code: Code, section: str) -> Entry:
 
 def _clauses(code: Code, section: str) -> list[t.Provision]:
     clauses = (clause for clause in code.provisions.values() if not clause.parent)
-    return [clause for clause in clauses if not section or clause.number.startswith(section + ".")]
+    return [clause for clause in clauses if not section or is_under(clause.number, section)]
 
 
 def _within(code: Code, id: str) -> History:

@@ -21,7 +21,7 @@ ENVIRONMENT = "MUNTIN_CODE"
 def load_code(code: str | Path | None = None, *, as_of: str | None = None) -> Code:
     """A shipped code by its id, an amendment file over what it amends, or the rules in a folder.
 
-    With `as_of`, a date such as 2026-03-01, amendments that take effect later are left out.
+    With `as_of`, a date such as 2026-03-01, amendments that are not then in force are left out.
     Without it, every amendment applies. With no code, it is that of MUNTIN_CODE, or else the default.
     """
     if code is None:
@@ -83,11 +83,11 @@ def amendments_of(code: str | Path) -> list[Amended]:
 def _read_date(as_of: str | None) -> str:
     if as_of is None:
         return ""
-    from ..language.syntax.dates import iso_date
+    from ..base.units.dates import HOW_TO_WRITE, iso_date
 
     if date := iso_date(str(as_of).strip()):
         return date
-    raise UsageError(f"`{as_of}` cannot be read as a date. Write year-month-day, as in 2026-03-01.")
+    raise UsageError(f"`{as_of}` cannot be read as a date. {HOW_TO_WRITE}")
 
 
 def _load_shipped(id: str, date: str) -> Code:
@@ -95,7 +95,7 @@ def _load_shipped(id: str, date: str) -> Code:
         return cached(id, shipped_inputs(), lambda: _load_folder(folder))
     path = shipped_amendments()[id]
     code = cached(id, shipped_inputs(), lambda: _load_amendment(read_rule_text(path), path, ""))
-    if date and any(amendment.effective > date for amendment in code.amendments):
+    if not all(amendment.is_in_force(date) for amendment in code.amendments):
         return _load_amendment(read_rule_text(path), path, date)
     return code
 

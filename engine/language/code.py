@@ -127,11 +127,16 @@ class Code:
 
     def cite(self, provision_id: str) -> str:
         """The id with its prefix for display, as in `780 CMR 2406.3`."""
-        clause = self.provision(provision_id)
-        while clause.parent:
-            clause = self.provisions[clause.parent]
-        prefix = next((line.prefix for line in clause.lines(CitedAs)), self.cited_as)
-        return f"{prefix} {provision_id}".strip()
+        return f"{self._prefix(self.provision(provision_id))} {provision_id}".strip()
+
+    def _prefix(self, provision: Provision) -> str:
+        if lines := provision.lines(CitedAs):
+            return lines[0].prefix
+        above, amendment = self.provisions.get(provision.parent), provision.added_by
+        if amendment and not (above and above.added_by == amendment):
+            # What an amendment adds is not the book's. The comma keeps two numbers apart.
+            return amendment.cited_as or amendment.title + "," * amendment.title[-1:].isdigit()
+        return self._prefix(above) if above else self.cited_as
 
     def provision(self, written: str) -> Provision:
         """The provision that a user names, in any case and with or without a prefix."""

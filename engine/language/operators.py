@@ -6,7 +6,7 @@ from enum import StrEnum
 from functools import cached_property
 from typing import Any, Self, TypeAlias
 
-from ..base.units import ANGLE, NUMBER, Dimension
+from ..base.units import ANGLE, DATE, DURATION, NUMBER, Dimension
 
 Meaning: TypeAlias = Callable[[Any, Any], Any]
 """It serves exact numbers and whole columns of them alike."""
@@ -81,6 +81,8 @@ class Operation(StrEnum):
         return next(each for each in Operation if sign in (each, each.printed))
 
     def dimension(self, left: Dimension, right: Dimension) -> Dimension:
+        if DATE in (left, right):
+            return DURATION if left == right else DATE
         return left.times(right, self.power)
 
 

@@ -7,8 +7,6 @@ from ..language.code import Code
 from ..language.syntax import tree as t
 from ..language.syntax.expressions import Expression
 
-_EFFECTS = (t.Then, t.Let, t.Require, t.Remark, t.Gives)
-
 
 class Index:
     def __init__(self, code: Code) -> None:
@@ -25,6 +23,8 @@ class Index:
         self.limits: list[str] = []
         self.acting: set[str] = set()
         self._per_part: set[str] = set()
+        self._unrelieved: set[tuple[str, str]] = set()
+        """An exception, and a provision that applies notwithstanding it."""
         for provision in code.provisions.values():
             self._note_lines(provision)
         for provision in code.provisions.values():
@@ -32,7 +32,9 @@ class Index:
                 relieved = (
                     id for target in self.targets(provision) for id in self.actors(code.provisions[target])
                 )
-                self.relieved[provision.id] = list(dict.fromkeys(relieved))
+                self.relieved[provision.id] = [
+                    id for id in dict.fromkeys(relieved) if (provision.id, id) not in self._unrelieved
+                ]
                 for target in self.relieved[provision.id]:
                     self.exceptions[target].append(provision.id)
         self.substitutes = [
@@ -43,9 +45,9 @@ class Index:
         id = provision.id
         if provision.parent in self._per_part:
             self._per_part.add(id)
+        if provision.acts:
+            self.acting.add(id)
         for line in provision.body:
-            if isinstance(line, _EFFECTS):
-                self.acting.add(id)
             if isinstance(line, t.Then | t.Let | t.Gives):
                 self.givers[line.name].append((provision, line))
             elif isinstance(line, t.Define):
@@ -56,6 +58,8 @@ class Index:
                 self._per_part.add(id)
             elif isinstance(line, t.Flag):
                 self.limits.append(id)
+            elif isinstance(line, t.Notwithstanding):
+                self._unrelieved.update((r.id, own.id) for r in line.references for own in provision.family())
 
     @staticmethod
     def targets(exception: t.Provision) -> list[str]:
@@ -85,8 +89,4 @@ class Index:
 
     def with_duties(self, provision: t.Provision) -> list[t.Provision]:
         """The provision and those within it that require, forbid or review something."""
-        return [
-            member
-            for member in provision.family()
-            if member.lines(t.Require) or any(line.verb != "note" for line in member.lines(t.Remark))
-        ]
+        return [member for member in provision.family() if member.has_duties]

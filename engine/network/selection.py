@@ -3,12 +3,9 @@
 from collections.abc import Sequence
 
 from ..base.errors import UsageError
+from ..language.syntax.ids import is_under
 from ..language.syntax.tree import Provision
 from .lowering import Lowering, Symbol
-
-
-def is_under(provision_id: str, prefix: str) -> bool:
-    return provision_id == prefix or provision_id.startswith((prefix + ".", prefix + " "))
 
 
 def select(lowering: Lowering, only: Sequence[str]) -> tuple[tuple[str, ...], list[Provision]]:

@@ -11,7 +11,8 @@ if TYPE_CHECKING:
 
 def amendment_named(amendment: Amended) -> str:
     since = f", in force from {amendment.effective}" if amendment.effective else ""
-    return f"{amendment.title} ({amendment.id}){since}"
+    until = f"{'' if since else ', in force'} until {amendment.until}" if amendment.until else ""
+    return f"{amendment.title} ({amendment.id}){since}{until}"
 
 
 def counted(results: "Results", count: int) -> str:

@@ -64,7 +64,9 @@ def _new_questions(run: Run, layer: Layer, broken: list[CaseResult]) -> Cause | 
     if not cured:
         return None
     depth = run.binder.layers.index(layer)
-    others = [r for r in run.results if r.passed and (own := r.trial.filed.depth) is not None and own <= depth]
+    others = [
+        r for r in run.results if r.passed and (own := r.trial.filed.depth) is not None and own <= depth
+    ]
     return Cause(layer, cured, answers=answers, upset=len(others) - len(_passing(run, others, answers)))
 
 

@@ -14,7 +14,6 @@ from ...language.syntax.tree import Amended, Edition
 ENDING = ".cases.yaml"
 # Notepad adds `.txt` to a name, and Windows hides it.
 _YAML = r"\.ya?ml(\.txt)?"
-_LONG_AGO = "1900-01-01"
 
 
 class Layer(NamedTuple):
@@ -72,7 +71,7 @@ def refuse_misnamed(layer: Layer) -> None:
 def earlier_codes(code: Code, layers: list[Layer]) -> Iterator[tuple[int, Code]]:
     """The code as it stood before each of its amendments, latest first, with how many it then had."""
     for depth in reversed(range(1, len(layers))):
-        yield depth, _load_alike(code, layers[depth - 1].rules)
+        yield depth, load_code(layers[depth - 1].rules, as_of=code.source.as_of or None)
     if layers:
         yield 0, load_code(shipped_id(code.home) or code.home)
 
@@ -97,8 +96,3 @@ def _yaml_in(folder: Path) -> list[Path]:
         if re.search(rf"(?i){_YAML}$", path.name)
         and not any(part.startswith(".") for part in path.relative_to(folder).parts)
     )
-
-
-def _load_alike(code: Code, rules: Path) -> Code:
-    """Loads an amendment, leaving out any below it that the code's own date left out."""
-    return load_code(rules, as_of=max(amendment.effective or _LONG_AGO for amendment in code.amendments))

@@ -10,8 +10,8 @@ from typing import Literal, NamedTuple
 from ...base.errors import InputError, UsageError
 from ...inputs.projects.records import read_records
 from ...language.code import Code
+from ...language.syntax.ids import is_under
 from ...network.program import compile_code
-from ...network.selection import is_under
 from ...runtime.chainers.engines import choose_engine, make_chainer
 from ...runtime.findings.batch import Batch
 from ...runtime.findings.results import SubjectResult

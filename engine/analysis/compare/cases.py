@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...language.code import Code
-from ...network.selection import is_under
+from ...language.syntax.ids import is_under
 from ..cases import CaseResult, own_case_files, run_cases
 from ..cases.expectations import agree, spell
 from ..cases.layers import base_case_files

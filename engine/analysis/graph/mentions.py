@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 from ...language.code import Code
 from ...language.syntax import expressions as e
 from ...language.syntax import tree as t
+from ...language.syntax.ids import is_under
 from ...network.index import Index
 
 
@@ -62,4 +63,4 @@ def cited_ids(code: Code, reference: e.Reference) -> list[str]:
 
 def _numbered_under(code: Code, section: str) -> list[str]:
     clauses = (provision for provision in code.provisions.values() if provision.kind == "clause")
-    return [clause.id for clause in clauses if clause.id.startswith(section + ".")]
+    return [clause.id for clause in clauses if is_under(clause.id, section)]

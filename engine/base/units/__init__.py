@@ -3,7 +3,9 @@
 from .dimensions import (
     ANGLE,
     AREA,
+    DATE,
     DIMENSIONS,
+    DURATION,
     LENGTH,
     NUMBER,
     UNITS,
@@ -19,7 +21,9 @@ from .writing import format_number, format_quantity
 __all__ = [
     "ANGLE",
     "AREA",
+    "DATE",
     "DIMENSIONS",
+    "DURATION",
     "LENGTH",
     "NUMBER",
     "UNITS",

@@ -1,15 +1,18 @@
-"""Dimensions and units. Values are held exactly, in inches, pounds-force and degrees."""
+"""Dimensions and units. Values are held exactly, in inches, pounds-force, degrees and days."""
 
 from fractions import Fraction
 from typing import NamedTuple
 
 
 class Dimension(NamedTuple):
-    """The powers of the three base units."""
+    """The powers of the base units."""
 
     length: int = 0
     force: int = 0
     angle: int = 0
+    time: int = 0
+    calendar: int = 0
+    """1 for a date, which is held as its number among all days."""
 
     def times(self, other: "Dimension", power: int = 1) -> "Dimension":
         return Dimension(*(mine + power * theirs for mine, theirs in zip(self, other, strict=True)))
@@ -22,6 +25,9 @@ FORCE = Dimension(force=1)
 LINE_LOAD = Dimension(length=-1, force=1)
 PRESSURE = Dimension(length=-2, force=1)
 ANGLE = Dimension(angle=1)
+DURATION = Dimension(time=1)
+SPEED = Dimension(length=1, time=-1)
+DATE = Dimension(calendar=1)
 
 DIMENSIONS = {
     "number": NUMBER,
@@ -31,6 +37,9 @@ DIMENSIONS = {
     "line load": LINE_LOAD,
     "pressure": PRESSURE,
     "angle": ANGLE,
+    "duration": DURATION,
+    "speed": SPEED,
+    "date": DATE,
 }
 
 
@@ -43,6 +52,8 @@ class Unit(NamedTuple):
 
 _METRE = Fraction(10000, 254)
 _NEWTON = 1 / Fraction("4.4482216152605")
+
+_SECOND = Fraction(1, 86400)
 
 _SPELLINGS = {
     Unit("in", LENGTH, Fraction(1)): "inch, inches",
@@ -68,6 +79,16 @@ _SPELLINGS = {
     Unit("Pa", PRESSURE, _NEWTON / _METRE**2, True): "N/m2",
     Unit("kPa", PRESSURE, 1000 * _NEWTON / _METRE**2, True): "kN/m2",
     Unit("deg", ANGLE, Fraction(1)): "degree, degrees, °",
+    Unit("weeks", DURATION, Fraction(7)): "week",
+    Unit("days", DURATION, Fraction(1)): "day",
+    Unit("hours", DURATION, 3600 * _SECOND): "hour, hr, hrs",
+    # `min` alone is read only after a number. In a header it more often means "at least".
+    Unit("minutes", DURATION, 60 * _SECOND): "minute, mins",
+    Unit("seconds", DURATION, _SECOND): "second, secs",
+    Unit("mph", SPEED, Fraction(63360 * 24)): "mi/h, milesperhour",
+    Unit("ft/s", SPEED, 12 / _SECOND): "fps",
+    Unit("m/s", SPEED, _METRE / _SECOND, True): "",
+    Unit("km/h", SPEED, 24000 * _METRE, True): "kph",
     Unit("%", NUMBER, Fraction(1, 100)): "percent",
 }
 
@@ -78,7 +99,10 @@ _BY_SPELLING = {
     for spelling in (unit.name, *others.split(", "))
     if spelling
 }
-_REPORTING = {UNITS[name].dimension: UNITS[name] for name in ("in", "ft2", "psf", "plf", "lbf", "deg")}
+_REPORTING = {
+    UNITS[name].dimension: UNITS[name] for name in ("in", "ft2", "psf", "plf", "lbf", "deg", "minutes", "mph")
+}
+_REPORTING[DATE] = Unit("", DATE, Fraction(1))
 _DECORATION = str.maketrans({" ": None, ".": None, "^": None, "²": "2"})
 
 
@@ -91,7 +115,7 @@ def reporting_unit(dimension: Dimension) -> Unit:
     """The unit in which reports give values of this dimension."""
     if dimension in _REPORTING:
         return _REPORTING[dimension]
-    powers = zip(("in", "lbf", "deg"), dimension, strict=True)
+    powers = zip(("in", "lbf", "deg", "days", "date"), dimension, strict=True)
     name = " ".join(base if power == 1 else f"{base}^{power}" for base, power in powers if power)
     return Unit(name, dimension, Fraction(1))
 

@@ -9,8 +9,9 @@ from ...language.syntax import expressions as e
 from ...language.syntax import instructions as i
 from ...language.syntax import tree as t
 from ..building import build_code
-from . import blocks, lines, renumbering, users, values, wording
+from . import blocks, lines, renumbering, sections, users, wording
 from .draft import Draft, key_of, listing, own_lines, refuse, units_of
+from .editing import make_edit
 from .reading import AmendmentFile
 
 
@@ -58,72 +59,40 @@ def _carry_out(draft: Draft, instruction: e.Syntax) -> None:
         return renumbering.renumber(draft, instruction)
     if not isinstance(instruction, i.Instruction):
         draft.make_way(instruction)
-    elif not isinstance(instruction, i.Replace):
+        return blocks.add_block(draft, instruction)
+    if section := sections.section_of(draft, instruction):
+        for step in sections.steps_for(draft, instruction, section):
+            _carry_out(draft, step)
+        return None
+    if not isinstance(instruction, i.Replace):
         for line in instruction.body:
             draft.make_way(line.line if isinstance(line, i.AddLine) else line)
-    if not isinstance(instruction, i.Instruction):
-        return blocks.add_block(draft, instruction)
     unit, number = draft.find(instruction.target)
     key, place = key_of(unit), instruction.place
     if isinstance(instruction, i.Delete):
         if number:
-            return _edit(draft, key, i.ReplaceCondition(number, None, place=place))
+            return make_edit(draft, key, i.ReplaceCondition(number, None, place=place))
         return blocks.delete_block(draft, unit, instruction.exceptions, place)
     if number and not all(isinstance(edit, i.ReplaceValue) for edit in instruction.body):
         help = f"To change all of it, write `amend {key}: replace condition {number} with …`."
         raise refuse("Within one condition, an amendment can only replace a value.", place, help)
     if isinstance(instruction, i.Replace):
         return blocks.replace_block(draft, unit, instruction)
-    if isinstance(unit, t.Lookup) or (isinstance(unit, t.ChoiceList) and isinstance(instruction, i.Amend)):
+    if isinstance(unit, t.Lookup):
         raise lines.restate_whole(f"{key} cannot be changed in part.", unit, place)
     if not instruction.body:
         example = "`replace … with …`" if isinstance(instruction, i.Amend) else "the new lines"
         raise refuse(f"This does not say what changes in {key}.", place, f"Indent {example} under it.")
     blocks.refuse_strays(instruction)
     for line in instruction.body:
-        if isinstance(instruction, i.Amend):
-            _edit(draft, key, line, number)
+        if isinstance(instruction, i.Amend) or isinstance(line, i.AddMembers):
+            make_edit(draft, key, line, number)
         elif isinstance(line, t.Provision) and isinstance(parent := draft.units()[key], t.Provision):
             blocks.add_block(draft, line, parent)
         elif isinstance(line, i.Instruction | i.Amendment):
             raise lines.restate_whole(f"A line of this kind cannot stand in {key}.", unit, line.place)
         else:
-            _edit(draft, key, i.AddLine(line, place=line.place))
-
-
-def _edit(draft: Draft, key: str, edit: e.Syntax, number: str = "") -> None:
-    unit = draft.units()[key]
-    match edit:
-        case i.ReplaceValue():
-            edited = values.replace_value(unit, edit, number)
-        case i.ReplaceCondition():
-            edited = values.replace_condition(unit, edit)
-        case i.AddCondition():
-            edited = values.add_condition(unit, edit)
-        case i.DeleteCondition(condition):
-            edited = values.delete_condition(unit, condition, edit.place)
-        case i.ReplaceCell():
-            edited = lines.replace_cell(unit, edit)
-        case i.ChangeCitation():
-            edited = lines.change_citation(unit, edit)
-        case i.ReplaceWords():
-            edited = wording.replace_words(unit, edit)
-        case i.Restate():
-            edited = lines.restate(unit, edit)
-        case i.AddLine(line):
-            edited = lines.add_line(unit, line)
-        case _:
-            assert isinstance(edit, i.DeleteLine)
-            line = lines.line_starting(unit, edit)
-            if isinstance(line, t.Provision):
-                return blocks.delete_block(draft, line, "", edit.place)
-            edited = lines.delete_line(unit, line)
-    if isinstance(unit, t.Provision) and unit.lines(t.Says) != [
-        x for x in own_lines(edited.unit) if isinstance(x, t.Says)
-    ]:
-        draft.reworded.add(key)
-    draft.put(key, wording.with_new_figure(edited.unit, *edited.figures) if edited.figures else edited.unit)
-    draft.record(key, edited.description, unit, edit.place)
+            make_edit(draft, key, i.AddLine(line, place=line.place))
 
 
 def _with_earlier_changes(problem: Problem, draft: Draft, instruction: e.Syntax) -> Problem:

@@ -1,14 +1,15 @@
 """The rules while an amendment is being laid over them."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from ...base.errors import Place, Problem, RuleError, did_you_mean
 from ...language.syntax import expressions as e
 from ...language.syntax import tree as t
-from ...language.syntax.ids import provision_hint
+from ...language.syntax.ids import is_under, provision_hint
 from ...language.syntax.instructions import Target
-from ...language.syntax.layout import block_text
+from ...language.syntax.layout import block_text, quoted
 from ..catalogue import is_shipped
 from ..precedence import make_way
 
@@ -90,6 +91,7 @@ class Draft:
     def find(self, target: Target) -> tuple[e.Syntax, str]:
         """The block that is meant, and the number of the condition in it, if one is."""
         units, key = self.units(), str(target)
+        _check_title(target, units)
         if key in units:
             return units[key], target.condition
         # The book calls the third condition of item 7 "item 7.3".
@@ -122,8 +124,6 @@ class Draft:
                 if elsewhere := [p for p in provisions.values() if id in excepted_by_name(p)]:
                     return listing(f"{id} is excepted by:", (f"{p.id}: {p.title}" for p in elsewhere))
                 return f"{id} has no items or exceptions."
-        if under := [unit for id, unit in provisions.items() if id.startswith(key + ".") and not unit.parent]:
-            return listing("Name each clause by itself:", (f"{unit.id}: {unit.title}" for unit in under))
         return provision_hint(key, provisions, "`muntin show` lists the clauses.")
 
     def earlier_changes(self, key: str) -> list[str]:
@@ -151,6 +151,35 @@ class Draft:
         if isinstance(unit := self.units().get(key), t.Provision):
             changes = tuple(change for changed, change in self.history if changed == key)
             self.put(key, replace(unit, changes=changes))
+
+
+def _check_title(target: Target, units: dict[str, e.Syntax]) -> None:
+    """A number may come to mean another provision. The title that a line pins shows when it has."""
+    titles = (
+        {id: unit.title for id, unit in units.items() if isinstance(unit, t.Provision)}
+        if target.title
+        else {}
+    )
+    wanted = re.findall(r"\w+", target.title.casefold())
+    having = [id for id, title in titles.items() if re.findall(r"\w+", title.casefold()) == wanted]
+    if not target.title or target.name in having:
+        return
+    if having:
+        help = f"{quoted(target.title)} is now {' or '.join(having)}. Check that the change still fits it."
+    else:
+        help = "No provision has that title. Check this one with `muntin show`."
+    if target.name in titles:
+        message = f"{target} is {quoted(titles[target.name])}, not {quoted(target.title)}."
+        raise refuse(message, target.place, help)
+    if any(is_under(id, target.name) for id in titles):
+        raise refuse(
+            f"{target} is a whole section, and has no title here.", target.place, "Leave the title out."
+        )
+    raise refuse(
+        f"There is no `{target}` to change.",
+        target.place,
+        help if having else provision_hint(target.name, titles),
+    )
 
 
 def condition_numbers(unit: e.Syntax) -> list[str]:

@@ -13,7 +13,18 @@ from .values import Edited, add_condition
 
 _SHARED = (t.Says, t.Topic, t.Cites, t.Follows, t.When, t.Let)
 _OF_TABLES = (t.Gives, t.Heading, t.Footnote, t.Cells)
-_OF_CLAUSES = (t.CitedAs, t.Define, t.Remark, t.Excepts, t.For, t.Then, t.Require, t.Term, t.OutOfScope)
+_OF_CLAUSES = (
+    t.CitedAs,
+    t.Define,
+    t.Remark,
+    t.Excepts,
+    t.Notwithstanding,
+    t.For,
+    t.Then,
+    t.Require,
+    t.Term,
+    t.OutOfScope,
+)
 _OF_FACTS = (t.Follows, t.Range, t.Nominal, t.Default, t.AskedAfter, t.Changeable, t.Typically)
 
 
@@ -64,12 +75,17 @@ def restate(unit: e.Syntax, edit: i.Restate) -> Edited:
     return Edited(_swapped(unit, alike[0], line), f"replaced {line_text(alike[0])} with {line_text(line)}")
 
 
-def line_starting(unit: e.Syntax, edit: i.DeleteLine) -> e.Syntax:
-    """The one line of the block, or provision nested in it, that starts with the edit's words."""
-    lines = unit.body if isinstance(unit, t.Block) else ()
-    wanted = _plain(edit.first_words)
+def lines_starting(unit: e.Syntax, edit: i.DeleteLine) -> list[e.Syntax]:
+    """The lines of the block, and provisions nested in it, that start with the edit's words."""
+    body, wanted = unit.body if isinstance(unit, t.Block) else (), _plain(edit.first_words)
+    # A member's name alone means the member, and not the line of its synonyms.
+    lines = [line for line in body if not (isinstance(line, t.Synonyms) and wanted == _plain(line.member))]
     whole = [line for line in lines if _plain(line_text(line)) == wanted]
-    found = whole[:1] or [line for line in lines if _plain(line_text(line)).startswith(wanted + " ")]
+    return whole[:1] or [line for line in lines if _plain(line_text(line)).startswith(wanted + " ")]
+
+
+def line_starting(unit: e.Syntax, edit: i.DeleteLine) -> e.Syntax:
+    lines, found = unit.body if isinstance(unit, t.Block) else (), lines_starting(unit, edit)
     if len(found) == 1:
         return found[0]
     if found:

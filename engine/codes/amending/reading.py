@@ -25,8 +25,14 @@ class AmendmentFile:
 
     @property
     def amended(self) -> t.Amended:
-        dates = self.header.lines(i.Effective)
-        return t.Amended(self.header.id, self.header.title, dates[0].date if dates else "")
+        header = self.header
+        return t.Amended(
+            header.id,
+            header.title,
+            "".join(line.date for line in header.lines(i.Effective)),
+            "".join(line.date for line in header.lines(i.Until)),
+            "".join(line.prefix for line in header.lines(t.CitedAs)),
+        )
 
 
 def parse_amendment(text: str, path: Path) -> AmendmentFile:
@@ -37,10 +43,17 @@ def parse_amendment(text: str, path: Path) -> AmendmentFile:
             help += "\nIf it is one file of a whole code, give its folder instead."
         place = header.place if header else Place(str(path), 1)
         raise refuse("This file does not start with an `amendment` line.", place, help)
+    repeated = (*header.lines(i.Effective)[1:], *header.lines(i.Until)[1:], *header.lines(t.CitedAs)[1:])
     problems = [
         Problem("An amendment has one such line.", line.place, "Put each ordinance in a file of its own.")
-        for line in (*header.lines(i.Effective)[1:], *header.lines(t.CitedAs)[1:], *instructions)
-        if isinstance(line, i.Effective | t.CitedAs | i.Amendment | t.Header)
+        for line in (*repeated, *instructions)
+        if isinstance(line, i.Effective | i.Until | t.CitedAs | i.Amendment | t.Header)
+    ]
+    problems += [
+        Problem(f"This is before its first day, {first.date}.", last.place, "Give the last day in force.")
+        for first in header.lines(i.Effective)
+        for last in header.lines(i.Until)
+        if last.date < first.date
     ]
     problems += [
         Problem("Only a whole code can include other rules.", line.place, "Move this line to its folder.")

@@ -18,6 +18,8 @@ _NESTED = re.compile(r"(.*?) ?\b(item|exception|rule)(?: (\S+))?")
 def renumber(draft: Draft, instruction: i.Renumber) -> None:
     old, place = instruction.target.name, instruction.place
     new = _new_id(old, instruction)
+    if instruction.target.title:
+        draft.find(instruction.target)
     units = draft.units()
     numbers = {key: key.removeprefix("outside ") for key, unit in units.items() if _is_numbered(unit)}
     moved = {key: to for key in numbers if (to := renumbered(key, old, new)) != key}
@@ -61,7 +63,11 @@ def _new_id(old: str, instruction: i.Renumber) -> str:
             raise refuse(f"{old} is not a table.", place, f"If you mean the table, write `Table {old}`.")
         return f"Table {new.removeprefix('Table ')}" if old.startswith("Table ") else new
     if was and not now and not new.startswith("Table "):
-        now = _NESTED.fullmatch(f"{was[2]} {new}") if new.isalnum() else None
+        now = (
+            _NESTED.fullmatch(f"{was[2]} {new}")
+            if " " not in new and not new.count(".") > old.rpartition(" ")[2].count(".")
+            else None
+        )
     if not was or not now or now[2] != was[2] or now[1] not in ("", was[1]):
         help = "Under another provision it would mean something else. Delete it, and add it there."
         raise refuse(f"{old} can take another number, but must stay where and what it is.", place, help)

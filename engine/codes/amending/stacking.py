@@ -38,11 +38,12 @@ def apply_stack(code: Code, stack: Sequence[AmendmentFile], date: str) -> Code:
             message = f"`{amended.id}` is already the id of a code that this one amends."
             raise refuse(message, file.header.place, "Give this amendment an id of its own.")
         taken.add(amended.id)
-        if date and amended.effective > date:
-            waiting += f"\n{amended.title} is left out: it takes effect on {amended.effective}, after {date}."
+        if not amended.is_in_force(date):
+            when = "after" if amended.effective > date else "before"
+            waiting += f"\n{amended.title} is left out: {amended.why_not_in_force(date)}, {when} {date}."
             continue
         try:
             code = apply_amendment(code, file)
         except RuleError as error:
             raise RuleError(replace(p, help=(p.help + waiting).strip()) for p in error.problems) from None
-    return code
+    return replace(code, source=replace(code.source, as_of=date)) if date else code

@@ -14,7 +14,7 @@ from .draft import Draft, excepted_by_name, key_of, listing, own_lines, units_of
 
 Blocks = tuple[e.Syntax, ...]
 
-_EFFECTS = (t.Then, t.Let, t.Require, t.Remark, t.Gives, t.Flag, t.Excepts, t.OutOfScope)
+_OTHER_EFFECTS = (t.Flag, t.Excepts, t.Notwithstanding, t.OutOfScope)
 
 
 def still_used(draft: Draft, before: Blocks) -> list[Problem]:
@@ -58,7 +58,7 @@ def idle(draft: Draft) -> list[Problem]:
         if isinstance(unit := units.get(key), t.Provision)
         and unit.lines(t.When)
         and not (unit.is_exception or key in tested)
-        and not any(isinstance(line, _EFFECTS) for member in unit.family() for line in member.body)
+        and not any(p.acts or any(isinstance(line, _OTHER_EFFECTS) for line in p.body) for p in unit.family())
     ]
 
 

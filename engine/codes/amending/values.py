@@ -71,7 +71,7 @@ def replace_value(unit: e.Syntax, edit: i.ReplaceValue, number: str) -> Edited:
         description += " in cell {}, {}".format(*_cell_of(unit, first))
     elif first.condition and not isinstance(new, e.Junction):
         description += f" (it was {first.context})"
-    swapped = _rewrite(unit, wanted, lambda _: new)
+    swapped = rewrite(unit, wanted, lambda _: new)
     return Edited(swapped, description, _changed_figure(first.part, new))
 
 
@@ -116,7 +116,7 @@ def delete_condition(unit: e.Syntax, condition: e.Expression, place: Place) -> E
     holder, description = within[-1], f"deleted the condition {show(doomed)}"
     if isinstance(holder, e.Junction):
         rest = _joined(holder.operator, [part for part in holder.conditions if part != doomed], holder.place)
-        return Edited(_rewrite(unit, lambda part, _: part is holder, lambda _: rest), description)
+        return Edited(rewrite(unit, lambda part, _: part is holder, lambda _: rest), description)
     if isinstance(holder, t.When) and isinstance(unit, t.Provision):
         if unit.is_exception and len(unit.lines(t.When)) == 1:
             help = f"To withdraw the exception, write `delete {unit.id}`."
@@ -129,7 +129,7 @@ def delete_condition(unit: e.Syntax, condition: e.Expression, place: Place) -> E
 def _joined(operator: str, conditions: list[e.Expression], place: Place) -> e.Expression:
     parts: list[e.Expression] = []
     for part in conditions:
-        parts += part.conditions if isinstance(part, e.Junction) and part.operator == operator else [part]
+        parts += part.conditions if type(part) is e.Junction and part.operator == operator else [part]
     return parts[0] if len(parts) == 1 else e.Junction(operator, tuple(parts), place=place)
 
 
@@ -167,11 +167,11 @@ def _find(unit: e.Syntax, wanted: Test) -> list[Match]:
         matches.append(match)
         return match.part
 
-    _rewrite(unit, wanted, note)
+    rewrite(unit, wanted, note)
     return matches
 
 
-def _rewrite(unit: e.Syntax, wanted: Test, change: Callable[[Match], e.Expression]) -> e.Syntax:
+def rewrite(unit: e.Syntax, wanted: Test, change: Callable[[Match], e.Expression]) -> e.Syntax:
     def visit(part: e.Syntax, within: tuple[e.Syntax, ...]) -> e.Syntax:
         if isinstance(part, t.Provision) or _names_an_axis(part, within):
             return part
@@ -227,7 +227,7 @@ def _way_to_pick(unit: e.Syntax, match: Match, new: e.Expression) -> Iterator[st
         if match.number[:1].isdigit():
             yield f"  or: {opening} condition {match.number}: replace {show(match.part)} with {show(new)}"
     else:
-        changed = _rewrite(line, lambda part, _: part is match.part, lambda _: new)
+        changed = rewrite(line, lambda part, _: part is match.part, lambda _: new)
         yield f"{opening}: restate {line_text(changed)}"
 
 

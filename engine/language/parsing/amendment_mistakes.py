@@ -9,7 +9,10 @@ FIRST_LINE = '`amendment my-town "Ordinance 12" amends ibc-2003`'
 _VERB = r"(amend|delete|replace|add to)"
 _SLIPS = {
     r"^amendment\b": f"Write it like {FIRST_LINE}. An id has no spaces. A file's name goes in double quotes.",
-    r"^(effective|cited as)\b": "Indent this line under the `amendment` line, as in `effective 2026-03-01`.",
+    r"^(effective|until|cited as)\b": (
+        "Indent this line under the `amendment` line, as in `effective 2026-03-01`."
+    ),
+    r"^(expires|ends|sunset)\b": "Indent `until` and the last day under the `amendment` line.",
     r"(^|: *)(Amend|Amendment|Add|Delete|Replace|Restate|Effective|[A-Z]{5,})\b": (
         "Write the words of the language, such as `amend` and `replace`, in small letters."
     ),
@@ -57,7 +60,7 @@ def amendment_help(line: Line, rule: str) -> str:
         return f"A {words.split()[0]} starts at the left margin. In an amendment, it needs no `add to`."
     is_edit = re.match(r"(?i)(amend|amendment|add|delete|replace|restate)\b", words)
     is_stray = rule == "top_line" and re.match(
-        r"(?i)(effective|cited|repeal|remove|strike|omit|withdraw|change|substitute|revise|modify|insert)\b",
+        r"(?i)(effective|until|cited|expires|ends|sunset|repeal|remove|strike|omit|withdraw|change|substitute|revise|modify|insert)\b",
         words,
     )
     if rule != "edit_line" and not is_stray and not (is_edit and rule == "top_line"):

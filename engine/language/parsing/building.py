@@ -7,12 +7,12 @@ from typing import Any
 from lark import Token, Tree
 
 from ...base.errors import Place, Problem, RuleError
-from ...base.units import QuantityError, parse_quantity
+from ...base.units import DATE, QuantityError, parse_quantity
+from ...base.units.dates import HOW_TO_WRITE, day_number, format_date
 from ..operators import Comparison, Operation
 from ..syntax import expressions as e
 from ..syntax import instructions as i
 from ..syntax import tree as t
-from ..syntax.dates import iso_date
 from .outline import Line
 from .spacing import evenly_spaced
 
@@ -42,21 +42,32 @@ def _reference(written: str) -> e.Reference:
     return e.Reference(words.replace("table ", "Table "))
 
 
-def _provision_target(written: str, condition: str | None) -> i.Target:
+def _provision_target(
+    written: str, title: str | None, subsections: str | None = None, condition: str | None = None
+) -> i.Target:
     words = re.sub(r"^(section|clause|§) *", "", written.replace(",", " "), flags=re.IGNORECASE)
-    words = re.sub(r"[A-Za-z_]{4,}", lambda match: match[0].lower(), words)
-    return i.Target("provision", _reference(words).id, _condition_number(condition))
+    words = re.sub(r"(?i)\b(table|item|exception|rule +\w+)\b", lambda match: match[0].lower(), words)
+    return i.Target(
+        "provision", _reference(words).id, _condition_number(condition), title or "", bool(subsections)
+    )
 
 
 def _condition_number(written: str | None) -> str:
     return written.split()[-1] if written else ""
 
 
-def _effective(written: str) -> i.Effective:
+def _day(written: str) -> e.Number:
     written = written.strip(': "“”')
-    if date := iso_date(written):
-        return i.Effective(date)
-    raise _Mistake(f"`{written}` cannot be read as a date. Write year-month-day, as in 2026-03-01.")
+    if day := day_number(written):
+        return e.Number(day, DATE, format_date(day))
+    raise _Mistake(f"`{written}` cannot be read as a date. {HOW_TO_WRITE}")
+
+
+def _chain(low: e.Expression, first: str, value: e.Expression, second: str, high: e.Expression) -> e.Chain:
+    signs = Comparison.written(first), Comparison.written(second)
+    if signs[0].holds(0, 1) != signs[1].holds(0, 1):
+        raise _Mistake("The two signs point different ways. Write a range like `6 in < width < 48 in`.")
+    return e.Chain("and", (e.Compare(signs[0].mirrored, value, low), e.Compare(signs[1], value, high)))
 
 
 def _words(names: tuple[e.Name, ...]) -> tuple[str, ...]:
@@ -108,6 +119,7 @@ _BUILDERS: dict[str, Callable[..., Any]] = {
     "rule": lambda name, title: t.Provision("rule", name, title),
     "exception": lambda number, title: t.Provision("exception", number or "", title),
     "excepts": lambda *references: t.Excepts(references),
+    "notwithstanding": lambda *references: t.Notwithstanding(references),
     "for_each": lambda name: t.For(name, True),
     "for_part": lambda name: t.For(name, False),
     "then": t.Then,
@@ -136,13 +148,14 @@ _BUILDERS: dict[str, Callable[..., Any]] = {
     "footnote": t.Footnote,
     "cells": lambda heading, *cells: t.Cells(heading, cells),
     "amendment": lambda id, title, base, *lines: i.Amendment(id, title, base.strip(), body=lines),
-    "effective": _effective,
+    "effective": lambda written: i.Effective(_day(written).text),
+    "until": lambda written: i.Until(_day(written).text),
     "amend": lambda target, edit: i.Amend(target, body=(edit,) if edit else ()),
-    "add_to": i.AddTo,
+    "add_to": lambda target, members: i.AddTo(target, body=(i.AddMembers(members),) if members else ()),
     "add": lambda declaration: declaration,
     "delete": lambda target, exceptions: i.Delete(target, exceptions or ""),
     "replace": lambda target, exceptions: i.Replace(target, exceptions or ""),
-    "renumber": lambda old, new: i.Renumber(_provision_target(old, None), new),
+    "renumber": lambda old, title, new: i.Renumber(_provision_target(old, title), new),
     "new_number": lambda *words: _provision_target(" ".join(filter(None, words)), None).name,
     "nested_kind": str,
     "provision_target": _provision_target,
@@ -161,6 +174,8 @@ _BUILDERS: dict[str, Callable[..., Any]] = {
     "add_alternative": lambda condition: i.AddCondition("or", condition),
     "add_citation": lambda citation: i.AddLine(t.Cites((citation,))),
     "add_line": i.AddLine,
+    "add_members": lambda members, side, other: i.AddMembers(members, side or "", other or ""),
+    "side": str,
     "delete_condition": i.DeleteCondition,
     "delete_numbered": lambda number: i.ReplaceCondition(_condition_number(number), None),
     "delete_citation": lambda citation: i.ChangeCitation(citation, None),
@@ -171,6 +186,7 @@ _BUILDERS: dict[str, Callable[..., Any]] = {
     "label": lambda label, expression: e.Labelled(label[:-1], expression),
     "negation": e.Not,
     "compare": lambda left, sign, right: e.Compare(Comparison.written(sign), left, right),
+    "chain": _chain,
     "equal": lambda left, right: e.Compare(Comparison.IS, left, right),
     "unequal": lambda left, right: e.Compare(Comparison.IS_NOT, left, right),
     "between": e.Between,
@@ -188,6 +204,7 @@ _BUILDERS: dict[str, Callable[..., Any]] = {
     "call": lambda function, *arguments: e.Call(function, arguments),
     "footnote_name": lambda letter: e.Name(f"footnote {letter}"),
     "number": _number,
+    "day": _day,
     "name": e.Name,
     "names": lambda *names: names,
     "strings": lambda *texts: texts,

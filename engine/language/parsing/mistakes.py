@@ -18,6 +18,7 @@ _TERMINALS = {
     "NUMBER": "a number",
     "STRING": "text in double quotes",
     "SECTION": "the provision's number",
+    "ITEM": "the provision's number",
     "PROVISION": "a provision's number",
     "TARGET": "a provision's number",
     "FIRST_WORDS": "the first words of a line",

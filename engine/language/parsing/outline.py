@@ -33,7 +33,7 @@ class Line:
 
     @property
     def introduces_lines(self) -> bool:
-        words = without_comment(self.rows[0]).lstrip()
+        words = TEXT_OR_COMMENT.sub("", self.rows[0]).lstrip()
         return bool(_INTRODUCES_LINES.match(words)) or (self.at_top and words.startswith("replace "))
 
     @property

@@ -140,6 +140,18 @@ class Junction(Syntax):
 
 
 @syntax_class
+class Chain(Junction):
+    """`6 in < width < 48 in`, held as `width > 6 in and width < 48 in`."""
+
+
+@syntax_class
+class OfSection(Junction):
+    """A test of a whole section, held as that test of each of its clauses."""
+
+    written: str = field(default="", compare=False)
+
+
+@syntax_class
 class Labelled(Syntax):
     """An expression under the book's number for it: `7.1`, or `Equation 24-3`."""
 

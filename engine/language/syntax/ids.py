@@ -1,9 +1,14 @@
-"""Help for a provision's id that matches nothing."""
+"""How provisions' ids relate, and help for one that matches nothing."""
 
 import re
 from collections.abc import Collection
 
 from ...base.errors import did_you_mean
+
+
+def is_under(provision_id: str, number: str) -> bool:
+    """Whether it has this id, or is numbered or nested under it."""
+    return provision_id.startswith(number) and provision_id[len(number) : len(number) + 1] in ("", *". -(:")
 
 
 def provision_hint(written: str, ids: Collection[str], otherwise: str = "") -> str:

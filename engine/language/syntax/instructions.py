@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from .expressions import Expression, Reference, Syntax
+from .expressions import Expression, Name, Reference, Syntax
 from .tree import Block
 
 
@@ -21,6 +21,11 @@ class Effective(Syntax):
 
 
 @dataclass(frozen=True)
+class Until(Syntax):
+    date: str
+
+
+@dataclass(frozen=True)
 class Target(Syntax):
     """What an instruction changes. `form` is `provision`, or the word that declares it, such as `fact`."""
 
@@ -28,6 +33,9 @@ class Target(Syntax):
     name: str
     condition: str = ""
     """The number of one of a provision's conditions, such as `7.3`."""
+    title: str = ""
+    """The title that it must still have, if the line pins one."""
+    with_subsections: bool = False
 
     @property
     def is_nested(self) -> bool:
@@ -124,6 +132,15 @@ class Restate(Syntax):
 @dataclass(frozen=True)
 class AddLine(Syntax):
     line: Syntax
+
+
+@dataclass(frozen=True)
+class AddMembers(Syntax):
+    """`side` is `before` or `after`, if the line says which member they stand next to."""
+
+    members: tuple[Name, ...]
+    side: str = ""
+    neighbour: str = ""
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from . import expressions as e
 from . import tree as t
-from .printing import show
+from .printing import show, show_as_test
 
 INDENT = "  "
 WIDEST_ROW = 100
@@ -47,6 +47,8 @@ def _folded(line: e.Syntax) -> list[str]:
     text = line_text(line)
     is_long = len(text) > WIDEST_ROW
     match line:
+        case t.When(e.Chain() | e.OfSection()):
+            return [text]
         case t.When(e.Junction() as junction):
             return _one_a_row("when", junction)
         case t.Define(name, e.Junction() as junction) if is_long:
@@ -58,10 +60,7 @@ def _folded(line: e.Syntax) -> list[str]:
 
 
 def _one_a_row(opening: str, junction: e.Junction) -> list[str]:
-    first, *others = (
-        f"({show(part)})" if isinstance(part, e.Junction | e.IfOtherwise) else show(part)
-        for part in junction.conditions
-    )
+    first, *others = map(show_as_test, junction.conditions)
     return [f"{opening} {first}", *(f"{INDENT}{junction.operator} {other}" for other in others)]
 
 
@@ -95,6 +94,8 @@ def _provision_line(line: e.Syntax) -> str:
             return phrase
         case t.Excepts(references):
             return f"excepts {', '.join(map(str, references))}"
+        case t.Notwithstanding(references):
+            return f"notwithstanding {', '.join(map(str, references))}"
         case t.For(name, each):
             return f"for {'each ' * each}{name}"
         case t.When(condition):

@@ -21,6 +21,11 @@ def show(expression: e.Expression, substitute: Substitute | None = None) -> str:
     return _Printer(substitute).show(expression, _IF)
 
 
+def show_as_test(expression: e.Expression) -> str:
+    """As it is written beside `and` or `or`: in brackets, if it needs them."""
+    return _Printer(None).show(expression, _TEST)
+
+
 class _Printer:
     def __init__(self, substitute: Substitute | None) -> None:
         self.substitute = substitute
@@ -51,6 +56,15 @@ class _Printer:
                     f"{show(value, _SUM)} if {show(condition, _JUNCTION)} otherwise {show(other, _IF)}",
                     _IF,
                 )
+            case e.Chain(_, (e.Compare(above, value, low), e.Compare(below, same, high))) if (
+                value == same and above.needs_order and above.holds(1, 0) == below.holds(0, 1)
+            ):
+                return (
+                    f"{show(low, _SUM)} {above.mirrored} {show(value, _SUM)} {below} {show(high, _SUM)}",
+                    _TEST,
+                )
+            case e.OfSection(written=written):
+                return written, _TEST
         return self._spell_test(expression), _JUNCTION if isinstance(expression, e.Junction) else _TEST
 
     def _spell_test(self, test: e.Test | e.Labelled) -> str:

@@ -24,11 +24,22 @@ class Block(Syntax):
 
 
 class Amended(NamedTuple):
-    """An amendment that is in force. `effective` is an ISO date, or empty."""
+    """An amendment that is in force. `effective` and `until` are its first and last days, if it has them."""
 
     id: str
     title: str
     effective: str = ""
+    until: str = ""
+    cited_as: str = ""
+
+    def is_in_force(self, date: str) -> bool:
+        """With no date, every amendment is."""
+        return not date or self.effective <= date <= (self.until or date)
+
+    def why_not_in_force(self, date: str) -> str:
+        return (
+            f"it takes effect on {self.effective}" if self.effective > date else f"it ended on {self.until}"
+        )
 
 
 class Change(NamedTuple):
@@ -70,6 +81,8 @@ class Source:
     """Every renumbering and deletion of a provision, by editions and then amendments, in order."""
     yielded: tuple[str, ...] = ()
     """The shipped facts and values that were renamed, because a user's rules declare the same name."""
+    as_of: str = ""
+    """The date that chose its amendments, if one did."""
 
     def shares(self, line: Syntax) -> bool:
         """Whether the line is written in the shared vocabulary."""
@@ -101,6 +114,30 @@ class Provision(Block):
     @property
     def is_exception(self) -> bool:
         return self.kind == "exception" or bool(self.lines(Excepts))
+
+    @property
+    def added_by(self) -> Amended | None:
+        return next((change.amendment for change in reversed(self.changes) if not change.before), None)
+
+    @property
+    def has_duties(self) -> bool:
+        """Whether its own lines require, forbid or review something."""
+        return any(
+            isinstance(line, Require) or (isinstance(line, Remark) and line.verb != "note")
+            for line in self.body
+        )
+
+    @property
+    def acts(self) -> bool:
+        """Whether anything follows from its own lines where it applies."""
+        return any(isinstance(line, Then | Let | Require | Remark | Gives) for line in self.body)
+
+    @property
+    def is_heading(self) -> bool:
+        """Whether it is a clause that says nothing of its own, though it may hold exceptions."""
+        rules = (line for line in self.body if isinstance(line, When | Excepts | Notwithstanding | Flag))
+        members = (child for child in self.lines(Provision) if child.kind != "exception")
+        return self.kind == "clause" and not (self.acts or any(rules) or any(members))
 
     def family(self) -> Iterator["Provision"]:
         """This provision and all those nested in it."""
@@ -156,6 +193,13 @@ class Flag(Syntax):
 
 @syntax_class
 class Excepts(Syntax):
+    references: tuple[Reference, ...]
+
+
+@syntax_class
+class Notwithstanding(Syntax):
+    """Where its provision applies, these exceptions do not."""
+
     references: tuple[Reference, ...]
 
 

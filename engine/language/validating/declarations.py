@@ -5,7 +5,8 @@ from fractions import Fraction
 
 from ...base.errors import Place, did_you_mean
 from ...base.kinds import NONE, TRUTH, Choice, Kind, Value
-from ...base.units import DIMENSIONS
+from ...base.units import DATE, DIMENSIONS
+from ...base.units.dates import FIRST_DAY, LAST_DAY
 from ..code import Fact
 from ..syntax import expressions as e
 from ..syntax import tree as t
@@ -67,7 +68,8 @@ def kind_of(scope: Scope, declaration: t.Declaration) -> Kind | None:
         return scope.kinds.get(word)
     if word == "yes or no":
         return TRUTH
-    if word in DIMENSIONS:
+    # A choice that was named before these types were added keeps its name.
+    if word in DIMENSIONS and not (word in scope.choices and word in ("date", "duration", "speed")):
         return Kind("number", DIMENSIONS[word], may_be_none=written.or_none)
     if word in scope.choices:
         return Kind("choice", choice=scope.choices[word], may_be_none=written.or_none)
@@ -100,6 +102,8 @@ def check_fact(scope: Scope, declaration: t.Declaration, kind: Kind, model: t.De
     # With no stated range, a quantity is a size or a magnitude, and so not negative.
     lowest = ranges[0].lowest.value if ranges else Fraction(0) if kind.family == "number" else None
     highest = ranges[0].highest.value if ranges else None
+    if kind.dimension == DATE and not ranges:
+        lowest, highest = FIRST_DAY, LAST_DAY
     if ranges and (len(ranges) > 1 or ranges[0].lowest.value > ranges[0].highest.value):
         scope.report("A fact has one range, from its lowest value to its highest.", ranges[-1].place)
     after = [name for line in declaration.lines(t.AskedAfter) for name in line.names]
@@ -118,7 +122,7 @@ def check_fact(scope: Scope, declaration: t.Declaration, kind: Kind, model: t.De
         synonyms=wording(declaration, "also called"),
         lowest=lowest,
         highest=highest,
-        whole_number="whole number" in reading_flags,
+        whole_number="whole number" in reading_flags or kind.dimension == DATE,
         zero_is_unknown="zero is unknown" in reading_flags,
         sign_is_dropped="sign is dropped" in reading_flags,
         nominal=tuple((line.stated.value, line.nominal.value) for line in nominal),

@@ -8,6 +8,7 @@ from ..syntax import expressions as e
 from ..syntax import tree as t
 from .resolving import Resolver
 from .scope import Scope
+from .sections import exceptions_in, relieved_by
 
 
 def check_provision(scope: Scope, provision: t.Provision, parts: list[t.Part]) -> t.Provision:
@@ -19,6 +20,10 @@ def check_provision(scope: Scope, provision: t.Provision, parts: list[t.Part]) -
         message = "This exception has no condition, so it would undo its rule everywhere."
         scope.report(message, provision.place, "Indent a `when` line under it.")
     body: list[e.Syntax] = []
+    if provision.kind == "exception" and not provision.lines(t.Excepts):
+        parent = e.Reference(provision.parent, place=provision.place)
+        if (relieved := relieved_by(scope, parent, provision)) != [parent]:
+            body.append(t.Excepts(tuple(relieved), place=provision.place))
     for line in provision.body:
         if isinstance(line, t.Provision):
             body.append(check_provision(scope, line, parts))
@@ -51,9 +56,19 @@ def check_line(resolver: Resolver, line: e.Syntax, provision: t.Provision | None
             return replace(
                 line, cells=tuple(resolver.expect(cell, kinds[0] if kinds else None) for cell in cells)
             )
-        case t.Excepts(references):
+        case t.Excepts(written) | t.Notwithstanding(written) if provision:
+            references = [
+                each
+                for reference in written
+                for each in (
+                    relieved_by(scope, reference, provision)
+                    if isinstance(line, t.Excepts)
+                    else exceptions_in(scope, reference)
+                )
+            ]
             for reference in references:
                 resolver.reference(reference)
+            return replace(line, references=tuple(references))
         case t.When() | t.Require() | t.Remark() | t.Heading() | t.Footnote() | t.Always():
             return e.map_children(line, resolver.condition)
     return line

@@ -6,14 +6,21 @@ from typing import assert_never
 
 from ...base.errors import did_you_mean
 from ...base.kinds import NONE, TRUTH, Kind
-from ...base.units import NUMBER, reporting_unit
+from ...base.units import DATE, DURATION, NUMBER, reporting_unit
+from ...base.units.dates import HOW_TO_WRITE
 from ..operators import FUNCTIONS, Extreme, Operation
 from ..syntax import expressions as e
 from ..syntax.printing import show
 from .scope import Scope
+from .sections import of_section
 
 Resolved = tuple[e.Expression, Kind | None]
 """The kind is None where a fault has been reported, so that it is reported once."""
+
+_SUMS_OF_DATES = {
+    Operation.PLUS: [(DATE, DURATION), (DURATION, DATE)],
+    Operation.MINUS: [(DATE, DURATION), (DATE, DATE)],
+}
 
 
 class Resolver:
@@ -30,7 +37,9 @@ class Resolver:
         resolved, kind = self.resolve(expression, wanted)
         if kind and wanted and not kind.fits(wanted):
             help = ""
-            if isinstance(expression, e.Number) and kind.dimension == NUMBER and wanted.family == "number":
+            if wanted.dimension == DATE:
+                help = HOW_TO_WRITE
+            elif isinstance(expression, e.Number) and kind.dimension == NUMBER and wanted.family == "number":
                 help = f"Give its unit, as in `{expression.text} {reporting_unit(wanted.dimension).name}`."
             elif isinstance(expression, e.Number) and wanted.family == "number":
                 unit = reporting_unit(wanted.dimension).name
@@ -102,6 +111,8 @@ class Resolver:
             case e.Given(fact):
                 self._among(fact, self.scope.facts, "a fact", test)
             case e.Applies(provision) | e.Met(provision):
+                if section := of_section(self.scope, test, self.table):
+                    return section
                 self.reference(provision)
             case e.ApartFrom(conclusion, provisions):
                 self._among(conclusion, self.scope.conclusions, "concluded by any `then`", test)
@@ -168,12 +179,12 @@ class Resolver:
             self.scope.report("Nothing is higher or lower than none.", whole.place, "Test it with `is none`.")
 
     def _arithmetic(self, sum_: e.Arithmetic) -> Resolved:
-        if not sum_.operator.power:
-            (left, right), kind = self.alike([sum_.left, sum_.right])
-            kinds = [kind, kind]
-        else:
+        if sum_.operator.power or self._is_date(sum_.left) or self._is_date(sum_.right):
             (left, left_kind), (right, right_kind) = self.resolve(sum_.left), self.resolve(sum_.right)
             kinds = [left_kind, right_kind]
+        else:
+            (left, right), kind = self.alike([sum_.left, sum_.right])
+            kinds = [kind, kind]
         resolved = replace(sum_, left=left, right=right)
         for part, kind in zip((left, right), kinds, strict=True):
             if kind and kind.family != "number":
@@ -183,7 +194,21 @@ class Resolver:
             self.scope.report("This divides by zero.", right.place)
         if not kinds[0] or not kinds[1]:
             return resolved, None
-        return resolved, Kind("number", sum_.operator.dimension(kinds[0].dimension, kinds[1].dimension))
+        sides = kinds[0].dimension, kinds[1].dimension
+        if DATE in sides and sides not in _SUMS_OF_DATES.get(sum_.operator, ()):
+            help = "Add or take away a duration, such as `180 days`, or take one date from another."
+            self.scope.report("This cannot be done with a date.", sum_.place, help)
+            return resolved, None
+        return resolved, Kind("number", sum_.operator.dimension(*sides))
+
+    def _is_date(self, expression: e.Expression) -> bool:
+        match expression:
+            case e.Number(dimension=dimension):
+                return dimension == DATE
+            case e.Name(name):
+                kind = self.scope.kinds.get(name)
+                return kind is not None and kind.dimension == DATE
+        return any(self._is_date(part) for part in e.children(expression) if isinstance(part, e.Expression))
 
     def _call(self, call: e.Call, hint: Kind | None) -> Resolved:
         function = FUNCTIONS.get(call.function)

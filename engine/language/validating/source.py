@@ -11,6 +11,7 @@ from . import declarations
 from .provisions import check_line, check_provision
 from .resolving import Resolver
 from .scope import Scope
+from .sections import giving_way
 from .values import check_conclusions_matter, declare_values
 
 
@@ -28,7 +29,7 @@ def validate(source: t.Source, base: Code | None = None) -> Code:
             facts[fact.name] = replace(fact, added=True)
     parts = _check_parts(scope, top.lines(t.Part))
     resolver = Resolver(scope)
-    clauses = [check_provision(scope, clause, parts) for clause in top.lines(t.Provision)]
+    clauses = giving_way([check_provision(scope, clause, parts) for clause in top.lines(t.Provision)])
     loose = t.Block(
         body=tuple(check_line(resolver, line) for line in (*top.lines(t.Define), *top.lines(t.Always)))
     )
@@ -87,7 +88,10 @@ def _declare(scope: Scope, top: t.Block, base: Code | None) -> dict[str, t.Decla
         declarations.declare_group(scope, group)
     for clause in top.lines(t.Provision):
         for provision in clause.family():
-            if scope.claim("provision", provision.id, provision.place):
+            if not provision.number and provision.id in scope.provisions:
+                message = f"{provision.parent} has a second exception with no number."
+                scope.report(message, provision.place, "Number them: `exception 1` and `exception 2`.")
+            elif scope.claim("provision", provision.id, provision.place):
                 scope.provisions[provision.id] = provision
     read_already = {
         (block, block.place): base.lookups[block.name]

@@ -13,7 +13,9 @@ def breakage_text(code: Code, cause: Cause) -> str:
     first, *others = cause.results
     what = listed(cause.provisions) or "what they rest on"
     lines = [
-        wrapped(f"{counted(len(cause.results), 'case')} broke where {cause.layer.amendment.id} changes {what}."),
+        wrapped(
+            f"{counted(len(cause.results), 'case')} broke where {cause.layer.amendment.id} changes {what}."
+        ),
         wrapped(first.case.name, "BROKEN "),
         where(first),
         *comparison(code, first),
@@ -35,12 +37,15 @@ def _unanswered(cause: Cause) -> str:
     asked = listed([f"`{name}`" for name in cause.answers])
     lines = [
         wrapped(
-            f"{counted(len(cause.results), 'case')}, by one cause: {cause.layer.amendment.id} asks for {asked}, "
-            "which they do not give.",
+            f"{counted(len(cause.results), 'case')}, by one cause: {cause.layer.amendment.id} asks for "
+            f"{asked}, which they do not give.",
             "BROKEN ",
         ),
         wrapped(some_of([f'"{result.case.name}"' for result in cause.results], 3), "  "),
-        wrapped(f"To keep them testing what they did, add this to {home}, or join it to the like line there:", "  "),
+        wrapped(
+            f"To keep them testing what they did, add this to {home}, or join it to the like line there:",
+            "  ",
+        ),
         harmless(f"\n  {answers_line(cause)}"),
     ]
     if cause.upset:

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
 
+from ...analysis.cases.causes import Cause, causes_of
 from ...analysis.cases.coverage import Coverage
 from ...analysis.cases.expectations import spell
 from ...analysis.cases.running import CaseResult, Run
@@ -17,7 +18,6 @@ from ..review.trace_report import step_lines
 from ..terminal import harmless, wrapped
 from .accounts import account, entry_for, in_brief, shortened, trace_of_differences, where
 from .breakages import answers_line, breakage_text
-from ...analysis.cases.causes import Cause, causes_of
 
 
 def as_text(run: Run, coverage: Coverage | None = None, score: Score | None = None) -> str:

@@ -175,7 +175,10 @@ def test_a_new_question_is_one_cause_and_its_cure_keeps_the_cases(amend, write, 
 
 
 def test_broken_cases_are_grouped_by_the_provision_that_changed(amend, write, report):
-    write("ramps/cases/more.yaml", "cases: [{name: lower, only: 1.1, facts: {rise: 5 in}, expect: not_applicable}]")
+    write(
+        "ramps/cases/more.yaml",
+        "cases: [{name: lower, only: 1.1, facts: {rise: 5 in}, expect: not_applicable}]",
+    )
     causes = report(code=amend(f"{LOWER}\ndelete 1.1 exception 1"))["causes"]
     assert {tuple(cause["provisions"]): sorted(cause["cases"]) for cause in causes} == {
         ("1.1",): ["low", "lower"],

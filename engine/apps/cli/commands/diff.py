@@ -98,7 +98,8 @@ def command(
     for code, loaded in zip(codes, (old, new), strict=True) if as_of else ():
         for later in amendments_of(code):
             if later not in loaded.amendments:
-                tell(f"note: {later.title} is left out of {code}, as it takes effect on {later.effective}.")
+                why = later.why_not_in_force(loaded.source.as_of)
+                tell(f"note: {later.title} is left out of {code}, as {why}.")
     comparison = compare_codes(old, new, only=scope.only, strict=scope.strict, cases=cases)
     found = _survey(comparison, inputs, join, scope, reading) if inputs else None
     tell_problems([*comparison.warnings, *(found.warnings if found else ())], "warning")
