@@ -92,6 +92,8 @@ class Subjects:
     """Those that nobody has confirmed."""
     placements: dict[int, Placement] = field(default_factory=dict)
     """By row, for the subjects that came from a drawing set."""
+    ticks: dict[str, dict[int, bool]] = field(default_factory=dict)
+    """By hazard and row, the answers to lists that were ticked. Their facts are in `columns`."""
 
     def __len__(self) -> int:
         return len(self.ids)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from ...base.kinds import Kind, Value
+from ...inputs.ticks import OR_MORE
 from ...language.syntax import expressions as e
 from ...runtime.trace.subject import SubjectView
 
@@ -71,5 +72,5 @@ def _seen(view: SubjectView, piece: e.Expression, part: int) -> Seen:
     if not isinstance(piece, e.Name):
         return seen
     entry = view.batch.subjects.entry(view.lowering.substitute(piece.name, part), view.row)
-    written = entry.text if entry.metric or entry.text.endswith(" or more") else ""
+    written = entry.text if entry.metric or entry.text.endswith(OR_MORE) else ""
     return seen._replace(presumed=is_presumed(view, piece.name, part), written=written)

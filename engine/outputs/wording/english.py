@@ -97,12 +97,12 @@ def as_statement(question: str) -> str:
 def joined(statements: Sequence[str], word: str = "and") -> str:
     """Statements in one sentence. Those that start alike say their start once."""
     distinct = list(dict.fromkeys(statements))
-    shared = _SHARED_START.match(distinct[0]) if len(distinct) > 1 else None
     is_compound = any(re.search(r",| and | or ", each) for each in distinct)
-    starts = {match and match[0] for match in map(_SHARED_START.match, distinct)}
-    # `it is not A or B` would be read as denying both.
-    if shared and len(starts) == 1 and not shared[0].endswith("not "):
-        distinct = [distinct[0], *(each.removeprefix(shared[0]) for each in distinct[1:])]
+    starts = [match[0] if (match := _SHARED_START.match(each)) else "" for each in distinct]
+    for at in range(1, len(distinct)):
+        # `it is not A or B` would be read as denying both.
+        if starts[at] == starts[at - 1] and not starts[at].endswith("not "):
+            distinct[at] = distinct[at].removeprefix(starts[at])
     if len(distinct) < 2 or not is_compound:
         return listed(distinct, word)
     comma = "; " if any("," in each or ";" in each for each in distinct) else ", "

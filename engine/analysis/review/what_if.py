@@ -1,0 +1,104 @@
+"""Finds the presumptions that matter, by checking subjects again with some of them withdrawn."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ...language.syntax import expressions as e
+from ...runtime.chainers.columns import ColumnChainer
+from ...runtime.evaluator.truth import NO, YES
+from ...runtime.findings.batch import Batch
+from ...runtime.findings.results import Results
+from ...runtime.subjects import BLANK, Entry, FactColumn, Subjects
+from .observations import facts_of, is_presumed
+from .overview import Rows
+from .residue import conditions_of
+from .standings import Standings
+from .summary import alike
+
+MOST_TRIED = 300
+"""Of subjects that differ. The worst come first."""
+_WITHDRAWN = Entry(None, unreadable=True)
+
+
+class Lift(NamedTuple):
+    """What would end a violation, or the need itself, if it were so."""
+
+    facts: tuple[str, ...]
+    exception: str = ""
+    conditions: tuple[e.Expression, ...] = ()
+    """Those of the exception's that are not yet known to hold."""
+
+
+def _without(results: Results, trials: Sequence[tuple[int, tuple[str, ...]]]) -> Standings:
+    """A subject for each trial: that row, with those facts unknown."""
+    rows, subjects = np.array([row for row, _ in trials], np.intp), results.subjects
+    columns = {
+        name: FactColumn(column.entries, results.batch.spread(column.codes)[rows])
+        for name, column in subjects.columns.items()
+    }
+    for name in {name for _, names in trials for name in names}:
+        column = columns.get(name) or FactColumn([BLANK], np.zeros(len(rows), np.intp))
+        codes = np.where([name in names for _, names in trials], len(column.entries), column.codes)
+        columns[name] = FactColumn([*column.entries, _WITHDRAWN], codes)
+    accepted = {
+        clause: {at: by_row[row] for at, (row, _) in enumerate(trials) if row in by_row}
+        for clause, by_row in subjects.accepted.items()
+    }
+    program, tried = results.batch.program, Subjects([""] * len(rows), columns, accepted)
+    return Standings(Results(Batch(program, tried, ColumnChainer(program.network)), "columns"))
+
+
+def telling_presumptions(standings: Standings) -> dict[str, Rows]:
+    """Those that a standing or a violation rests on. With no lead, those that any verdict does."""
+    results, batch = standings.results, standings.batch
+    groups = {rows[0]: rows for rows in alike(results)[:MOST_TRIED]}
+    trials = [(row, (name,)) for row in groups for name in batch.presumed[row]]
+    if not trials:
+        return {}
+    rows = [row for row, _ in trials]
+    with standings.lock:
+        after = _without(results, trials)
+        before, now = (
+            (standings.places, after.places) if after.leads else (batch.verdicts, after.batch.verdicts)
+        )
+        changed = before[rows] != now
+        for clause in batch.findings:
+            changed |= standings.has(clause, "violates")[rows] & ~after.has(clause, "violates")
+    found: dict[str, Rows] = {name: [] for name in results.code.facts}
+    for (row, (name,)), is_changed in zip(trials, changed.tolist(), strict=True):
+        found[name] += groups[row] if is_changed else []
+    return {name: sorted(rows) for name, rows in found.items() if rows}
+
+
+def lifts(standings: Standings, row: int) -> dict[Lift, list[str]]:
+    """Each with the clauses whose violation it would put in doubt."""
+    violated = [clause for clause in standings.batch.findings if standings.has(clause, "violates")[row]]
+    with standings.lock:
+        candidates = list(_candidates(standings, row)) if violated else []
+        if not candidates:
+            return {}
+        after = _without(standings.results, [(row, lift.facts) for lift in candidates])
+    ended = {
+        lift: [clause for clause in violated if not after.has(clause, "violates")[at]]
+        for at, lift in enumerate(candidates)
+    }
+    working = {lift: clauses for lift, clauses in ended.items() if clauses}
+    explained = {name for lift in working if lift.exception for name in lift.facts}
+    return {lift: ids for lift, ids in working.items() if lift.exception or lift.facts[0] not in explained}
+
+
+def _candidates(standings: Standings, row: int) -> Iterator[Lift]:
+    """Each exception that only presumptions keep out, and then each presumption by itself."""
+    view = standings.at(row)
+    for id in standings.batch.program.exceptions:
+        if all(view.state("would", target, 0) == NO for target in view.index.relieved[id]):
+            continue
+        conditions = conditions_of(standings, view.code.provisions[id])
+        failed = [facts_of(view, each) for each in conditions if view.truth(each, 0) == NO]
+        presumed = [[name for name in names if is_presumed(view, name)] for names in failed]
+        if presumed and all(presumed) and view.state("when", id, 0) == NO:
+            facts = tuple(dict.fromkeys(name for names in presumed for name in names))
+            yield Lift(facts, id, tuple(each for each in conditions if view.truth(each, 0) != YES))
+    yield from (Lift((name,)) for name in standings.batch.presumed[row])

@@ -1,0 +1,158 @@
+"""Reads review.yaml: what leads a report, and how its questions and requests are gathered."""
+
+import functools
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any
+
+from ..base.errors import InputError, did_you_mean
+from ..base.shipped import data_folder
+from ..language.code import Code
+from ..language.operators import Comparison
+from ..language.syntax import expressions as e
+from .text.settings_files import mapping, settings_files, text, texts
+
+FILE_NAME = "review.yaml"
+_SHAPES = {
+    "lead": {
+        "needs": "text",
+        "under": "provisions",
+        "partly under": "provisions",
+        "labelled under": "provisions",
+        "shown by": "names",
+        "grade": "name",
+        "made of": "names",
+        "provide": "text",
+    },
+    "hazards": {
+        "provisions": "provisions",
+        "facts": "names",
+        "under": "name",
+        "asks": "text",
+        "has": "text",
+        "show": "text",
+    },
+    "requests": {"provisions": "provisions", "why": "text"},
+}
+_NAMES = {"first": "names", "ticks": "name", "once": "names", "usual remedies": "names", "size": "names"}
+
+
+@dataclass(frozen=True)
+class Lead:
+    """The one thing that a reader wants to know first of each subject."""
+
+    needs: str = ""
+    under: tuple[str, ...] = ()
+    """The clauses that demand it."""
+    partly_under: tuple[str, ...] = ()
+    """Those that demand it among other things."""
+    labelled_under: tuple[str, ...] = ()
+    shown_by: tuple[str, ...] = ()
+    grade: str = ""
+    made_of: tuple[str, ...] = ()
+    provide: str = ""
+
+
+@dataclass(frozen=True)
+class Hazard:
+    """Something that is asked of many subjects at once, as a list to tick."""
+
+    key: str
+    provisions: tuple[str, ...] = ()
+    facts: tuple[str, ...] = ()
+    """Each is `none` for a subject that is not ticked."""
+    under: str = ""
+    """A fact that, for a subject that is not ticked, is at least `limit`."""
+    limit: Fraction | None = None
+    asks: str = ""
+    has: str = ""
+    """If the project may have no such thing at all, its name."""
+    show: str = ""
+
+
+@dataclass(frozen=True)
+class Request:
+    provisions: tuple[str, ...] = ()
+    why: str = ""
+
+
+@dataclass(frozen=True)
+class ReviewKey:
+    lead: Lead = Lead()
+    hazards: tuple[Hazard, ...] = ()
+    requests: dict[str, Request] = field(default_factory=dict)
+    first: tuple[str, ...] = ()
+    """Until these are known, nothing else is asked."""
+    ticks: str = ""
+    """The fact whose members are the hazards' keys."""
+    once: tuple[str, ...] = ()
+    usual_remedies: tuple[str, ...] = ()
+    size: tuple[str, ...] = ()
+
+
+@functools.lru_cache(maxsize=16)
+def review_key(code: Code) -> ReviewKey:
+    """An amendment's file replaces the keys that it names, and may add hazards and requests."""
+    top: dict[str, Any] = {}
+    lead: dict[str, Any] = {}
+    lists: dict[str, dict[str, dict[str, Any]]] = {"hazards": {}, "requests": {}}
+    for path, document in settings_files(code, FILE_NAME, [*_SHAPES, *_NAMES]):
+        read = _Reader(code, data_folder("rulebase") in path.parents).read
+        top |= read(str(path), {key: document[key] for key in _NAMES if key in document}, _NAMES)
+        lead |= read(f"{path}, `lead`", document.get("lead") or {}, _SHAPES["lead"])
+        for kind, entries in lists.items():
+            for key, entry in mapping(f"{path}, `{kind}`", document.get(kind) or {}).items():
+                entries.setdefault(key, {}).update(read(f"{path}, `{key}`", entry, _SHAPES[kind]))
+    hazards = tuple(_hazard(code, key, entry) for key, entry in lists["hazards"].items())
+    requests = {key: Request(**entry) for key, entry in lists["requests"].items()}
+    return ReviewKey(Lead(**lead), hazards, requests, **top)
+
+
+def _hazard(code: Code, key: str, entry: dict[str, Any]) -> Hazard:
+    """The limit is the rules' own, and is part of the key, so that ticks made for another limit lapse."""
+    tests = (piece for id in entry.get("provisions", ()) for piece in e.walk(code.provisions[id]))
+    limits = [
+        test.right if test.operator is Comparison.LESS else None
+        for test in tests
+        if isinstance(test, e.Compare) and test.left == e.Name(entry.get("under", ""))
+    ]
+    if len(limits) != 1 or not isinstance(limits[0], e.Number):
+        return Hazard(key, **entry | ({"asks": "", "under": ""} if "under" in entry else {}))
+    asks = entry.get("asks", "").replace("{}", limits[0].text)
+    return Hazard(f"{key} {limits[0].text}", limit=limits[0].value, **entry | {"asks": asks})
+
+
+class _Reader:
+    def __init__(self, code: Code, is_shipped: bool) -> None:
+        """The shipped file serves every code, so it may name what this one lacks."""
+        self._code, self._is_shipped = code, is_shipped
+
+    def read(self, place: str, entry: Any, shapes: dict[str, str]) -> dict[str, Any]:
+        found: dict[str, Any] = {}
+        for key, value in mapping(place, entry, shapes).items():
+            shape, where = shapes[key], f"{place}, `{key}`"
+            if shape == "text":
+                value = text(where, value)
+            else:
+                find = self._provisions if shape == "provisions" else self._names
+                value = tuple(
+                    dict.fromkeys(each for word in texts(where, value) for each in find(where, word))
+                )
+            found[key.replace(" ", "_")] = next(iter(value), "") if shape == "name" else value
+        return found
+
+    def _provisions(self, place: str, word: str) -> list[str]:
+        code = self._code
+        ids = [word] if word in code.provisions else [provision.id for provision in code.on_topic(word)]
+        return ids or self._absent(place, "provision or topic", word, code.provisions)
+
+    def _names(self, place: str, word: str) -> list[str]:
+        code = self._code
+        word, known = code.standard_name(word) if self._is_shipped else word, [*code.facts, *code.derived]
+        return [word] if word in known else self._absent(place, "fact or value", word, known)
+
+    def _absent(self, place: str, sort: str, word: str, known: Iterable[str]) -> list[str]:
+        if self._is_shipped:
+            return []
+        raise InputError(f"{place}: there is no {sort} `{word}`. {did_you_mean(word, list(known))}".strip())

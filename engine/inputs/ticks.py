@@ -1,0 +1,79 @@
+"""Turns lists of ticked subjects into facts. A list that is not answered settles nothing."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+
+import numpy as np
+
+from ..base.kinds import NONE
+from ..language.code import Code
+from ..language.syntax import expressions as e
+from ..runtime.subjects import Entry, FactColumn, Subjects
+from .cells.columns import encode, overlay, spread
+from .cells.values import LEFT_OPEN
+from .review_key import Hazard, review_key
+
+Ticks = Mapping[str, Mapping[str, bool]]
+"""By hazard and id, whether the subject is ticked. A hazard with no ids is one that the project has."""
+
+SOURCE = "a ticked list"
+OR_MORE = " or more"
+
+
+def apply_ticks(code: Code, subjects: Subjects, ticks: Ticks) -> None:
+    """Give every tick in one call. What an input states is never overridden."""
+    key, row_of = review_key(code), {id: row for row, id in enumerate(subjects.ids)}
+    hazards = {hazard.key: hazard for hazard in key.hazards}
+    subjects.ticks = {
+        name: {row_of[id]: ticked for id, ticked in answers.items() if id in row_of}
+        for name, answers in ticks.items()
+        if name in hazards
+    }
+    members = code.kind(key.ticks).choice.members if key.ticks else ()
+    # Only the list itself can say that a subject has one of these, so it cannot be left open.
+    alone = [
+        name for name in members if name in hazards and not hazards[name].facts and is_tested(code, name)
+    ]
+    given: dict[str, dict[int, Entry]] = defaultdict(dict)
+    for row in {row for answers in subjects.ticks.values() for row in answers}:
+        said = {name: answers[row] for name, answers in subjects.ticks.items() if row in answers}
+        for name in (name for name, ticked in said.items() if not ticked):
+            for fact, entry in _unticked(code, hazards[name], any(said.values())).items():
+                if _is_open(subjects.entry(fact, row)):
+                    given[fact][row] = entry
+        stated = subjects.entry(key.ticks, row)
+        ticked = frozenset(name for name in members if said.get(name))
+        if isinstance(stated.value, frozenset):
+            if ticked - stated.value:
+                given[key.ticks][row] = _listing(code, key.ticks, ticked | stated.value)
+        elif members and _is_open(stated) and all(name in said for name in alone):
+            given[key.ticks][row] = _listing(code, key.ticks, ticked)
+            for name in (name for name in members if name not in said and name in hazards):
+                for fact in (fact for fact in hazards[name].facts if _is_open(subjects.entry(fact, row))):
+                    given[fact].setdefault(row, LEFT_OPEN)
+    for fact, entries in given.items():
+        column = FactColumn(*encode(entries.values(), len(entries)))
+        rows = np.array(list(entries), np.intp)
+        subjects.columns[fact] = overlay(subjects.columns.get(fact), spread(column, rows, len(subjects)))
+
+
+def is_tested(code: Code, member: str) -> bool:
+    pieces = (piece for provision in code.provisions.values() for piece in e.walk(provision))
+    return any(isinstance(piece, e.Includes) and piece.member == member for piece in pieces)
+
+
+def _unticked(code: Code, hazard: Hazard, has_others: bool) -> dict[str, Entry]:
+    entries = dict.fromkeys(hazard.facts, Entry(NONE, NONE, source=SOURCE))
+    # Beside another hazard, the true figure may matter, and a bound must not stand in for it.
+    if hazard.limit is not None and not has_others:
+        text = code.kind(hazard.under).format(hazard.limit) + OR_MORE
+        entries[hazard.under] = Entry(hazard.limit, text, source=SOURCE)
+    return entries
+
+
+def _listing(code: Code, fact: str, members: frozenset[str]) -> Entry:
+    return Entry(members, code.kind(fact).format(members), source=SOURCE)
+
+
+def _is_open(entry: Entry) -> bool:
+    return entry.value is None and (not entry.unreadable or entry.source == LEFT_OPEN.source)

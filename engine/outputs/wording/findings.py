@@ -1,0 +1,237 @@
+"""A review's groups and items, in the words of a plan reviewer."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import assert_never
+
+from ...analysis.review.items import Duty, Item, Lacking, Missing, Remark, Undecided, Violation
+from ...analysis.review.observations import facts_of, observe
+from ...analysis.review.overview import Rows
+from ...analysis.review.residue import Opening, pieces
+from ...analysis.review.standings import Reason, Standing, Standings
+from ...base.messages import listed
+from ...language.syntax import expressions as e
+from ...language.syntax import tree as t
+from ...runtime.evaluator.truth import YES
+from ...runtime.subjects import Proposal
+from .english import capital, joined, lower, sentence
+from .naming import Naming
+from .words import Words
+
+_MOST_COMPARED = 30
+"""More subjects than this are not looked at one by one to see whether their numbers agree."""
+
+
+class Findings:
+    def __init__(self, standings: Standings) -> None:
+        self.standings, self.code, self.needs = standings, standings.code, standings.lead.needs
+        self.words, self.naming = Words(standings.code), Naming(standings.code, standings.results.subjects)
+
+    def heading(self, standing: Standing) -> str:
+        return {
+            "lacking": f"Needs {self.needs}, and does not show it",
+            "shown": f"Needs {self.needs}, and shows it",
+            "not_needed": f"Does not need {self.needs}",
+            "depends": f"May need {self.needs}: it depends",
+        }[standing]
+
+    def reason(self, reason: Reason) -> str:
+        """What a group within a standing has in common. Empty for `not_needed`."""
+        words = self.words
+        if reason.only_if:
+            return sentence(f"only if {words.condition(e.Junction('or', reason.only_if))}")
+        if reason.unless:
+            return sentence(f"it needs {self.needs}, unless {words.condition(reason.unless)}")
+        if reason.standing == "depends":
+            return sentence(f"it depends on {self.wanted(reason.waits_for) or 'a review by the official'}")
+        if not reason.is_certain:
+            return "It may not be needed, but what is shown serves either way."
+        titles = listed([lower(self.code.provisions[id].title) for id in reason.causes])
+        where = f"{titles} ({', '.join(reason.causes)})" if titles else ""
+        label = self.standings.lead.labelled_under and reason.standing == "shown"
+        parts = [self.grade(reason.grades), where, "check the label on site" if label else ""]
+        return " ".join(map(sentence, filter(None, parts)))
+
+    def grade(self, grades: Sequence[str]) -> str:
+        """The highest that may be needed, so that following it is safe."""
+        if not grades:
+            return ""
+        kind = self.code.kind(self.standings.lead.grade)
+        highest, lowest = (self.words.member(kind, grades[at]) for at in (-1, 0))
+        if len(grades) > 1:
+            return f"{highest} (or {lowest}, where that is shown to be enough)"
+        return highest if grades[-1] == kind.choice.members[-1] else f"{highest} or better"
+
+    def wanted(self, facts: Sequence[str]) -> str:
+        """Nouns first, and then each `whether`."""
+        said = sorted(map(self.words.wanted, facts), key=lambda each: not each.startswith("the "))
+        said[1:] = [each.removeprefix("the ") for each in said[1:]]
+        return listed(said) if len(said) < 3 else f"{', '.join(said[:-1])}, and {said[-1]}"
+
+    def cited(self, ids: Sequence[str]) -> str:
+        """With a prefix only where it is not the code's own."""
+        return ", ".join(self.code.cite(id).removeprefix(f"{self.code.cited_as} ") for id in ids)
+
+    def item(self, item: Item) -> str:
+        with self.standings.lock:
+            return " ".join(sentence(each) for each in self.sentences(item) if each)
+
+    def sentences(self, item: Item) -> Iterator[str]:
+        who = self.naming.some(item.rows)
+        match item:
+            case Lacking():
+                yield from self._lacking(item)
+            case Violation():
+                yield f"{self.subject(item.rows)} {'does' if len(item.rows) == 1 else 'do'} not comply"
+                yield from self.violation(item)
+            case Undecided():
+                yield f"for {who}, show {self._to_show(item)}"
+                yield self._why(item)
+            case Missing():
+                yield f"for {who}, show {self.wanted(item.facts)}"
+                yield self.words.plain(item.why)
+            case Remark(is_conflict=True):
+                yield f"for {who}, the information given does not agree: {lower(self.words.plain(item.text))}"
+                yield "Correct it"
+            case Remark():
+                yield f"for {who}: {lower(self.to_applicant(item.text))}"
+            case _:
+                assert_never(item)
+
+    def subject(self, rows: Rows) -> str:
+        """To start a sentence. A mark keeps its case, which `sentence` would change."""
+        named = self.naming.some(rows)
+        is_mark = named.startswith(self.naming.mark(rows[0]))
+        noun = self.code.subject if len(rows) == 1 else self.code.subjects
+        return f"{noun} {named}" if is_mark and capital(named) != named else named
+
+    def to_applicant(self, text: str) -> str:
+        """The rules speak to the official, who obtains what the applicant submits."""
+        return re.sub(r"\bObtain\b", "Submit", self.words.plain(text))
+
+    def _lacking(self, item: Lacking) -> Iterator[str]:
+        rows, standings = item.rows, self.standings
+        yield f"{self.subject(rows)} {'needs' if len(rows) == 1 else 'need'} {self.needs}"
+        yield self._of_each(rows, self.causes(item.causes, rows))
+        made = {self.made_of(row) for row in rows} if len(item.violating) == len(rows) else set()
+        if len(made) == 1 and (what := made.pop()):
+            yield f"{'it is' if len(rows) == 1 else 'they are'} shown as {what}"
+        elif not item.violating:
+            proposed = (p.evidence for p in standings.results.subjects.proposals if self._is_hint(p, rows))
+            remark = next((f", only the remark “{evidence}”" for evidence in proposed), "")
+            shown_by = standings.lead.shown_by[:1]
+            yield f"the drawings give no {self.words.name(shown_by[0])}{remark}" if shown_by else ""
+        by_grade: dict[str, Rows] = defaultdict(list)
+        for row in rows:
+            by_grade[self.grade(standings.reasons[row].grades)].append(row)
+        for grade, graded in by_grade.items():
+            which = f"for {self.naming.some(graded)}, " if len(by_grade) > 1 else ""
+            yield f"{which}provide {self.to_provide(grade, graded)}"
+
+    def _is_hint(self, proposal: Proposal, rows: Rows) -> bool:
+        return set(rows) <= set(proposal.rows) and not set(proposal.facts).isdisjoint(
+            self.standings.lead.shown_by
+        )
+
+    def to_provide(self, grade: str, rows: Rows) -> str:
+        standings, parts = self.standings, self.code.parts
+        exists = (
+            standings.column(standings.view.lowering.exists(part))[rows] for part in standings.parts[1:]
+        )
+        each = f", in each {parts[0].family}" if any((column == YES).any() for column in exists) else ""
+        labelled = " labelled" * bool(standings.lead.labelled_under)
+        return (standings.lead.provide or self.needs) + (f"{labelled} {grade}" if grade else "") + each
+
+    def made_of(self, row: int) -> str:
+        """What falls short: the kind, or else the grade that it has."""
+        view, lead = self.standings.at(row), self.standings.lead
+        stated = [name for name in lead.shown_by[:1] if view.batch.subjects.entry(name, row).value]
+        values = [(name, view.named(name, 0)) for name in dict.fromkeys((*lead.made_of, *stated))]
+        said = (
+            self.words.value(self.code.kind(name), value)
+            for name, value in values
+            if value not in (None, "none")
+        )
+        # With several parts, it may be another that falls short.
+        is_first = view.truth(self._first_demand, 0) != YES if self._first_demand else True
+        return ", ".join(said) if is_first else ""
+
+    @property
+    def _first_demand(self) -> e.Expression | None:
+        clause = self.code.provisions[self.standings.under[0]]
+        return next((line.requirement for each in clause.family() for line in each.lines(t.Require)), None)
+
+    def _of_each(self, rows: Rows, statement: str) -> str:
+        return f"in each case, {statement}" if statement and len(rows) > 1 else statement
+
+    def causes(self, causes: Sequence[str], rows: Rows, limits: bool = True) -> str:
+        """What brings each provision in: with the subjects' numbers, if they all have the same."""
+        return ". Also, ".join(filter(None, (self._cause(id, rows, limits) for id in causes)))
+
+    def _cause(self, id: str, rows: Rows, limits: bool) -> str:
+        standings = self.standings
+        own = [
+            each for line in self.code.provisions[id].lines(t.When) for each in pieces("and", line.condition)
+        ]
+        telling = [
+            each for each in own if not set(facts_of(standings.view, each)) <= set(standings.key.first)
+        ]
+        if not own:
+            return ""
+        condition = e.Junction("and", tuple(telling or own))
+        return self._alike(condition, rows, standings.part_for(id, rows[0]), limits, True)
+
+    def _alike(self, condition: e.Expression, rows: Rows, part: int, limits: bool, holds: bool) -> str:
+        said = set()
+        for row in rows if len(rows) <= _MOST_COMPARED else ():
+            said.add(self.words.observed(observe(self.standings.at(row), condition, part), limits))
+        return said.pop() if len(said) == 1 else self._words_for(part).condition(condition, holds)
+
+    def _words_for(self, part: int) -> Words:
+        return Words(self.code, self.standings.index.substitutes[part] if part else {})
+
+    def violation(self, item: Violation) -> Iterator[str]:
+        """What is wrong, and what is called for."""
+        demands: list[tuple[e.Expression, int]] = []
+        for duty in item.unmet:
+            if isinstance(duty.line, t.Remark):
+                yield self._forbidden(duty, item.rows)
+            else:
+                demands.append((duty.line.requirement, duty.part))
+        facts = joined([self._alike(each, item.rows, part, False, False) for each, part in demands])
+        yield self._of_each(item.rows, facts)
+        yield self.words.plain(self.code.provisions[item.findings[0]].summary)
+        if demands:
+            yield f"revise it so that {joined([self._demanded(each, item.rows, part) for each, part in demands])}"
+
+    def _forbidden(self, duty: Duty, rows: Rows) -> str:
+        assert isinstance(duty.line, t.Remark)
+        text = self.words.plain(duty.line.text).rstrip(".")
+        return f"{text} ({self.code.parts[duty.part].title})" if duty.part else text
+
+    def _demanded(self, requirement: e.Expression, rows: Rows, part: int) -> str:
+        said = set()
+        for row in rows if len(rows) <= _MOST_COMPARED else ():
+            said.add(self.words.demanded(observe(self.standings.at(row), requirement, part)))
+        return said.pop() if len(said) == 1 else self._words_for(part).condition(requirement)
+
+    def _to_show(self, item: Undecided) -> str:
+        key = self.standings.key
+        wheres = [left.where for left in item.openings]
+        hazards = [h for h in key.hazards if h.show and any(self.standings.mentions(h, w) for w in wheres)]
+        if key.ticks in item.facts and hazards:
+            return joined([hazard.show for hazard in hazards])
+        return self.wanted(item.facts)
+
+    def _why(self, item: Undecided) -> str:
+        if not item.openings:
+            return f"That decides what the code requires of {'it' if len(item.rows) == 1 else 'each'}"
+        cases = [self.opening(left) for left in item.openings]
+        start = "It needs" if len(item.rows) == 1 else f"A {self.code.subject} needs"
+        return f"{start} {self.needs} " + ". It also does ".join(cases)
+
+    def opening(self, left: Opening) -> str:
+        where = f"if {self.words.condition(left.where)}" if left.where else ""
+        unless = f"unless {self.words.condition(left.unless)}" if left.unless else ""
+        return ", ".join(filter(None, [where, unless])) or f"under {left.provision}"
