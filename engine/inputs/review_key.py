@@ -2,7 +2,7 @@
 
 import functools
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any
 
@@ -32,10 +32,18 @@ _SHAPES = {
         "asks": "text",
         "has": "text",
         "show": "text",
+        "rare": "flag",
     },
     "requests": {"provisions": "provisions", "why": "text"},
 }
-_NAMES = {"first": "names", "ticks": "name", "once": "names", "usual remedies": "names", "size": "names"}
+_NAMES = {
+    "first": "names",
+    "ticks": "name",
+    "once": "names",
+    "usual remedies": "names",
+    "size": "names",
+    "evident": "names",
+}
 
 
 @dataclass(frozen=True)
@@ -69,6 +77,8 @@ class Hazard:
     has: str = ""
     """If the project may have no such thing at all, its name."""
     show: str = ""
+    rare: bool = False
+    """A letter asks about all such hazards in one item."""
 
 
 @dataclass(frozen=True)
@@ -89,6 +99,8 @@ class ReviewKey:
     once: tuple[str, ...] = ()
     usual_remedies: tuple[str, ...] = ()
     size: tuple[str, ...] = ()
+    evident: tuple[str, ...] = ()
+    """Presumptions that go without saying."""
 
 
 @functools.lru_cache(maxsize=16)
@@ -111,16 +123,19 @@ def review_key(code: Code) -> ReviewKey:
 
 def _hazard(code: Code, key: str, entry: dict[str, Any]) -> Hazard:
     """The limit is the rules' own, and is part of the key, so that ticks made for another limit lapse."""
-    tests = (piece for id in entry.get("provisions", ()) for piece in e.walk(code.provisions[id]))
+    hazard = Hazard(key, **entry)
+    tests = (piece for id in hazard.provisions for piece in e.walk(code.provisions[id]))
     limits = [
         test.right if test.operator is Comparison.LESS else None
         for test in tests
-        if isinstance(test, e.Compare) and test.left == e.Name(entry.get("under", ""))
+        if isinstance(test, e.Compare) and test.left == e.Name(hazard.under)
     ]
     if len(limits) != 1 or not isinstance(limits[0], e.Number):
-        return Hazard(key, **entry | ({"asks": "", "under": ""} if "under" in entry else {}))
-    asks = entry.get("asks", "").replace("{}", limits[0].text)
-    return Hazard(f"{key} {limits[0].text}", limit=limits[0].value, **entry | {"asks": asks})
+        return replace(hazard, asks="", under="") if hazard.under else hazard
+    limit = limits[0]
+    return replace(
+        hazard, key=f"{key} {limit.text}", limit=limit.value, asks=hazard.asks.replace("{}", limit.text)
+    )
 
 
 class _Reader:
@@ -134,6 +149,8 @@ class _Reader:
             shape, where = shapes[key], f"{place}, `{key}`"
             if shape == "text":
                 value = text(where, value)
+            elif shape == "flag":
+                value = text(where, value).lower() in ("yes", "true")
             else:
                 find = self._provisions if shape == "provisions" else self._names
                 value = tuple(

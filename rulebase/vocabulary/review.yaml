@@ -7,13 +7,14 @@ lead:
   labelled under: safety_label
   shown by: [impact_rating, glass]
   grade: governing_category
-  made of: [glass]
+  made of: glass
   provide: tempered or laminated glass
 
 first: element
 once: [occupancy, construction_type, risk_category]
 usual remedies: [impact_rating, glass, laminated, screened, thickness]
-size: [width, height, area]
+evident: [impact_rating, outer_impact_rating, middle_impact_rating, glass_block_complies, slope_from_horizontal]
+size: [width, height]
 
 ticks: near
 hazards:
@@ -34,6 +35,7 @@ hazards:
     asks: Which of these are within 5 ft of a pool, spa or hot tub?
     has: a pool, spa or hot tub
     show: any pool, spa or hot tub within 5 ft
+    rare: "yes"
   stairs:
     provisions: [beside_stairs, stair_foot]
     facts: [stair_distance, bottom_tread_distance]
@@ -43,8 +45,9 @@ hazards:
   court:
     provisions: athletic_scope
     asks: Which of these are in a gym or ball court?
-    has: a gym, ball court or other athletic facility
+    has: a gym or ball court
     show: any gym or ball court
+    rare: "yes"
   low:
     provisions: in_windows
     under: bottom_edge
@@ -52,11 +55,12 @@ hazards:
 
 requests:
   loads:
-    provisions: [supports, interior_edges, vertical_loads, sloped_loads, skylight_one_grade, skylight_two_grades]
+    provisions: [supports, interior_edges, vertical_loads]
     why: Glass must carry its loads.
   overhead:
-    provisions: [sloped_materials, screens, sloped_framing, curbs, unit_skylights]
-    why: Glass overhead is limited in its kind, framing and curb, and may need a screen below it.
+    provisions: [sloped_loads, sloped_materials, screens, sloped_framing, curbs, unit_skylights, skylight_one_grade,
+      skylight_two_grades]
+    why: Glass overhead must carry snow, be of a permitted kind, and may need a screen and a curb.
   guards:
     provisions: [guard_materials, guard_loads, guard_balusters, guard_garages]
     why: Glass in a guard must stop a fall.

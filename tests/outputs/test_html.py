@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 
 import muntin
-from muntin.analysis.review import corrections
+from muntin.analysis.fixes import corrections
 from muntin.base.errors import InputError
 from muntin.outputs.drawing.scene import draw_subject
 from muntin.outputs.review import html_report

@@ -3,10 +3,11 @@
 import functools
 import time
 from collections.abc import Collection, Iterator, Mapping
+from dataclasses import replace
 from fractions import Fraction
 
 from ...base.kinds import Value
-from ...base.messages import listed, spoken
+from ...inputs.review_key import review_key
 from ...language.code import Code
 from ...language.operators import Extreme
 from ...network.program import Program, compile_code
@@ -20,6 +21,7 @@ from ..solver.writing import is_short, multiples_around, steps, typed
 from .demands import SETTLED, Demands
 from .redesign import Lever, Redesign
 from .remedies import Fixes, Option
+from .resizing import working_size
 
 MOST_OPTIONS = 8
 SECONDS = 20.0
@@ -39,7 +41,10 @@ def find_fixes(results: Results, row: int, *, seconds: float = SECONDS) -> Fixes
     if not demands.violations:
         return Fixes(())
     accepted = [clause for clause, rows in subjects.accepted.items() if row in rows]
-    return _Search(demands, entries, accepted, deadline).run()
+    fixes = _Search(demands, entries, accepted, deadline).run()
+    return (
+        replace(fixes, resized=working_size(results, row)) if fixes.complete and not fixes.options else fixes
+    )
 
 
 @functools.lru_cache(maxsize=2)
@@ -75,12 +80,14 @@ class _Search:
             return Fixes(violations, self._in_order(options), complete=False)
 
     def _in_order(self, options: list[Option]) -> tuple[Option, ...]:
-        """Fewest changes first, and then as the rulebase lists their facts."""
+        """The usual remedies first; then the fewest changes, as the rulebase lists their facts."""
+        usual = review_key(self.program.code).usual_remedies
         order = list(self.program.code.facts)
 
-        def position(option: Option) -> tuple[int, list[int]]:
+        def position(option: Option) -> tuple[int, int, list[int]]:
             own = [order.index(name) for name in option.changes if name not in option.carried]
-            return len(own), own
+            rank = min((at for at, name in enumerate(usual) if name in option.changes), default=len(usual))
+            return rank, len(own), own
 
         return tuple(sorted(options, key=position))
 
@@ -152,23 +159,26 @@ class _Search:
         after = Replay(program, [record], [*self.demands.roots, *map(program.lowering.name, stale)])
         if not self.demands.are_met(after, may_open):
             return None
-        carried = {
-            n: _carried(program, n, after.evaluation.value(program.lowering.name(n), 0)) for n in stale
-        }
+        followed = {name: after.evaluation.value(program.lowering.name(name), 0) for name in stale}
+        carried = {name: _carried(program, name, value) for name, value in followed.items()}
         if carried:
             after = Replay(program, [record | carried], self.demands.roots)
             if not self.demands.are_met(after, may_open):
                 return None
-        sentence = listed([_instruction(lever, changes[lever.fact.name]) for lever in pulled])
-        sentence = f"{sentence[0].upper()}{sentence[1:]}." + "".join(
-            f" The {facts[name].label} is then {text}." for name, text in carried.items()
-        )
         statuses = {clause: after.status(clause, 0, clause in self.accepted) for clause in program.findings}
         undecided = [clause for clause, status in statuses.items() if status not in (*SETTLED, "violates")]
         opens = [clause for clause in undecided if self.demands.statuses[clause] in (*SETTLED, "violates")]
-        sentence += "".join(f" {clause} then {spoken(statuses[clause])}." for clause in opens)
+        before = self.demands.before.evaluation
+        values: dict[str, tuple[Value | None, Value | None]] = {
+            lever.fact.name: (lever.current, lever.value(model)) for lever in pulled
+        }
+        values |= {
+            name: (before.value(program.lowering.name(name), 0), value) for name, value in followed.items()
+        }
         still_open = (clause for clause in undecided if clause in self.demands.chosen and clause not in opens)
-        return Option(changes | carried, sentence, tuple(carried), tuple(still_open), tuple(opens))
+        return Option(
+            changes | carried, values, tuple(carried), tuple(still_open), {c: statuses[c] for c in opens}
+        )
 
 
 def _carried(program: Program, name: str, value: Value | None) -> str:
@@ -178,13 +188,3 @@ def _carried(program: Program, name: str, value: Value | None) -> str:
         if isinstance(value, Fraction) and not is_short(kind, value)
         else typed(kind, value)
     )
-
-
-def _instruction(lever: Lever, text: str) -> str:
-    label, kind, current = lever.fact.label, lever.fact.kind, lever.current
-    text = text.replace("_", " ")
-    if kind.family == "truth":
-        return f"make “{label}” {text}" if current is not None else f"make sure that “{label}” is {text}"
-    if current is None or current == "none":
-        return f"make the {label} {text}"
-    return f"change the {label} from {kind.format(current).replace('_', ' ')} to {text}"

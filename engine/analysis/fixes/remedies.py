@@ -1,22 +1,25 @@
 """The changes that would end one subject's violations."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from ...base.kinds import Value
 from ...base.messages import listed
+from ...runtime.findings.status import Status
 
 
 @dataclass(frozen=True)
 class Option:
     changes: Mapping[str, str]
     """Facts and their new values, as a user would type them."""
-    sentence: str
+    values: Mapping[str, tuple[Value | None, Value | None]]
+    """Each of those facts, before and after."""
     carried: tuple[str, ...] = ()
     """The changes that only follow from the others: stated facts that a formula ties to them."""
     still_open: tuple[str, ...] = ()
     """The clauses that needed information or review before, and still do."""
-    opens: tuple[str, ...] = ()
-    """The clauses that need it only afterwards. The sentence names them."""
+    opens: Mapping[str, Status] = field(default_factory=dict)
+    """The clauses that need it only afterwards."""
 
 
 @dataclass(frozen=True)
@@ -28,6 +31,8 @@ class Fixes:
     """False if the search stopped early, so that there may be other options."""
     unfixable: tuple[str, ...] = ()
     """If there is no option, the clauses that cannot be put right even one at a time."""
+    resized: Mapping[str, Value] = field(default_factory=dict)
+    """If there is no option, a size at which the violations end."""
 
     @property
     def summary(self) -> str:

@@ -12,12 +12,14 @@ import numpy as np
 from ...inputs.review_key import Hazard
 from ...language.syntax import tree as t
 from ...runtime.evaluator.truth import NO, UNKNOWN, YES, Mask
-from ...runtime.findings.status import Status
+from ...runtime.findings.status import STATUSES, Status
 from . import summary
 from .observations import facts_of
 from .overview import Rows, alike_in, rows_of
 from .residue import Opening
 from .standings import Standings
+
+_MOST_LOTS = 4
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,8 @@ class Lacking(_Item):
 
     causes: tuple[str, ...]
     violating: Rows
+    unshown: tuple[str, ...]
+    """The facts that the others lack."""
 
 
 class Duty(NamedTuple):
@@ -56,11 +60,13 @@ class Undecided(_Item):
     facts: tuple[str, ...]
     openings: tuple[Opening, ...] = ()
     hazard: Hazard | None = None
+    """The first of them, where several rare ones share the item."""
 
 
 @dataclass(frozen=True)
 class Missing(_Item):
-    facts: tuple[str, ...]
+    lots: tuple[tuple[tuple[str, ...], Rows], ...]
+    """Facts, each with the subjects that lack them. The first lot is what most of them lack."""
     why: str
 
 
@@ -84,7 +90,18 @@ class Items:
         among = ~self._of.nobody() if row is None else np.arange(self._batch.size) == row
         with self._of.lock:
             sorts = (self._lacking, self._violations, self._reviews, self._undecided, self._missing)
-            return [item for sort in sorts for item in sort(among)]
+            items = [item for sort in sorts for item in sort(among)]
+            return [*items, *self._left_over(among, items)]
+
+    def _left_over(self, among: Mask, items: list[Item]) -> Iterator[Item]:
+        """No subject that needs information may go unmentioned."""
+        left = among & (self._batch.verdicts == STATUSES.index("needs_info"))
+        for item in items:
+            left[item.rows] = False
+        if rows := rows_of(left):
+            clauses = tuple(id for id in self._batch.findings if self._of.has(id, "needs_info")[rows].any())
+            facts = tuple(dict.fromkeys(name for row in rows for name in self._batch.missing[row]))
+            yield Missing("missing", rows, clauses, clauses, ((facts, rows),), "")
 
     def _lacking(self, among: Mask) -> Iterator[Item]:
         of = self._of
@@ -94,8 +111,11 @@ class Items:
         violating = self._any(of.under, "violates")
         for causes, rows in by_causes.items():
             findings = tuple(id for id in of.under if of.has(id, "violates", "needs_info")[rows].any())
-            cited, worst = tuple(dict.fromkeys((*causes, *findings))), [row for row in rows if violating[row]]
-            yield Lacking(f"lacking {', '.join(causes)}", rows, cited, findings, causes, worst)
+            findings += tuple(id for id in of.partly_under if of.has(id, "violates")[rows].any())
+            unshown = tuple(dict.fromkeys(n for row in rows if not violating[row] for n in of.to_show(row)))
+            due = (id for id in findings if id == findings[0] or of.has(id, "violates")[rows].any())
+            cited, worst = tuple(dict.fromkeys((*causes, *due))), [row for row in rows if violating[row]]
+            yield Lacking(f"lacking {', '.join(causes)}", rows, cited, findings, causes, worst, unshown)
 
     @cached_property
     def _to_provide(self) -> Mask:
@@ -158,11 +178,14 @@ class Items:
             first = tuple(n for n in of.key.first if any(n in self._batch.missing[row] for row in rows))
             cited = findings or tuple(self._batch.findings)[:1]
             yield Undecided("undecided first", rows, cited, cited, first)
-        gathered: dict[Hazard | str, dict[str, Mask]] = defaultdict(dict)
+        rare = next((hazard for hazard in of.key.hazards if hazard.rare), None)
+        gathered: dict[Hazard | str, dict[str, Mask]] = {hazard: {} for hazard in of.key.hazards}
         for cause, mask in of.open.items():
             if (mask := mask & among).any():
-                gathered[self._hazard_of(cause, mask) or cause][cause] = mask
-        for about, causes in gathered.items():
+                found = self._hazard_of(cause, mask)
+                gathered.setdefault((rare if found and found.rare else found) or cause, {})[cause] = mask
+        order = sorted(gathered, key=lambda about: (isinstance(about, Hazard), about == rare))
+        for about, causes in ((about, gathered[about]) for about in order if gathered[about]):
             wanted = (
                 n for id, mask in causes.items() for n, at in of.awaited[id].items() if (at & mask).any()
             )
@@ -192,26 +215,38 @@ class Items:
         asked: dict[str, Mask] = defaultdict(of.nobody)
         for cause, waiting in of.awaited.items():
             for name, mask in waiting.items():
-                asked[name] |= mask & (of.open[cause] | (name == of.key.ticks) & ~of.having("depends"))
+                asked[name] |= mask & (of.open[cause] | (name == of.key.ticks))
+        for row in rows_of(among & self._to_provide & ~self._any(of.under, "violates")):
+            for name in of.to_show(row):
+                asked[name][row] = True
         requests: dict[str, list[str]] = {name: [] for name in of.key.requests}
         for clause in self._batch.findings:
             requests.setdefault(self._request_of(clause), []).append(clause)
         for name, clauses in requests.items():
             wanted: dict[str, Mask] = defaultdict(of.nobody)
-            cited = {}
+            cited: dict[str, None] = {}
             for clause in clauses:
                 rows = among & of.has(clause, "needs_info") & (~told if clause in of.under else True)
-                for fact, waiting in self._missing_facts(clause, rows).items():
-                    if (fresh := waiting & ~asked[fact]).any():
+                for fact, lacking in self._missing_facts(clause, rows).items():
+                    if (fresh := lacking & ~asked[fact]).any():
                         wanted[fact] |= fresh
                         cited[clause] = None
             for fact, mask in wanted.items():
                 asked[fact] |= mask
             if cited:
-                request, facts = of.key.requests.get(name), tuple(n for n in self._code.facts if n in wanted)
-                why = request.why if request else " ".join(self._code.provisions[id].summary for id in cited)
+                request, ids = of.key.requests.get(name), tuple(cited)
+                why = request.why if request else " ".join(self._code.provisions[id].summary for id in ids)
                 everyone = rows_of(functools.reduce(np.logical_or, wanted.values()))
-                yield Missing(f"missing {name}", everyone, tuple(cited), tuple(cited), facts, why)
+                yield Missing(f"missing {name}", everyone, ids, ids, self._lots(wanted, everyone), why)
+
+    def _lots(self, wanted: dict[str, Mask], everyone: Rows) -> tuple[tuple[tuple[str, ...], Rows], ...]:
+        lots: dict[tuple[int, ...], list[str]] = {tuple(everyone): []}
+        for name in (name for name in self._code.facts if name in wanted):
+            rows = rows_of(wanted[name])
+            lots.setdefault(tuple(rows if 2 * len(rows) <= len(everyone) else everyone), []).append(name)
+        if len(lots) > _MOST_LOTS:
+            return ((tuple(name for names in lots.values() for name in names), everyone),)
+        return tuple((tuple(names), list(rows)) for rows, names in lots.items() if names)
 
     def _missing_facts(self, clause: str, among: Mask) -> dict[str, Mask]:
         lists, by_list = self._batch.missing_by_finding[clause], defaultdict(list)

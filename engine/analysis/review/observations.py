@@ -14,7 +14,7 @@ class Seen(NamedTuple):
     kind: Kind
     presumed: bool = False
     written: str = ""
-    """How the input gave it, where that says more than the value does."""
+    """How the input gave it, where that says more than the value does. `{}` stands for the value."""
 
 
 class Observation(NamedTuple):
@@ -72,5 +72,6 @@ def _seen(view: SubjectView, piece: e.Expression, part: int) -> Seen:
     if not isinstance(piece, e.Name):
         return seen
     entry = view.batch.subjects.entry(view.lowering.substitute(piece.name, part), view.row)
-    written = entry.text if entry.metric or entry.text.endswith(OR_MORE) else ""
+    is_metric = entry.metric and not entry.source
+    written = f"{entry.text} = {{}}" if is_metric else entry.text if entry.text.endswith(OR_MORE) else ""
     return seen._replace(presumed=is_presumed(view, piece.name, part), written=written)

@@ -14,7 +14,7 @@ from .standings import Standings
 @dataclass(frozen=True)
 class Question:
     kind: Literal["first", "project", "hazard", "detail", "once"]
-    """`project` and `hazard` are answered by ticks. The others ask for the fact `key`, of all or some rows."""
+    """`project` and `hazard` are answered by ticks. The others ask for the fact `key`."""
     key: str
     text: str
     rows: Rows
@@ -26,7 +26,7 @@ class Question:
     """For `project`: the subjects that each hazard is open for."""
 
     def ticks(self, ids: Sequence[str], chosen: Collection[str]) -> Ticks:
-        """An answer: the options that the project has, or the ids that are ticked. `ids` is every subject's."""
+        """`chosen` is the options that the project has, or the ticked ids. `ids` is every subject's."""
         if self.kind == "hazard":
             return {self.key: {ids[row]: ids[row] in chosen for row in self.rows}}
         return {
@@ -36,7 +36,7 @@ class Question:
 
 
 def questions(standings: Standings) -> list[Question]:
-    """All that can be asked now, in order. An answer can make later ones needless, so ask again after each."""
+    """All that can be asked now, in order. An answer can make later ones needless."""
     with standings.lock:
         lists = _lists(standings) if standings.leads else {}
         return [
@@ -74,9 +74,9 @@ def _lists(standings: Standings) -> dict[Hazard, Rows]:
                     found[hazard].update(rows)
     unlisted = [row for row in range(len(subjects)) if subjects.entry(key.ticks, row).value is None]
     for hazard, listed in found.items():
-        # Any subject's other ticks count for more once this is known, and its other findings wait for it.
+        # Only the whole list can state this one, so it is asked of all.
         if not hazard.facts and not hazard.under and is_tested(standings.code, hazard.key):
-            listed.update(unlisted if any(found.values()) or _waiting_for(standings, key.ticks) else ())
+            listed.update(unlisted if any(found.values()) else ())
 
     def is_answered(hazard: Hazard, row: int) -> bool:
         stated = subjects.entry(key.ticks, row).value
@@ -119,14 +119,14 @@ def _hazards(standings: Standings, lists: dict[Hazard, Rows]) -> Iterator[Questi
 
 def _rest(standings: Standings, lists: dict[Hazard, Rows]) -> Iterator[Question]:
     """What still decides the lead, of the subjects that are on no list any more."""
-    listed = {row for rows in lists.values() for row in rows}
+    listed = {row for hazard, rows in lists.items() if hazard.facts or hazard.under for row in rows}
     wanted: dict[str, set[int]] = defaultdict(set)
     for cause, among in standings.open.items():
         for name, mask in standings.awaited[cause].items():
             wanted[name].update(rows_of(mask & among))
     for row in rows_of(standings.having("lacking")):
-        for name in standings.waits_for(row):
-            wanted[name].update([row] if name != standings.key.ticks else [])
+        for name in standings.to_show(row):
+            wanted[name].add(row)
     for name in sorted(wanted, key=lambda name: -len(wanted[name])):
         if (rows := sorted(wanted[name] - listed)) and name not in standings.key.once:
             yield _fact(standings, "detail", name, rows)

@@ -149,3 +149,13 @@ def _compared_with_none(test: e.Expression, operator: Comparison) -> e.Expressio
     if isinstance(test, e.Compare) and test.operator is operator and isinstance(test.right, e.Word):
         return test.left if test.right.word == NONE else None
     return None
+
+
+def holding(overview: Overview, condition: e.Expression, rows: Rows, part: int) -> e.Expression:
+    """A condition that holds of all the rows, less the alternatives that hold of none."""
+    condition = named_condition(overview.view, condition) or condition
+    if not isinstance(condition, e.Junction):
+        return condition
+    true = (each for each in condition.conditions if (overview.truth(each, part)[rows] == YES).any())
+    kept = _joined(condition.operator, [holding(overview, each, rows, part) for each in true])
+    return condition if isinstance(kept, bool) else kept

@@ -227,6 +227,12 @@ class Standings(Overview):
         names = dict.fromkeys(name for id in clauses for name in self.batch.missing_by_finding[id][row])
         return tuple(name for name in self.key.first if name in self.batch.missing[row]) or tuple(names)
 
+    def to_show(self, row: int) -> tuple[str, ...]:
+        """Of a subject that needs it: the facts that would show it, or else those that decide the grade."""
+        waits = self.waits_for(row)
+        placing = {name for waiting in self.awaited.values() for name, rows in waiting.items() if rows[row]}
+        return tuple(name for name in waits if name not in placing) or waits
+
     @cached_property
     def reasons(self) -> dict[int, Reason]:
         return {row: reason for reason, rows in self.groups.items() for row in rows}

@@ -11,8 +11,7 @@ from ...runtime.evaluator.truth import YES
 from ...runtime.findings.results import Results
 from ...runtime.findings.status import STATUSES, Status
 from ...runtime.trace.subject import SubjectView
-
-Rows = list[int]
+from .overview import Rows
 
 
 class Highlight(NamedTuple):

@@ -1,16 +1,17 @@
 """Finds the presumptions that matter, by checking subjects again with some of them withdrawn."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from ...inputs.cells.columns import encode
 from ...language.syntax import expressions as e
 from ...runtime.chainers.columns import ColumnChainer
-from ...runtime.evaluator.truth import NO, YES
+from ...runtime.evaluator.truth import NO
 from ...runtime.findings.batch import Batch
 from ...runtime.findings.results import Results
-from ...runtime.subjects import BLANK, Entry, FactColumn, Subjects
+from ...runtime.subjects import Entry, FactColumn, Subjects
 from .observations import facts_of, is_presumed
 from .overview import Rows
 from .residue import conditions_of
@@ -28,33 +29,34 @@ class Lift(NamedTuple):
     facts: tuple[str, ...]
     exception: str = ""
     conditions: tuple[e.Expression, ...] = ()
-    """Those of the exception's that are not yet known to hold."""
+    """Those of the exception's that presumptions deny."""
 
 
 def _without(results: Results, trials: Sequence[tuple[int, tuple[str, ...]]]) -> Standings:
-    """A subject for each trial: that row, with those facts unknown."""
+    return tried(results, [(row, dict.fromkeys(names, _WITHDRAWN)) for row, names in trials])
+
+
+def tried(results: Results, trials: Sequence[tuple[int, Mapping[str, Entry]]]) -> Standings:
+    """A subject for each trial: that row, with those entries in place of its own."""
     rows, subjects = np.array([row for row, _ in trials], np.intp), results.subjects
-    columns = {
-        name: FactColumn(column.entries, results.batch.spread(column.codes)[rows])
-        for name, column in subjects.columns.items()
-    }
-    for name in {name for _, names in trials for name in names}:
-        column = columns.get(name) or FactColumn([BLANK], np.zeros(len(rows), np.intp))
-        codes = np.where([name in names for _, names in trials], len(column.entries), column.codes)
-        columns[name] = FactColumn([*column.entries, _WITHDRAWN], codes)
+    columns = {}
+    for name in dict.fromkeys([*subjects.columns, *(name for _, entries in trials for name in entries)]):
+        cells = (entries[name] if name in entries else subjects.entry(name, row) for row, entries in trials)
+        columns[name] = FactColumn(*encode(cells, len(rows)))
     accepted = {
         clause: {at: by_row[row] for at, (row, _) in enumerate(trials) if row in by_row}
         for clause, by_row in subjects.accepted.items()
     }
-    program, tried = results.batch.program, Subjects([""] * len(rows), columns, accepted)
-    return Standings(Results(Batch(program, tried, ColumnChainer(program.network)), "columns"))
+    program, variants = results.batch.program, Subjects([""] * len(rows), columns, accepted)
+    return Standings(Results(Batch(program, variants, ColumnChainer(program.network)), "columns"))
 
 
 def telling_presumptions(standings: Standings) -> dict[str, Rows]:
     """Those that a standing or a violation rests on. With no lead, those that any verdict does."""
     results, batch = standings.results, standings.batch
+    evident = standings.key.evident
     groups = {rows[0]: rows for rows in alike(results)[:MOST_TRIED]}
-    trials = [(row, (name,)) for row in groups for name in batch.presumed[row]]
+    trials = [(row, (name,)) for row in groups for name in batch.presumed[row] if name not in evident]
     if not trials:
         return {}
     rows = [row for row, _ in trials]
@@ -100,5 +102,9 @@ def _candidates(standings: Standings, row: int) -> Iterator[Lift]:
         presumed = [[name for name in names if is_presumed(view, name)] for names in failed]
         if presumed and all(presumed) and view.state("when", id, 0) == NO:
             facts = tuple(dict.fromkeys(name for names in presumed for name in names))
-            yield Lift(facts, id, tuple(each for each in conditions if view.truth(each, 0) != YES))
-    yield from (Lift((name,)) for name in standings.batch.presumed[row])
+            yield Lift(facts, id, tuple(each for each in conditions if view.truth(each, 0) == NO))
+    yield from (
+        Lift((name,))
+        for name in standings.batch.presumed[row]
+        if name not in (*standings.key.usual_remedies, *standings.key.evident)
+    )

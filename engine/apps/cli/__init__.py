@@ -15,7 +15,20 @@ from .output import tell
 from .progress import BAR
 from .protection import stop_watching
 
-COMMANDS = ("check", "explain", "fix", "show", "graph", "lint", "fmt", "test", "diff", "codes", "serve")
+COMMANDS = (
+    "check",
+    "letter",
+    "explain",
+    "fix",
+    "show",
+    "graph",
+    "lint",
+    "fmt",
+    "test",
+    "diff",
+    "codes",
+    "serve",
+)
 
 BAD_INPUT, OWN_FAILURE, INTERRUPTED, PIPE_CLOSED = 2, 70, 130, 141
 

@@ -61,11 +61,15 @@ class Recipe(NamedTuple):
 def fixes_for(recipe: Recipe) -> FixList:
     """For the first subject."""
     from ...analysis.fixes.fixing import find_fixes
-    from ...outputs.review.fix_report import fix_remarks
+    from ...outputs.review.fix_report import fix_remarks, fixes_summary
+    from ...outputs.wording.remedies import option_sentence
+    from ...outputs.wording.words import Words
 
-    fixes = find_fixes(recipe.check(), 0)
-    options = [Fix(text=option.sentence, changes=dict(option.changes)) for option in fixes.options]
-    return FixList(summary=fixes.summary, options=options, remarks=fix_remarks(fixes))
+    fixes, words = find_fixes(recipe.check(), 0), Words(recipe.code)
+    options = [
+        Fix(text=option_sentence(words, option), changes=dict(option.changes)) for option in fixes.options
+    ]
+    return FixList(summary=fixes_summary(words, fixes), options=options, remarks=fix_remarks(fixes))
 
 
 def report_of(format: str, recipe: Recipe) -> bytes:

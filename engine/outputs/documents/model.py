@@ -1,7 +1,7 @@
 """What a document is made of. Every text in it is plain text, whoever wrote it."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal, TypeAlias
 
@@ -72,6 +72,8 @@ class Document:
     """What stands above the title."""
     template: Path | None = None
     """A Word file whose page, header, footer and opening text are used instead of `letterhead`."""
+    hidden: Mapping[str, str] = field(default_factory=dict)
+    """Kept in a Word or HTML file for a program to read back, and never shown."""
 
 
 def runs(text: Text) -> list[Run]:

@@ -3,6 +3,7 @@
 import io
 import re
 import zipfile
+from collections.abc import Mapping
 from typing import Any
 
 import docx
@@ -20,6 +21,7 @@ from .model import Block, Bullets, Document, Heading, PageBreak, Paragraph, Pict
 _HEADING_POINTS = (18, 13, 11, 10.5)
 _COLOURS = {"struck": RGBColor(0xA1, 0x12, 0x12), "underlined": RGBColor(0x14, 0x50, 0x8C)}
 _FONT = "Calibri"
+_AFTER_VARIABLES = ("w:rsids", "m:mathPr", "w:themeFontLang", "w:clrSchemeMapping", "w:decimalSymbol")
 _SIDES = ("top", "left", "bottom", "right")
 
 
@@ -29,9 +31,22 @@ def as_word(document: Document) -> bytes:
     about.title, about.author, about.comments = _storable(document.title)[:255], "", ""
     for block in (Heading(document.title, 0), *document.blocks):
         _add(file, block)
+    _hide(file, document.hidden)
     stream = io.BytesIO()
     file.save(stream)
     return stream.getvalue()
+
+
+def _hide(file: Any, values: Mapping[str, str]) -> None:
+    """Word and LibreOffice keep a document's variables when it is edited."""
+    settings = file.settings.element
+    for old in settings.findall(qn("w:docVars")) if values else ():
+        settings.remove(old)
+    if values:
+        variables = OxmlElement("w:docVars")
+        settings.insert_element_before(variables, *_AFTER_VARIABLES)
+        for name, value in values.items():
+            _child(variables, "docVar", name=name, val=value)
 
 
 def _from_template(document: Document) -> Any:

@@ -1,6 +1,5 @@
 """The changes that would end one subject's violations, as text and as JSON."""
 
-from dataclasses import asdict
 from typing import Any
 
 from ...analysis.fixes.remedies import Fixes
@@ -8,24 +7,53 @@ from ...base.messages import listed, spoken
 from ...runtime.findings.results import Results, SubjectResult
 from ..basis import with_basis
 from ..terminal import wrapped
+from ..wording.english import sentence
+from ..wording.naming import Naming
+from ..wording.remedies import option_sentence, size_phrase
+from ..wording.words import Words
 from .json_report import heading_json
 
 
 def fix_document(results: Results, result: SubjectResult, fixes: Fixes) -> dict[str, Any]:
-    subject = {"id": result.id, "verdict": result.verdict, "summary": fixes.summary}
-    return heading_json(results) | subject | asdict(fixes)
+    words = Words(results.code)
+    options = [
+        {
+            "changes": dict(option.changes),
+            "sentence": option_sentence(words, option),
+            "carried": option.carried,
+            "still_open": option.still_open,
+            "opens": list(option.opens),
+        }
+        for option in fixes.options
+    ]
+    return heading_json(results) | {
+        "id": result.id,
+        "verdict": result.verdict,
+        "violations": fixes.violations,
+        "summary": fixes_summary(words, fixes),
+        "options": options,
+        "complete": fixes.complete,
+        "unfixable": fixes.unfixable,
+    }
 
 
 def fix_page(results: Results, result: SubjectResult, fixes: Fixes) -> str:
-    return with_basis(results, wrapped(f"{result.id}: {spoken(result.verdict)}") + "\n" + fixes_text(fixes))
+    heading = f"{Naming(results.code, results.subjects).one(result.row)}: {spoken(result.verdict)}"
+    return with_basis(results, wrapped(heading) + "\n" + fixes_text(Words(results.code), fixes))
 
 
-def fixes_text(fixes: Fixes) -> str:
-    lines = [wrapped(fixes.summary)]
-    for number, option in enumerate(fixes.options, start=1):
-        lines += ["", wrapped(option.sentence, f"{number:>3}. ")]
-        lines.append(wrapped("; ".join(f"{k} = {v}" for k, v in option.changes.items()), " " * 5))
-    if fixes.unfixable and (rest := [c for c in fixes.violations if c not in fixes.unfixable]):
+def fixes_summary(words: Words, fixes: Fixes) -> str:
+    return sentence(size_phrase(words, fixes)) or fixes.summary
+
+
+def fixes_text(words: Words, fixes: Fixes) -> str:
+    lines = [wrapped(fixes_summary(words, fixes)), *[""] * bool(fixes.options)]
+    lines += [wrapped(option_sentence(words, each), f"{at:>3}. ") for at, each in enumerate(fixes.options, 1)]
+    if (
+        fixes.unfixable
+        and not fixes.resized
+        and (rest := [c for c in fixes.violations if c not in fixes.unfixable])
+    ):
         lines += ["", wrapped(f"To fix the rest, add {' '.join(f'--only {clause}' for clause in rest)}.")]
     for remark in fix_remarks(fixes):
         lines += ["", wrapped(remark)]

@@ -1,81 +1,95 @@
 """The plan-review report: one page that needs nothing else, runs nothing, and prints."""
 
-from collections import defaultdict
 from collections.abc import Iterator
-from functools import cached_property
 from typing import NamedTuple
 
 from markupsafe import Markup
 
+from ...analysis.fixes.corrections import fixes_in_time
 from ...analysis.review import summary
-from ...analysis.review.corrections import Corrections
-from ...analysis.review.summary import Rows
+from ...analysis.review.items import Items, Lacking, Violation
+from ...analysis.review.overview import Rows
+from ...analysis.review.standings import STANDINGS, Standings
 from ...runtime.findings.results import Results
 from ...runtime.trace.steps import Trace
 from ...runtime.trace.tracing import trace_subject
-from ..basis import basis, counted, notices
+from ..basis import basis, notices
 from ..drawing.scene import draw_subject
 from ..templating import template
+from ..wording.account import Account, account_of
+from ..wording.findings import Findings
+from ..wording.remedies import remedies_phrase
 
 MOST_TRACED = 500
-"""How many different subjects get a trace. Subjects with the same facts count once."""
+"""How many different subjects are explained. Subjects with the same facts count once."""
 
 
-class Traced(NamedTuple):
+class Explained(NamedTuple):
     rows: Rows
-    trace: Trace
+    verdict: str
+    account: Account
     drawing: Markup
+    trace: Trace | None
 
 
-def render_html(results: Results) -> str:
-    report = _Report(results)
+def render_html(results: Results, full: bool = False) -> str:
+    """`full` adds every open question and presumption, and the traces."""
+    report = _Report(results, full)
     return template("report.html").render(report=report, results=results, code=results.code) + "\n"
 
 
 class _Report:
     """What the templates show, a section to a member."""
 
-    def __init__(self, results: Results) -> None:
-        self._results = results
-        batch = results.batch
-        self._traced = summary.alike(results)[:MOST_TRACED]
-        self.trace_of = {row: rows[0] for rows in self._traced for row in rows}
-        """For a subject that has a trace, the row that it was made for."""
+    def __init__(self, results: Results, full: bool) -> None:
+        self._results, self.full, batch = results, full, results.batch
+        self.standings = Standings(results)
+        self.findings = Findings(self.standings)
+        self.naming, self.words = self.findings.naming, self.findings.words
+        self._explained = summary.alike(results)[:MOST_TRACED]
+        self.trace_of = {row: rows[0] for rows in self._explained for row in rows}
+        """For a subject that is explained, the row that it was done for."""
         self.untraced, self.most_traced = len(results) - len(self.trace_of), MOST_TRACED
-        self.basis = [*basis(results), *notices(results)]
-        self.highlights = summary.highlights(results)
-        self.corrections = Corrections(results, self.trace_of)
-        self.questions = summary.rows_by_name(batch.missing)
+        self.basis, self.notices = basis(results), notices(results)
+        groups = self.standings.groups.items()
+        self.groups = {
+            standing: [(reason, rows) for reason, rows in groups if reason.standing == standing]
+            for standing in (STANDINGS if self.standings.leads else ())
+        }
+        grade = self.standings.lead.grade if self.standings.leads else ""
+        self.highlights = [h for h in summary.highlights(results) if h.name != grade and h.value != "unknown"]
+        items = Items(self.standings).find()
+        self.corrections = [item for item in items if isinstance(item, Lacking | Violation)]
+        self.requests = [item for item in items if not isinstance(item, Lacking | Violation)]
+        self.questions = summary.rows_by_name(batch.missing) if full else {}
         self.exceptions = summary.rows_by_name(batch.exceptions)
         self.notes = summary.rows_by_name(batch.notes)
-        self.checklist = summary.checklist(results)
-        self.accepted, self.presumptions = summary.accepted(results), summary.presumptions(results)
+        self.checklist, self.accepted = summary.checklist(results), summary.accepted(results)
+        self.presumptions = self.findings.presumed(every=full)
+        violating = [rows[0] for rows in self._explained if results[rows[0]].verdict == "violates"]
+        self._fixes = fixes_in_time(results, violating)
+        self.unsearched = len(violating) - len(self._fixes)
 
-    def counted(self, count: int) -> str:
-        return counted(self._results, count)
-
-    @cached_property
-    def reviews(self) -> dict[str, dict[str, Rows]]:
-        return {
-            clause: summary.review_requests(self._results, clause, rows)
-            for clause, rows in summary.rows_by_clause(self._results, "needs_review").items()
-        }
-
-    def schedule(self) -> Iterator[tuple[int, str, list[str], list[str]]]:
-        """For every subject: its row, its verdict, the clauses behind that, and what the code calls for."""
-        results, called_for = self._results, defaultdict(list)
-        for highlight in self.highlights:
-            for row in highlight.rows:
-                called_for[row].append(highlight.text)
+    def schedule(self) -> Iterator[tuple[int, str, list[str]]]:
+        """For every subject: its row, its verdict, and the clauses behind that."""
+        results = self._results
         statuses = {clause: results.statuses(clause) for clause in results.clauses}
         for row, verdict in enumerate(results.verdicts()):
-            behind = [clause for clause, column in statuses.items() if column[row] == verdict != "complies"]
-            yield row, verdict, behind, called_for[row]
+            yield (
+                row,
+                verdict,
+                [id for id, column in statuses.items() if column[row] == verdict != "complies"],
+            )
 
-    def traces(self) -> Iterator[Traced]:
-        highlighted = {row for highlight in self.highlights for row in highlight.rows}
-        for rows in self._traced:
-            result = self._results[rows[0]]
-            flagged = result.verdict != "complies" or rows[0] in highlighted
-            drawing = draw_subject(self._results, rows[0]) if flagged else ""
-            yield Traced(rows, trace_subject(result), Markup(drawing))
+    def explained(self) -> Iterator[Explained]:
+        highlighted = {row for highlight in summary.highlights(self._results) for row in highlight.rows}
+        for rows in self._explained:
+            result, fixes = self._results[rows[0]], self._fixes.get(rows[0])
+            is_flagged = result.verdict != "complies" or result.row in highlighted
+            yield Explained(
+                rows,
+                result.verdict,
+                account_of(self.findings, result.row, remedies_phrase(self.words, fixes) if fixes else ""),
+                Markup(draw_subject(self._results, result.row) if is_flagged else ""),
+                trace_subject(result) if self.full else None,
+            )

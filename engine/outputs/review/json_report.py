@@ -27,22 +27,31 @@ def heading_json(results: Results) -> dict[str, Any]:
 
 
 def results_as_json(results: Results) -> dict[str, Any]:
-    return _with_input_notes(results) | {"subjects": [subject_json(results, result) for result in results]}
+    return with_input_notes(results) | {"subjects": [subject_json(results, result) for result in results]}
 
 
 def json_chunks(results: Results) -> Iterator[str]:
     """The same document as text, a subject to a line, without holding it all."""
-    yield json.dumps(_with_input_notes(results))[:-1] + ', "subjects": ['
+    yield json.dumps(with_input_notes(results))[:-1] + ', "subjects": ['
     for result in results:
         yield (",\n" if result.row else "\n") + json.dumps(subject_json(results, result))
     yield "\n]}\n"
 
 
-def _with_input_notes(results: Results) -> dict[str, Any]:
+def with_input_notes(results: Results) -> dict[str, Any]:
     read = results.subjects
     said = [*notices(results), *read.notices]
     notes = {"problems": list(read.problems), "warnings": list(read.warnings), "notices": said}
-    return heading_json(results) | {"counts": results.counts()} | notes
+    proposals = [
+        {
+            "key": each.key,
+            "claim": each.claim,
+            "evidence": each.evidence,
+            "ids": [read.ids[row] for row in each.rows],
+        }
+        for each in read.proposals
+    ]
+    return heading_json(results) | {"counts": results.counts()} | notes | {"proposals": proposals}
 
 
 def subject_json(results: Results, result: SubjectResult) -> dict[str, Any]:

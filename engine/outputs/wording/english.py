@@ -8,7 +8,7 @@ from ...base.messages import listed
 _AUXILIARY = re.compile(
     r"\b(is|are|was|were|does|do|can|may|must|will)\b( not\b)?|\b(has|have)\b( no\b| an?\b)?"
 )
-_PLAIN_VERB = re.compile(r"(it|they) (\w+?)(?:(?<=[sxz])es|(?<=[cs]h)es|s)\b")
+_PLAIN_VERB = re.compile(r"(it|the \w+) (\w+?)(?:(?<=[sxz])es|(?<=[cs]h)es|s)\b")
 _SHARED_START = re.compile(r"(it is not|it is|it has|there is|its(?: [\w-]+){1,3}? is|it) ")
 _UNITS = {
     "in": ("inch", "inches"),
@@ -59,7 +59,7 @@ def negated(statement: str) -> str:
     if statement.startswith("there is no "):
         return "there is " + with_article(statement.split(" ", 3)[3])
     verb, plain = _AUXILIARY.search(statement), _PLAIN_VERB.match(statement)
-    if plain and (not verb or verb.start() > plain.end()):
+    if plain and (not verb or verb.start() > plain.end() + 1):
         return f"{plain[1]} does not {plain[2]}{statement[plain.end() :]}"
     if not verb:
         return f"it is not so that {statement}"

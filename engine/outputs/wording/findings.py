@@ -1,4 +1,4 @@
-"""A review's groups and items, in the words of a plan reviewer."""
+"""A review's items, in the words of a plan reviewer."""
 
 import re
 from collections import defaultdict
@@ -8,71 +8,21 @@ from typing import assert_never
 from ...analysis.review.items import Duty, Item, Lacking, Missing, Remark, Undecided, Violation
 from ...analysis.review.observations import facts_of, observe
 from ...analysis.review.overview import Rows
-from ...analysis.review.residue import Opening, pieces
-from ...analysis.review.standings import Reason, Standing, Standings
-from ...base.messages import listed
+from ...analysis.review.residue import Opening, holding, pieces
+from ...inputs.review_key import Hazard
 from ...language.syntax import expressions as e
 from ...language.syntax import tree as t
 from ...runtime.evaluator.truth import YES
 from ...runtime.subjects import Proposal
 from .english import capital, joined, lower, sentence
-from .naming import Naming
+from .groups import Groups
 from .words import Words
 
 _MOST_COMPARED = 30
 """More subjects than this are not looked at one by one to see whether their numbers agree."""
 
 
-class Findings:
-    def __init__(self, standings: Standings) -> None:
-        self.standings, self.code, self.needs = standings, standings.code, standings.lead.needs
-        self.words, self.naming = Words(standings.code), Naming(standings.code, standings.results.subjects)
-
-    def heading(self, standing: Standing) -> str:
-        return {
-            "lacking": f"Needs {self.needs}, and does not show it",
-            "shown": f"Needs {self.needs}, and shows it",
-            "not_needed": f"Does not need {self.needs}",
-            "depends": f"May need {self.needs}: it depends",
-        }[standing]
-
-    def reason(self, reason: Reason) -> str:
-        """What a group within a standing has in common. Empty for `not_needed`."""
-        words = self.words
-        if reason.only_if:
-            return sentence(f"only if {words.condition(e.Junction('or', reason.only_if))}")
-        if reason.unless:
-            return sentence(f"it needs {self.needs}, unless {words.condition(reason.unless)}")
-        if reason.standing == "depends":
-            return sentence(f"it depends on {self.wanted(reason.waits_for) or 'a review by the official'}")
-        if not reason.is_certain:
-            return "It may not be needed, but what is shown serves either way."
-        titles = listed([lower(self.code.provisions[id].title) for id in reason.causes])
-        where = f"{titles} ({', '.join(reason.causes)})" if titles else ""
-        label = self.standings.lead.labelled_under and reason.standing == "shown"
-        parts = [self.grade(reason.grades), where, "check the label on site" if label else ""]
-        return " ".join(map(sentence, filter(None, parts)))
-
-    def grade(self, grades: Sequence[str]) -> str:
-        """The highest that may be needed, so that following it is safe."""
-        if not grades:
-            return ""
-        kind = self.code.kind(self.standings.lead.grade)
-        highest, lowest = (self.words.member(kind, grades[at]) for at in (-1, 0))
-        if len(grades) > 1:
-            return f"{highest} (or {lowest}, where that is shown to be enough)"
-        return highest if grades[-1] == kind.choice.members[-1] else f"{highest} or better"
-
-    def wanted(self, facts: Sequence[str]) -> str:
-        """Nouns first, and then each `whether`."""
-        said = sorted(map(self.words.wanted, facts), key=lambda each: not each.startswith("the "))
-        said[1:] = [each.removeprefix("the ") for each in said[1:]]
-        return listed(said) if len(said) < 3 else f"{', '.join(said[:-1])}, and {said[-1]}"
-
-    def cited(self, ids: Sequence[str]) -> str:
-        """With a prefix only where it is not the code's own."""
-        return ", ".join(self.code.cite(id).removeprefix(f"{self.code.cited_as} ") for id in ids)
-
+class Findings(Groups):
     def item(self, item: Item) -> str:
         with self.standings.lock:
             return " ".join(sentence(each) for each in self.sentences(item) if each)
@@ -85,12 +35,16 @@ class Findings:
             case Violation():
                 yield f"{self.subject(item.rows)} {'does' if len(item.rows) == 1 else 'do'} not comply"
                 yield from self.violation(item)
+                yield f"revise {'it' if len(item.rows) == 1 else 'them'} to comply"
             case Undecided():
-                yield f"for {who}, show {self._to_show(item)}"
-                yield self._why(item)
+                yield self._request(item)
+                yield self.why(item)
+                yield self._likely(item)
             case Missing():
-                yield f"for {who}, show {self.wanted(item.facts)}"
-                yield self.words.plain(item.why)
+                for at, (facts, rows) in enumerate(item.lots):
+                    also = "also " * bool(at and len(item.lots[0][1]) == len(item.rows))
+                    yield f"for {self.naming.some(rows)}, {also}show {self.wanted(facts)}"
+                yield self.to_applicant(item.why)
             case Remark(is_conflict=True):
                 yield f"for {who}, the information given does not agree: {lower(self.words.plain(item.text))}"
                 yield "Correct it"
@@ -108,6 +62,8 @@ class Findings:
 
     def to_applicant(self, text: str) -> str:
         """The rules speak to the official, who obtains what the applicant submits."""
+        for said, instead in self.stock.items():
+            text = text.replace(said, instead) if said.endswith(".") else text
         return re.sub(r"\bObtain\b", "Submit", self.words.plain(text))
 
     def _lacking(self, item: Lacking) -> Iterator[str]:
@@ -117,11 +73,12 @@ class Findings:
         made = {self.made_of(row) for row in rows} if len(item.violating) == len(rows) else set()
         if len(made) == 1 and (what := made.pop()):
             yield f"{'it is' if len(rows) == 1 else 'they are'} shown as {what}"
-        elif not item.violating:
+        elif item.unshown:
             proposed = (p.evidence for p in standings.results.subjects.proposals if self._is_hint(p, rows))
             remark = next((f", only the remark “{evidence}”" for evidence in proposed), "")
-            shown_by = standings.lead.shown_by[:1]
-            yield f"the drawings give no {self.words.name(shown_by[0])}{remark}" if shown_by else ""
+            others = sorted(set(rows) - set(item.violating)) if item.violating else []
+            which = f"for {self.naming.some(others)}, " if others else ""
+            yield f"{which}the drawings do not show {self.wanted(item.unshown, 'or')}{remark}"
         by_grade: dict[str, Rows] = defaultdict(list)
         for row in rows:
             by_grade[self.grade(standings.reasons[row].grades)].append(row)
@@ -171,16 +128,14 @@ class Findings:
 
     def _cause(self, id: str, rows: Rows, limits: bool) -> str:
         standings = self.standings
-        own = [
-            each for line in self.code.provisions[id].lines(t.When) for each in pieces("and", line.condition)
-        ]
-        telling = [
-            each for each in own if not set(facts_of(standings.view, each)) <= set(standings.key.first)
-        ]
+        own = tuple(line.condition for line in self.code.provisions[id].lines(t.When))
         if not own:
             return ""
-        condition = e.Junction("and", tuple(telling or own))
-        return self._alike(condition, rows, standings.part_for(id, rows[0]), limits, True)
+        part = standings.part_for(id, rows[0])
+        conjuncts = pieces("and", holding(standings, e.Junction("and", own), rows, part))
+        first = set(standings.key.first)
+        telling = tuple(each for each in conjuncts if not set(facts_of(standings.view, each)) <= first)
+        return self._alike(e.Junction("and", telling or conjuncts), rows, part, limits, True)
 
     def _alike(self, condition: e.Expression, rows: Rows, part: int, limits: bool, holds: bool) -> str:
         said = set()
@@ -199,11 +154,13 @@ class Findings:
                 yield self._forbidden(duty, item.rows)
             else:
                 demands.append((duty.line.requirement, duty.part))
+        if not item.unmet:
+            yield self.words.plain(self.code.provisions[item.findings[0]].summary)
         facts = joined([self._alike(each, item.rows, part, False, False) for each, part in demands])
         yield self._of_each(item.rows, facts)
-        yield self.words.plain(self.code.provisions[item.findings[0]].summary)
         if demands:
-            yield f"revise it so that {joined([self._demanded(each, item.rows, part) for each, part in demands])}"
+            demanded = joined([self._demanded(each, item.rows, part) for each, part in demands])
+            yield f"the code requires that {demanded}"
 
     def _forbidden(self, duty: Duty, rows: Rows) -> str:
         assert isinstance(duty.line, t.Remark)
@@ -216,15 +173,33 @@ class Findings:
             said.add(self.words.demanded(observe(self.standings.at(row), requirement, part)))
         return said.pop() if len(said) == 1 else self._words_for(part).condition(requirement)
 
-    def _to_show(self, item: Undecided) -> str:
-        key = self.standings.key
-        wheres = [left.where for left in item.openings]
-        hazards = [h for h in key.hazards if h.show and any(self.standings.mentions(h, w) for w in wheres)]
-        if key.ticks in item.facts and hazards:
-            return joined([hazard.show for hazard in hazards])
-        return self.wanted(item.facts)
+    def _hazards(self, item: Undecided) -> list[Hazard]:
+        """Those of which not even their presence is known."""
+        key, wheres = self.standings.key, [left.where for left in item.openings]
+        hazards = (h for h in key.hazards if h.show and key.ticks in item.facts)
+        return [hazard for hazard in hazards if any(self.standings.mentions(hazard, each) for each in wheres)]
 
-    def _why(self, item: Undecided) -> str:
+    def to_show(self, item: Undecided) -> str:
+        return joined([hazard.show for hazard in self._hazards(item)]) or self.wanted(item.facts)
+
+    def _request(self, item: Undecided) -> str:
+        hazards = self._hazards(item)
+        if hazards and all(hazard.rare and hazard.has for hazard in hazards):
+            things = joined([hazard.has for hazard in hazards], "or")
+            return (
+                f"state whether the project has {things}. If so, show the {self.code.subjects} in or near it"
+            )
+        return f"for {self.naming.some(item.rows)}, show {self.to_show(item)}"
+
+    def _likely(self, item: Undecided) -> str:
+        keys = {hazard.key for hazard in self._hazards(item)}
+        rows = {
+            row for each in self.standings.results.subjects.proposals if each.key in keys for row in each.rows
+        }
+        likely = [row for row in item.rows if row in rows]
+        return f"look first at {self.naming.some(likely)}" if 0 < len(likely) < len(item.rows) else ""
+
+    def why(self, item: Undecided) -> str:
         if not item.openings:
             return f"That decides what the code requires of {'it' if len(item.rows) == 1 else 'each'}"
         cases = [self.opening(left) for left in item.openings]

@@ -31,7 +31,8 @@ class Naming:
     def place(self, row: int) -> str:
         subjects = self._subjects
         label = subjects.labels[row] if subjects.labels and not subjects.marks else ""
-        place = ", ".join(filter(None, [subjects.room(row), subjects.level(row)])) or label
+        room = re.sub(r"\((\w+)\)$", r"\1", subjects.room(row))
+        place = ", ".join(filter(None, [room, subjects.level(row)])) or label
         return "" if place == self._marks[row] else place
 
     def one(self, row: int) -> str:
@@ -53,7 +54,7 @@ class Naming:
             if len(others) < len(entries):
                 return f"all {self._code.subjects} but {_cut(others, most)}"
         if len(rows) == len(entries) <= 2 * _FEW:
-            return listed(entries)
+            return _cut(entries, most)
         return f"the {self.counted(len(rows))} marked {_cut(entries, most)}"
 
     def _entries(self, rows: Sequence[int]) -> list[str]:
@@ -74,4 +75,10 @@ class Naming:
 
 
 def _cut(entries: list[str], most: int) -> str:
+    """`Window 12, 13 and 14`."""
+    words = [match[0] if (match := re.match(r"[A-Za-z]{3,} (?=\d+$)", each)) else "" for each in entries]
+    entries = [
+        each.removeprefix(words[at] * (at > 0 and words[at - 1] == words[at]))
+        for at, each in enumerate(entries)
+    ]
     return listed([*entries[:most], f"{len(entries) - most:,} more"] if len(entries) > most + 1 else entries)

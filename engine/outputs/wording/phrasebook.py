@@ -5,12 +5,14 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ...base.errors import InputError
+from ...base.shipped import data_folder
+from ...base.units import UNITS
 from ...inputs.text.settings_files import mapping, settings_files, text, text_mapping
 from ...language.code import Code
 
 FILE_NAME = "wording.yaml"
-_KEYS = ("names", "members", "groups", "sentences")
-_ENTRY_KEYS = ("called", "says", "within", "none", "remedy")
+_KEYS = ("names", "members", "groups", "titles", "sentences")
+_ENTRY_KEYS = ("called", "says", "within", "none", "remedy", "unit")
 
 
 class Phrases(NamedTuple):
@@ -22,6 +24,8 @@ class Phrases(NamedTuple):
     none: str = ""
     remedy: str = ""
     """How to ask for a change to `{}`."""
+    unit: str = ""
+    """The trade's unit for it, in a remedy."""
 
 
 @dataclass
@@ -31,7 +35,10 @@ class Phrasebook:
     members: dict[str, dict[str, str]] = field(default_factory=dict)
     """By choice."""
     groups: dict[str, str] = field(default_factory=dict)
+    titles: dict[str, str] = field(default_factory=dict)
+    """By topic or id, for a provision whose own title says little."""
     sentences: dict[str, str] = field(default_factory=dict)
+    """A letter's stock sentences by name, and what it says in place of a sentence of the rules."""
 
 
 @functools.lru_cache(maxsize=16)
@@ -41,10 +48,12 @@ def phrasebook(code: Code) -> Phrasebook:
     for path, document in settings_files(code, FILE_NAME, _KEYS):
         for name, entry in mapping(f"{path}, `names`", document.get("names") or {}).items():
             phrases = _phrases(f"{path}, `{name}`", entry)
+            name = code.standard_name(name) if data_folder("rulebase") in path.parents else name
             book.names[name] = book.names.get(name, Phrases())._replace(**phrases)
         for choice, members in mapping(f"{path}, `members`", document.get("members") or {}).items():
             book.members.setdefault(choice, {}).update(text_mapping(f"{path}, `{choice}`", members))
         book.groups |= text_mapping(f"{path}, `groups`", document.get("groups") or {})
+        book.titles |= text_mapping(f"{path}, `titles`", document.get("titles") or {})
         book.sentences |= text_mapping(f"{path}, `sentences`", document.get("sentences") or {})
     return book
 
@@ -55,4 +64,6 @@ def _phrases(place: str, entry: Any) -> dict[str, str]:
     )
     if "{}" not in phrases.get("within", "{}"):
         raise InputError(f"{place}: `within` needs `{{}}` where the distance goes.")
+    if phrases.get("unit", "in") not in UNITS:
+        raise InputError(f"{place}: there is no unit `{phrases['unit']}`.")
     return phrases

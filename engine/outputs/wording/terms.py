@@ -10,7 +10,6 @@ from ...base.messages import listed
 from ...language.code import Code
 from ...language.operators import FUNCTIONS
 from ...language.syntax import expressions as e
-from ...language.syntax import tree as t
 from ...language.syntax.printing import show
 from .english import as_statement, lower, negated, with_signs
 from .phrasebook import Phrases, phrasebook
@@ -70,6 +69,8 @@ class Terms(ABC):
         question = self.code.facts[name].question if name in self.code.facts else ""
         if statement := as_statement(question):
             return either(statement, holds)
+        if question == f"What is the {self.code.label(name) if question else name}?":
+            return f"“{self.name(name)}” is {'yes' if holds else 'no'}"
         if question:
             return f"the answer to “{question}” is {'yes' if holds else 'no'}"
         return either(f"it is a case of {self.name(name)}", holds)
@@ -150,6 +151,14 @@ class Terms(ABC):
 
         return with_signs(re.sub(r"\b[a-z]+(?:_[a-z0-9]+)+\b", say, text))
 
+    def labelled(self, message: str) -> str:
+        """A message about an input, with labels for the names of facts. Quotations and options stay."""
+        facts = self.code.facts
+        pattern = r'`[^`]*`|"[^"]*"|\S*[=/.]\S+|\b[a-z]+(?:_[a-z0-9]+)+\b'
+        return re.sub(
+            pattern, lambda match: facts[match[0]].label if match[0] in facts else match[0], message
+        )
+
     def kind_of(self, formula: e.Expression) -> Kind | None:
         if isinstance(formula, e.Name) and (
             formula.name in self.code.facts or formula.name in self.code.derived
@@ -159,8 +168,11 @@ class Terms(ABC):
 
     def titled(self, id: str) -> str:
         """`2406.3 item 7 (large, low panel)`."""
-        provision: t.Provision | None = self.code.provisions.get(id)
-        return f"{id} ({lower(provision.title)})" if provision else id
+        return f"{id} ({self.title(id)})" if id in self.code.provisions else id
+
+    def title(self, id: str) -> str:
+        provision, titles = self.code.provisions[id], self.book.titles
+        return next((titles[key] for key in (id, *provision.topics) if key in titles), lower(provision.title))
 
 
 def _is_sum(formula: e.Expression) -> bool:

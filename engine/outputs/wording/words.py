@@ -14,6 +14,7 @@ from .english import joined
 from .terms import Terms, digits_apart, either
 
 _BRIEFLY = {"less than": "under", "more than": "over"}
+_DENIED = {"at most": "over", "at least": "under"}
 
 
 class Words(Terms):
@@ -104,8 +105,10 @@ class Words(Terms):
 
     def observed(self, observation: Observation, limits: bool = True) -> str:
         """What makes a condition true or false of a subject: `its area is 27.5 ft² (over 9 ft²)`."""
-        words = Words(self.code, observation.stand_ins)
-        return joined(words._observed(observation.condition, observation, limits))
+        return joined(self.observations(observation, limits))
+
+    def observations(self, observation: Observation, limits: bool = True) -> list[str]:
+        return Words(self.code, observation.stand_ins)._observed(observation.condition, observation, limits)
 
     def _observed(self, condition: e.Expression, of: Observation, limits: bool) -> list[str]:
         seen = of.seen[condition]
@@ -147,10 +150,13 @@ class Words(Terms):
         elif seen.value == NONE:
             said = self.absence(tested)
         else:
-            said = self.state(tested, seen.written or self.value(seen.kind, seen.value, digits))
+            figure = self.value(seen.kind, seen.value, digits)
+            said = self.state(tested, (seen.written or "{}").replace("{}", figure))
             if limits and relation:
                 amounts = " and ".join(self.limit(bound, of, digits) for bound in bounds)
-                remarks.append(f"{'' if holds else 'not '}{_BRIEFLY.get(relation, relation)} {amounts}")
+                is_near = relation == "at most" and self.phrases(tested).within
+                relation = "within" if is_near else _BRIEFLY.get(relation, relation)
+                remarks.append(f"{relation if holds else _DENIED.get(relation, f'not {relation}')} {amounts}")
         return f"{said} ({'; '.join(remarks)})" if remarks else said
 
     def limit(self, bound: e.Expression, of: Observation, digits: int = 4) -> str:

@@ -23,9 +23,10 @@ _MOST_BYTES_HELD = 20_000_000
 
 @click.command("check")
 @click.argument("inputs", nargs=-1, required=True, metavar="INPUT...")
+@click.option("--full", is_flag=True, help="Add every open question and presumption, and in HTML the traces.")
 @checking_options
 @output_options("csv", "html", "xlsx")
-def command(inputs: tuple[str, ...], checking: Checking, format: str, output: Path | None) -> int:
+def command(inputs: tuple[str, ...], full: bool, checking: Checking, format: str, output: Path | None) -> int:
     """Give a verdict for every subject of a schedule, project or model.
 
     Several inputs are joined by id, and a later value overrides an earlier one.
@@ -43,7 +44,7 @@ def command(inputs: tuple[str, ...], checking: Checking, format: str, output: Pa
     if format != "text" or output:
         for warning in results.subjects.warnings:
             tell(f"warning: {warning}")
-    emit(_render(results, format), output)
+    emit(_render(results, format, full), output)
     return results.exit_status
 
 
@@ -76,7 +77,7 @@ def _emit_whole(chunks: Iterable[bytes], output: Path | None) -> None:
         emit(codecs.iterdecode(blocks, "utf-8") if sys.stdout.isatty() else blocks, output)
 
 
-def _render(results: "Results", format: str) -> str | bytes | Iterable[str]:
+def _render(results: "Results", format: str, full: bool) -> str | bytes | Iterable[str]:
     if format == "json":
         from ....outputs.review.json_report import json_chunks
 
@@ -88,11 +89,11 @@ def _render(results: "Results", format: str) -> str | bytes | Iterable[str]:
     if format == "html":
         from ....outputs.review.html_report import render_html
 
-        return render_html(results)
+        return render_html(results, full)
     if format == "xlsx":
         from ....outputs.review.workbook import render_workbook
 
         return render_workbook(results)
     from ....outputs.review.text_report import results_as_text
 
-    return results_as_text(results)
+    return results_as_text(results, full)

@@ -1,5 +1,6 @@
 """`muntin explain`."""
 
+from dataclasses import asdict
 from pathlib import Path
 
 import click
@@ -12,10 +13,16 @@ from ..output import as_json, emit
 @click.command("explain")
 @click.argument("arguments", nargs=-1, required=True, metavar="INPUT... [CLAUSE or FACT]")
 @click.option("--id", "subject_id", metavar="ID", help="The subject to explain. Needed if there are several.")
+@click.option("--full", is_flag=True, help="Add the whole trace, in the rules' own terms.")
 @checking_options
 @output_options()
 def command(
-    arguments: tuple[str, ...], subject_id: str | None, checking: Checking, format: str, output: Path | None
+    arguments: tuple[str, ...],
+    subject_id: str | None,
+    full: bool,
+    checking: Checking,
+    format: str,
+    output: Path | None,
 ) -> int:
     """Say why a subject got its findings, or why a provision does or does not apply.
 
@@ -23,9 +30,8 @@ def command(
     muntin explain plans.csv --id W3
     muntin explain plans.csv --id W3 "2406.3 item 7"
     """
-    from ....outputs.basis import with_basis
+    from ....outputs.review.explanation import account_for, explanation_text
     from ....outputs.review.json_report import explanation_json
-    from ....outputs.review.trace_report import trace_as_text
     from ....runtime.trace.tracing import trace_subject
 
     inputs, topic = _split(arguments)
@@ -37,9 +43,10 @@ def command(
     result = results[0 if subject_id is None else subject_id]
     trace = trace_subject(result, topic)
     if format == "json":
-        content = as_json(explanation_json(results, result, trace))
+        answer = asdict(account_for(results, result.row, topic))
+        content = as_json(explanation_json(results, result, trace) | {"answer": answer})
     else:
-        content = with_basis(results, trace_as_text(trace))
+        content = explanation_text(results, result.row, topic, trace, full)
     emit(content, output)
     return results.exit_status_for({result.verdict})
 

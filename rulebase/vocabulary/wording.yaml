@@ -39,7 +39,7 @@ names:
   glass: {says: "it is {}", remedy: "use {}"}
   laminated: {says: it is laminated, remedy: use laminated glass | use glass that is not laminated}
   thickness: {says: "it is {} thick", remedy: "make it {} thick"}
-  interlayer: {called: interlayer thickness, says: "its interlayer is {}", remedy: "use an interlayer of {}"}
+  interlayer: {called: interlayer thickness, says: "its interlayer is {}", remedy: "give it a {} interlayer", unit: mil}
   impact_rating:
     says: it is rated {}
     none: it has no impact rating
@@ -55,7 +55,7 @@ names:
   outer_glass: {called: outer lite's glass type, says: "its outer lite is {}", remedy: "make the outer lite {}"}
   outer_laminated: {says: its outer lite is laminated, remedy: laminate the outer lite | do not laminate the outer lite}
   outer_thickness: {called: outer lite's thickness, says: "its outer lite is {} thick", remedy: "make the outer lite {} thick"}
-  outer_interlayer: {called: outer lite's interlayer, remedy: "give the outer lite an interlayer of {}"}
+  outer_interlayer: {called: outer lite's interlayer, remedy: "give the outer lite a {} interlayer", unit: mil}
   outer_impact_rating:
     called: outer lite's impact rating
     says: its outer lite is rated {}
@@ -78,7 +78,7 @@ names:
   plastic_complies: the plastic meets the plastics chapter | the plastic does not meet the plastics chapter
 
   # Surroundings
-  near: {called: what is within 5 ft of it, says: "within 5 ft of it there is {}", none: "there is no door, bath, pool or stair within 5 ft of it"}
+  near: {called: what is within 5 ft of it, says: "within 5 ft of it there is only {}", none: "there is no door, bath, pool or stair within 5 ft of it"}
   near includes door: it is within 5 ft of a door
   near includes bath: it is within 5 ft of a tub or shower
   near includes pool: it is within 5 ft of a pool or spa
@@ -125,7 +125,7 @@ names:
     says: it is {} from a stair or ramp
     within: it is within {} of a stair or ramp
     none: it is not near a stair or ramp
-  above_stair_surface: {says: "its bottom edge is {} above the stair"}
+  above_stair_surface: {called: height of the bottom edge above the stair, says: "its bottom edge is {} above the stair"}
   bottom_tread_distance:
     says: it is {} from the bottom step
     within: it is within {} of a stair's bottom step
@@ -273,3 +273,17 @@ groups:
   doors: a door
   guards: part of a guard
   skylights: a skylight
+
+titles:
+  athletic_scope: athletic facilities
+  sloped_scope: sloped glazing
+
+sentences:
+  title: "Plan review: glazing corrections"
+  opening: >-
+    The glazing on the drawings has been reviewed under the code named above. Please answer each item in the column beside
+    it, and resubmit the revised sheets. Heights and distances are to the exposed glass.
+  # What the rules say to the official, as the applicant should hear it.
+  "Read F_ge from the figure, and give it as chart_load.": Show the allowable load, read from the code's figure.
+  "The facts describe two lites only.": The drawings describe two lites only.
+  "The official must set one.": Provide Category II, or ask the building official to set a category.

@@ -1,0 +1,76 @@
+"""The four groups that lead a report, in the words of a plan reviewer."""
+
+from collections.abc import Mapping, Sequence
+
+from ...analysis.review.overview import Rows
+from ...analysis.review.standings import Reason, Standing, Standings
+from ...analysis.review.summary import rows_by_name
+from ...analysis.review.what_if import telling_presumptions
+from ...base.messages import listed
+from ...language.syntax import expressions as e
+from .english import sentence
+from .naming import Naming
+from .words import Words
+
+
+class Groups:
+    def __init__(self, standings: Standings, sentences: Mapping[str, str] | None = None) -> None:
+        """`sentences` are an office's own, which take the place of the rulebase's."""
+        self.standings, self.code, self.needs = standings, standings.code, standings.lead.needs
+        self.words, self.naming = Words(standings.code), Naming(standings.code, standings.results.subjects)
+
+        self.stock = self.words.book.sentences | dict(sentences or {})
+
+    def heading(self, standing: Standing) -> str:
+        return {
+            "lacking": f"Needs {self.needs}, and does not show it",
+            "shown": f"Needs {self.needs}, and shows it",
+            "not_needed": f"Does not need {self.needs}",
+            "depends": f"Depends: may need {self.needs}",
+        }[standing]
+
+    def reason(self, reason: Reason) -> str:
+        """What a group within a standing has in common. Empty for `not_needed`."""
+        words = self.words
+        if reason.only_if:
+            ordered = sorted(reason.only_if, key=lambda each: not words.condition(each).startswith("it is "))
+            return sentence(f"only if {words.condition(e.Junction('or', tuple(ordered)))}")
+        if reason.unless:
+            return sentence(f"it needs {self.needs}, unless {words.condition(reason.unless)}")
+        if reason.standing == "depends":
+            return sentence(f"it depends on {self.wanted(reason.waits_for) or 'a review by the official'}")
+        if not reason.is_certain:
+            return "It may not be needed, but what is shown serves either way."
+        titles = [f"{words.title(id)} ({self.cited([id])})" for id in reason.causes]
+        where = "; ".join(titles)
+        label = self.standings.lead.labelled_under and reason.standing == "shown"
+        parts = [self.grade(reason.grades), where, "check the label on site" if label else ""]
+        return " ".join(map(sentence, filter(None, parts)))
+
+    def grade(self, grades: Sequence[str]) -> str:
+        """The highest that may be needed, so that following it is safe."""
+        if not grades:
+            return ""
+        kind = self.code.kind(self.standings.lead.grade)
+        highest, lowest = (self.words.member(kind, grades[at]) for at in (-1, 0))
+        if len(grades) > 1:
+            return f"{highest} (or {lowest}, where that is shown to be enough)"
+        return highest if grades[-1] == kind.choice.members[-1] else f"{highest} or better"
+
+    def wanted(self, facts: Sequence[str], word: str = "and") -> str:
+        """Nouns first, and then each `whether`."""
+        said = sorted(map(self.words.wanted, facts), key=lambda each: not each.startswith("the "))
+        said[1:] = [each.removeprefix("the ") for each in said[1:]]
+        return listed(said, word) if len(said) < 3 else f"{', '.join(said[:-1])}, {word} {said[-1]}"
+
+    def presumed(self, every: bool = False) -> dict[str, Rows]:
+        """Statements, each with its subjects. By default, only those that a group or a violation rests on."""
+        standings = self.standings
+        with standings.lock:
+            found = rows_by_name(standings.batch.presumed) if every else telling_presumptions(standings)
+            values = {name: standings.at(rows[0]).named(name, 0) for name, rows in found.items()}
+        return {self.words.fact(name, values[name]): rows for name, rows in found.items()}
+
+    def cited(self, ids: Sequence[str]) -> str:
+        """With a prefix only where it is not the code's own."""
+        return ", ".join(self.code.cite(id).removeprefix(f"{self.code.cited_as} ") for id in ids)

@@ -1,0 +1,54 @@
+"""Fixes in the words of the trade."""
+
+from fractions import Fraction
+
+from ...analysis.fixes.remedies import Fixes, Option
+from ...base.kinds import NONE, Value
+from ...base.messages import listed, spoken
+from ...base.units import UNITS, format_number
+from .english import joined, sentence
+from .words import Words
+
+
+def option_phrase(words: Words, option: Option) -> str:
+    """`use tempered glass and have it labelled Category II`."""
+    own = [name for name in option.changes if name not in option.carried]
+    return listed([_instruction(words, name, *option.values[name]) for name in own])
+
+
+def option_sentence(words: Words, option: Option) -> str:
+    said = [option_phrase(words, option)]
+    said += (f"then {words.fact(name, option.values[name][1])}" for name in option.carried)
+    said += (f"{clause} then {spoken(status)}" for clause, status in option.opens.items())
+    return " ".join(map(sentence, said))
+
+
+def size_phrase(words: Words, fixes: Fixes) -> str:
+    size = joined([words.fact(name, value) for name, value in fixes.resized.items()])
+    return f"only a change of size would do. It complies if {size}" if size else ""
+
+
+def remedies_phrase(words: Words, fixes: Fixes, most: int = 3) -> str:
+    """To follow `To comply:`."""
+    return "; or ".join(option_phrase(words, each) for each in fixes.options[:most]) or size_phrase(
+        words, fixes
+    )
+
+
+def _instruction(words: Words, name: str, was: Value | None, now: Value | None) -> str:
+    kind, remedy = words.code.kind(name), words.phrases(name).remedy
+    first, _, second = (half.strip() for half in remedy.partition("|"))
+    if isinstance(now, bool):
+        return (first if now else second) or f"make sure that {words.flag(name, now)}"
+    value = words.value(kind, now, 15)
+    if isinstance(now, Fraction) and (unit := UNITS.get(words.phrases(name).unit)):
+        value = f"{format_number(now / unit.size, 15)} {unit.name}"
+    if not remedy:
+        start = f" from {words.value(kind, was)}" if was not in (None, NONE) else ""
+        return (
+            f"change the {words.name(name)}{start} to {value}"
+            if start
+            else f"make the {words.name(name)} {value}"
+        )
+    is_lowered = isinstance(was, Fraction) and isinstance(now, Fraction) and now < was
+    return (first if is_lowered else second or first).replace("{}", value)
