@@ -1,4 +1,4 @@
-"""Seeded, made-up panes with every fact known, since the peers have no unknowns."""
+"""Seeded, made-up panes whose facts agree and are all known, since the peers have no unknowns."""
 
 import csv
 import json
@@ -40,20 +40,24 @@ class _Dice(random.Random):
 
 def _location(dice: _Dice) -> Record:
     glass = dice.choices(("annealed", "heat_strengthened", "tempered", "glass_block"), (9, 2, 8, 1))[0]
+    element, insulating = dice.choices(list(_ELEMENTS), list(_ELEMENTS.values()))[0], dice.chance(0.4)
+    occupancy = dice.choice(("B", "E", "M", "R-2", "R-3"))
     return {
-        "element": dice.choices(list(_ELEMENTS), list(_ELEMENTS.values()))[0],
-        "occupancy": dice.choice(("B", "E", "M", "R-2", "R-3")),
+        "element": element,
+        "occupancy": occupancy,
         "in_dwelling_unit": dice.chance(0.3),
-        "one_or_two_family": dice.chance(0.2),
+        "one_or_two_family": occupancy == "R-3",
         "width_in": dice.size(2, 84, 3, 36),
         "height_in": dice.size(6, 96, 36),
         "bottom_edge_in": dice.size(0, 66, 0, 18, 60),
         "glass": glass,
         "thickness_in": dice.choice((0.125, 0.1875, 0.25, 0.375, 0.5)),
         "impact_rating": dice.choice(("ansi_z97", "I", "I", "II")) if glass == "tempered" else "none",
-        "insulating": dice.chance(0.4),
-        "lites_identical": True,
-        "outer_impact_rating": dice.choice(("none", "I", "II")),
+        "insulating": insulating,
+        "lites_identical": insulating,
+        "outer_impact_rating": dice.choice(("none", "I", "II"))
+        if insulating and glass == "tempered"
+        else "none",
         "door_distance_in": dice.perhaps(0.4, 0, 48, 24),
         "door_barrier": dice.chance(0.1),
         "closet_depth_in": dice.perhaps(0.15, 18, 60, 36),
@@ -64,7 +68,8 @@ def _location(dice: _Dice) -> Record:
         "bar_load_plf": dice.size(40, 80, 50),
         "bar_elevation_in": dice.size(33, 39, 34, 38),
         "above_outside_surface_in": dice.size(0, 600, 300),
-        "above_bath_floor_in": dice.perhaps(0.08, 0, 90, 60),
+        "walked_on_outside": False,
+        "above_bath_floor_in": dice.perhaps(0 if element.endswith("door") else 0.08, 0, 90, 60),
         "pool_distance_in": dice.perhaps(0.08, 0, 90, 60),
         "above_pool_deck_in": dice.size(0, 90, 60),
         "stair_distance_in": dice.perhaps(0.1, 0, 60, 36),
@@ -83,13 +88,14 @@ def _location(dice: _Dice) -> Record:
 
 def _loads(dice: _Dice) -> Record:
     """What the rest of the chapter needs, so that the load charts are read for most panes."""
+    exterior = dice.chance(0.8)
     return {
-        "exterior": dice.chance(0.8),
+        "exterior": exterior,
         "firmly_supported": dice.chance(0.95),
-        "wind_inward_psf": dice.size(10, 50),
-        "wind_outward_psf": dice.size(10, 60),
-        "snow_load_psf": dice.size(0, 50),
-        "fall_height_in": dice.size(60, 900),
+        "wind_inward_psf": dice.size(10, 50) * exterior,
+        "wind_outward_psf": dice.size(10, 60) * exterior,
+        "snow_load_psf": dice.size(0, 50) * exterior,
+        "fall_height_in": dice.size(162, 900),
     }
 
 

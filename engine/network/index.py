@@ -56,7 +56,7 @@ class Index:
                 self.definitions[f"{id} footnote {line.letter}"] = id, line.condition
             elif isinstance(line, t.For) and line.each:
                 self._per_part.add(id)
-            elif isinstance(line, t.Flag):
+            elif line == t.LIMITS:
                 self.limits.append(id)
             elif isinstance(line, t.Notwithstanding):
                 self._unrelieved.update((r.id, own.id) for r in line.references for own in provision.family())

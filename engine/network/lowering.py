@@ -11,7 +11,7 @@ from ..language.syntax import tree as t
 from .formulas import Formulas, Mention
 from .index import Index
 from .network import FALSE, Network
-from .nodes import Certainly, FactValue, Given
+from .nodes import Certainly, FactValue, Given, Unpresumed
 from .tables import heading_conditions, table_columns
 
 MOST_LOOPS = 30
@@ -105,8 +105,8 @@ class Lowering(Formulas):
         match mention:
             case e.Name(name):
                 return self.name(name, part, adds)
-            case e.Given(fact):
-                return self.network.add(Given((), self.substitute(fact, part)))
+            case e.Given(fact, own):
+                return self.network.add(Given((), self.substitute(fact, part), own))
             case e.Applies(provision):
                 return self.network.any(self.instances("force", provision.id, part, adds))
             case e.Met(provision):
@@ -189,7 +189,24 @@ class Lowering(Formulas):
             elif isinstance(line, t.For):
                 is_this_part = line.each or line.name == self.code.parts[part].name
                 conditions.append(self.exists(part) if is_this_part else FALSE)
+            elif isinstance(line, t.PresumesNothing):
+                conditions.append(self.unpresumed(provision, line, part))
         return self.network.all(conditions)
+
+    def unpresumed(self, exception: t.Provision, line: t.PresumesNothing, part: int) -> int:
+        """That none of the facts is presumed, or else that there is no violation to excuse."""
+        network, relieved = (
+            self.network,
+            [self.code.provisions[id] for id in self.index.relieved[exception.id]],
+        )
+        facts = [network.add(Unpresumed((self.name(fact.name, part),))) for fact in line.names]
+        # What a provision concludes has effects elsewhere, and may lie behind its own requirements.
+        if any(
+            isinstance(each, t.Then | t.Let | t.Gives) for provision in relieved for each in provision.body
+        ):
+            return network.all(facts)
+        met = network.all([self.duties(provision, part).met for provision in relieved])
+        return network.any([network.all(facts), network.add(Certainly((met,)))])
 
     def _met(self, provision: t.Provision, part: int) -> Iterable[int]:
         network = self.network

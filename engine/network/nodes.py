@@ -53,6 +53,12 @@ class FactValue(_Value):
 @syntax_class
 class Given(_Condition):
     name: str
+    own: bool = False
+    """For the subject itself, and not for the whole project."""
+
+
+class Unpresumed(_Condition):
+    """True, but unknown while its input, a fact, is only presumed."""
 
 
 class Junction(_Condition):
@@ -140,6 +146,6 @@ def _pairs(inputs: tuple[int, ...], count: int) -> list[tuple[int, int]]:
 
 Gate: TypeAlias = Junction | Not
 """The nodes that a chainer derives."""
-Test: TypeAlias = Given | Certainly | Compare | Among | Includes | IsNone
+Test: TypeAlias = Given | Unpresumed | Certainly | Compare | Among | Includes | IsNone
 Formula: TypeAlias = Arithmetic | Extreme | Trigonometric | Lookup | Pick
 Node: TypeAlias = Constant | FactValue | Gate | Test | Formula

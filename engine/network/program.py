@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from ..language.code import Code
 from ..language.syntax import tree as t
+from .agreement import Agreement
 from .lowering import Lowering
 from .network import FALSE, Network
 from .nodes import Junction, Unless
@@ -49,6 +50,11 @@ class Program:
     @property
     def network(self) -> Network:
         return self.lowering.network
+
+    @functools.cached_property
+    def agreement(self) -> Agreement:
+        with self.lock:
+            return Agreement(self.code, self.network)
 
     @functools.cached_property
     def roots(self) -> list[int]:

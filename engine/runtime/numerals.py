@@ -103,6 +103,14 @@ def blanks(entries: Sequence[Entry]) -> NDArray[np.bool_]:
     return blank
 
 
+def owned(entries: Sequence[Entry]) -> NDArray[np.bool_]:
+    """Which entries say something of one subject, and not of the whole project."""
+    listed = entries.others if isinstance(entries, Numerals) else entries
+    own = ~blanks(entries)
+    own[[position for position, entry in enumerate(listed) if entry.shared]] = False
+    return own
+
+
 def nearest_floats(entries: Sequence[Entry]) -> Floats:
     """NaN stands for an entry that is no number."""
     listed = entries.others if isinstance(entries, Numerals) else entries

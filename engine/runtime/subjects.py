@@ -21,6 +21,8 @@ class Entry(NamedTuple):
     metric: bool = False
     source: str = ""
     """Where it came from, if a trace should say so: `--set`, or how a model was measured."""
+    shared: bool = False
+    """It was given for the whole project, and so is no evidence about one subject."""
 
 
 BLANK = Entry(None)
@@ -106,6 +108,13 @@ class Subjects:
 
     def level(self, row: int) -> str:
         return self.levels[row] if self.levels else ""
+
+    def accepted_rows(self, clause: str) -> NDArray[np.bool_]:
+        """Where the clause's review was accepted. If nowhere, one entry stands for all."""
+        rows = list(self.accepted.get(clause, ()))
+        mask = np.zeros(len(self) if rows else 1, np.bool_)
+        mask[rows] = True
+        return mask
 
     def entry(self, fact: str, row: int) -> Entry:
         column = self.columns.get(fact)

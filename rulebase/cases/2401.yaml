@@ -49,14 +49,14 @@ cases:
             firmly_supported: yes}
     cases:
       - {name: with no slip, expect: {verdict: violates}}
-      - {name: square metres given as feet, facts: {area: 1.86 ft2}, expect: {verdict: needs_review}}
-      - {name: a top edge mistyped, facts: {top_edge: 16 in}, expect: {verdict: needs_review}}
+      - {name: square metres given as feet, facts: {area: 1.86 ft2}, expect: {verdict: needs_info}}
+      - {name: a top edge mistyped, facts: {top_edge: 16 in}, expect: {verdict: needs_info}}
 
   - name: Make-up
     only: [2403.1]
     cases:
       - {name: one plain lite unless stated, expect: {values: {laminated: no, insulating: no}, notes: []}}
-      - {name: an interlayer alone earns a note, facts: {interlayer: 5 mil}, expect: {notes: [2401.1]}}
+      - {name: an interlayer alone earns a note, facts: {interlayer: 5 mil, laminated: no}, expect: {notes: [2401.1]}}
       - {name: an interlayer of zero earns none, facts: {interlayer: 0 in}, expect: {notes: []}}
       - {name: nor does that of laminated glass, facts: {interlayer: 30 mil, laminated: yes}, expect: {notes: []}}
 

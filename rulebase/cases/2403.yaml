@@ -15,7 +15,7 @@ cases:
       - {name: tempered without one, facts: {glass: tempered, permanent_temper_mark: no}, expect: violates}
       - {name: tempered outboard lite without one, facts: {insulating: yes, outer_glass: tempered, permanent_temper_mark: no}, expect: violates}
       - {name: a unit of two annealed lites needs none, facts: {insulating: yes, outer_glass: annealed}, expect: complies}
-      - {name: single glazing has no outboard lite, facts: {insulating: no, outer_glass: tempered}, expect: complies}
+      - {name: single glazing has no outboard lite, facts: {insulating: no, outer_glass: tempered}, expect: needs_info}
       - {name: tempered spandrel with paper, facts: {glass: tempered, spandrel: yes, spandrel_paper_label: yes}, expect: complies}
       - {name: tempered spandrel without, facts: {glass: tempered, spandrel: yes, spandrel_paper_label: no}, expect: violates}
       - {name: annealed spandrel needs no paper, facts: {spandrel: yes}, expect: complies}

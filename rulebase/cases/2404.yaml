@@ -18,7 +18,7 @@ cases:
       - {name: indoors, facts: {exterior: no}, expect: not_applicable}
       - {name: leaning 15 degrees, facts: {slope_from_horizontal: 75 deg}, expect: complies}
       - {name: leaning further, facts: {slope_from_horizontal: 74.9 deg}, expect: not_applicable}
-      - {name: a floor, facts: {element: floor}, expect: not_applicable}
+      - {name: a floor, facts: {element: floor, slope_from_horizontal: 0 deg}, expect: not_applicable}
       - {name: a skylight is not presumed upright, facts: {element: skylight, wind_load: 300 psf}, expect: needs_info}
       - {name: a floor is not presumed upright, facts: {element: floor}, expect: {values: {slope_from_horizontal: unknown}}}
       - {name: a loose edge, facts: {firmly_supported: no}, expect: needs_review}
@@ -62,7 +62,7 @@ cases:
       - {name: leaning just over 15 degrees, facts: {slope_from_horizontal: 74.9 deg}, expect: complies}
       - {name: leaning 15 degrees, facts: {slope_from_horizontal: 75 deg}, expect: not_applicable}
       - {name: indoors, facts: {exterior: no}, expect: not_applicable}
-      - {name: a floor, facts: {element: floor}, expect: not_applicable}
+      - {name: a floor, facts: {element: floor, slope_from_horizontal: 0 deg}, expect: not_applicable}
       - {name: a unit skylight, facts: {element: unit_skylight}, expect: {findings: {2404.2: exempt}, exceptions: [2404.2 exception]}}
       - {name: a loose edge, facts: {firmly_supported: no}, expect: needs_review}
       - {name: off the charts, facts: {chart_load: none}, expect: needs_review}

@@ -13,7 +13,7 @@ cases:
       - {name: sandblasted, facts: {glass: sandblasted}, expect: violates}
       - {name: annealed at just over 15 degrees, facts: {glass: annealed, slope_from_horizontal: 74.9 deg}, expect: violates}
       - {name: annealed at 15 degrees, facts: {glass: annealed, slope_from_horizontal: 75 deg}, expect: not_applicable}
-      - {name: annealed in a floor, facts: {glass: annealed, element: floor}, expect: not_applicable}
+      - {name: annealed in a floor, facts: {glass: annealed, element: floor, slope_from_horizontal: 0 deg}, expect: not_applicable}
       - {name: a 30 mil interlayer, facts: {glass: annealed, laminated: yes, interlayer: 30 mil}, expect: complies}
       - {name: a thinner interlayer (reading 29), facts: {laminated: yes, interlayer: 29.9 mil}, expect: violates}
       - {name: plastic that meets 2607, facts: {glass: plastic, plastic_complies: yes}, expect: complies}
@@ -93,7 +93,10 @@ cases:
       - name: in a dwelling (exception 4)
         facts: {in_dwelling_unit: yes, occupancy: R-4, thickness: 3/16 in, width: 2 ft, height: 8 ft, fall_height: 12 ft}
         cases:
-          - {name: at every limit, expect: {findings: {2405.3: exempt}, exceptions: [2405.3 exception 4]}}
+          - {name: at every limit, facts: {insulating: no}, expect: {findings: {2405.3: exempt}, exceptions: [2405.3 exception 4]}}
+          - {name: single glazing is not presumed, expect: {missing: [insulating], exceptions: []}}
+          - {name: a house is a dwelling unit, facts: {in_dwelling_unit: "", one_or_two_family: yes, insulating: no}, expect: exempt}
+          - {name: another building need not be, facts: {in_dwelling_unit: "", one_or_two_family: no, insulating: no}, expect: violates}
           - {name: over 16 ft2, facts: {height: 96 1/4 in}, expect: violates}
           - {name: over 12 ft up, facts: {fall_height: 145 in}, expect: violates}
           - {name: thicker, facts: {thickness: 0.188 in}, expect: violates}
@@ -116,7 +119,7 @@ cases:
       - {name: metal in Type II, facts: {construction_type: II, noncombustible_frame: yes}, expect: complies}
       - {name: treated wood among acid fumes, facts: {construction_type: II, acid_resistant_frame: yes}, expect: complies}
       - {name: not designed for roof loads, facts: {frame_carries_roof_loads: no}, expect: violates}
-      - {name: upright glass, facts: {slope_from_horizontal: 90 deg}, expect: not_applicable}
+      - {name: upright glass, facts: {slope_from_horizontal: 89 deg}, expect: not_applicable}
       - {name: a lower curb, facts: {curb_height: 3 31/32 in}, expect: violates}
       - {name: a curb unlike the frame, facts: {curb_built_as_frame: no}, expect: violates}
       - {name: a sloped wall needs no curb, facts: {element: curtain_wall, curb_height: none}, expect: complies}
@@ -158,7 +161,7 @@ cases:
           - {name: past the grade, facts: {performance_grade: 46.5 psf}, expect: {findings: {2405.5.1: violates}}}
           - {name: unlabelled, facts: {skylight_label: no}, expect: violates}
           - {name: built on site, facts: {element: skylight}, expect: {findings: {2405.5: not_applicable, 2405.5.1: not_applicable}}}
-          - {name: upright, facts: {slope_from_horizontal: 90 deg}, expect: not_applicable}
+          - {name: upright, facts: {slope_from_horizontal: 89 deg}, expect: not_applicable}
       - name: with two grades
         facts: {rated_separately: yes, both_grades_labelled: yes, positive_grade: 28.25 psf, negative_grade: 46.75 psf}
         cases:

@@ -8,7 +8,7 @@ cases:
       - {name: tempered, expect: {findings: {2407.1: complies}, values: {governing_category: II}}}
       - {name: laminated and heat strengthened, facts: {glass: heat_strengthened, laminated: yes}, expect: complies}
       - name: heat strengthened alone
-        facts: {glass: heat_strengthened}
+        facts: {glass: heat_strengthened, laminated: no}
         expect: {findings: {2407.1: violates}, values: {governing_category: II}}
       - {name: laminated and annealed, facts: {glass: annealed, laminated: yes}, expect: violates}
       - {name: under 1/4 in, facts: {thickness: 0.249 in}, expect: violates}
@@ -29,6 +29,14 @@ cases:
       - name: backed plastic still needs Category I
         facts: {glass: plastic, continuous_backing: yes, impact_rating: ansi_z97}
         expect: {findings: {2407.1: violates}, values: {governing_category: I}}
+      - name: backed plastic of Category I
+        facts: {glass: plastic, continuous_backing: yes}
+        cases:
+          - {name: of 9 ft2, facts: {width: 36 in}, expect: complies}
+          - {name: larger, facts: {width: 36.01 in}, expect: {findings: {2407.1: violates}, values: {governing_category: II}}}
+          - {name: larger and of Category II, facts: {width: 48 in, impact_rating: II}, expect: complies}
+          - {name: around a tub, facts: {above_bath_floor: 59.99 in}, expect: violates}
+          - {name: high above a tub, facts: {above_bath_floor: 60 in}, expect: complies}
 
   - name: Guard loads
     only: [2407.1.1]

@@ -121,11 +121,20 @@ class Naive:
         tests = [self.value(line.condition, part, excepting) for line in provision.lines(t.When)]
         for line in provision.lines(t.For):
             tests.append(self.exists(part) if line.each or line.name == self.code.parts[part].name else False)
+        tests += [self.unpresumed(provision, line, part) for line in provision.lines(t.PresumesNothing)]
         if provision.parent and provision.kind != "exception":
             tests.append(self.when(provision.parent, part, excepting))
-        if not provision.parent and not provision.is_exception and not provision.lines(t.Flag):
-            tests += [self.applies(p.id, 0, excepting) for p in self.provisions if p.lines(t.Flag)]
+        if not provision.parent and not provision.is_exception and t.LIMITS not in provision.body:
+            tests += [self.applies(p.id, 0, excepting) for p in self.provisions if t.LIMITS in p.body]
         return both(tests)
+
+    def unpresumed(self, exception, line, part):
+        strictly = Naive(self.code, self.given, strict=True)
+        if all(self.name(fact.name, part) == strictly.name(fact.name, part) for fact in line.names):
+            return True
+        rule = self.code.provisions[exception.parent]
+        met = (self.value(demand.requirement, part) for demand in rule.lines(t.Require))
+        return True if not rule.lines(t.Then) and both(met) else None
 
     def applies(self, id, part, excepting=True):
         provision = self.code.provisions[id]

@@ -75,7 +75,7 @@ def telling_values(code):
             spread = [step * amount for amount in (1, 2, 4, 20, 40, 100, 300)]
             usable = sorted(
                 x
-                for x in [*near, *spread]
+                for x in [*near, *spread, fact.highest or step]
                 if fact.lowest <= x <= (fact.highest or x)
                 and (x or not fact.zero_is_unknown)
                 and (x.denominator == 1 or not fact.whole_number)

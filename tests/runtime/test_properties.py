@@ -1,5 +1,6 @@
 """Seeded properties of the engine as a whole."""
 
+from dataclasses import replace
 from fractions import Fraction
 from random import Random
 
@@ -24,7 +25,7 @@ def check(code, subjects, **options):
 def assert_agrees_with_naive(code, subjects, results, strict):
     for given, result in zip(subjects, results, strict=True):
         naive = Naive(code, given, strict)
-        fired = naive.fired() | (naive.fired(1) if code.parts else set())
+        fired = set().union(*map(naive.fired, range(len(code.parts) or 1)))
         for clause, finding in result.findings.items():
             expected = naive.status(code.provisions[clause])
             if expected == "open" and finding.status == "needs_review":
@@ -48,7 +49,8 @@ def assert_agrees_with_naive(code, subjects, results, strict):
 @pytest.mark.parametrize("engine", ENGINES)
 @pytest.mark.parametrize("strict", [False, True])
 def test_our_rules_agree_with_a_naive_interpreter(engine, strict):
-    code = muntin.load_code()
+    # Random facts mostly disagree. What the engine does about that is in test_agreement.py.
+    code = replace(muntin.load_code(), constraints=())
     subjects = random_subjects(code, Random(f"{engine} {strict}"), 120)
     assert_agrees_with_naive(code, subjects, check(code, subjects, engine=engine, strict=strict), strict)
 

@@ -145,7 +145,7 @@ def _member(part: str, written: Written, program: Program) -> str:
         if name not in code.facts:
             hint = did_you_mean(name, code.facts)
             raise written.fault(f"{quoted(name)} is not a fact of {code.id}. {hint}".strip())
-        reachable = program.values
+        reachable = {*program.values, *(symbol.id for symbol in program.agreement.lowering.nodes)}
     else:
         name = _provision(name, written, code)
         if part == "exceptions" and not code.provisions[name].is_exception:
@@ -163,7 +163,7 @@ def observe(batch: Batch, topic: Topic) -> Sequence[Outcome]:
     if part == "values":
         return _values(batch, name)
     if part == "notes":
-        return [frozenset(note.partition(": ")[0] for note in notes) for notes in batch.notes]
+        return [frozenset(note.partition(": ")[0] for note in notes) for notes in batch.provision_notes]
     if part == "checklist":
         by_finding = batch.checklist_by_finding.values()
         return [frozenset(fact for names in by_finding for fact in names[row]) for row in range(batch.size)]
@@ -181,8 +181,7 @@ def _values(batch: Batch, name: str) -> Sequence[Outcome]:
         return [GONE] * batch.size
     node = program.lowering.name(name)
     evaluation.run([node], ColumnChainer(program.network))
-    values: list[Outcome] = evaluation.ranged(node).values()
-    return values * (batch.size // len(values))
+    return batch.values_of(name, node)
 
 
 def agree(expected: Outcome, actual: Outcome) -> bool:

@@ -116,8 +116,8 @@ def read_case_file(path: Path) -> CaseFile:
 
 def _inherit(outer: Case, entries: Mapping[str, Written]) -> Case:
     case = replace(outer, only=entries.get("only", outer.only))
-    if "facts" in entries and entries["facts"].value != "":
-        case = replace(case, facts=(*case.facts, entries["facts"].entries("`facts`")))
+    has_facts = "facts" in entries and entries["facts"].value != ""
+    case = replace(case, facts=(*case.facts, entries["facts"].entries("`facts`") if has_facts else {}))
     if strict := entries.get("strict"):
         text = strict.text("`strict`")
         try:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from ...base.errors import InputError, UsageError
+from ...inputs.cells.columns import shared_in
 from ...inputs.projects.records import read_records
 from ...language.code import Code
 from ...language.syntax.ids import is_under
@@ -167,6 +168,8 @@ def _check(binder: Binder, trials: list[Trial], engine: str) -> Iterator[Group]:
         program = binder.program(scope)
         subjects = read_records(binder.code, [trial.record for trial in members], "cases")
         subjects.ids = [trial.case.name for trial in members]
+        for name, column in subjects.columns.items():
+            subjects.columns[name] = shared_in(column, [name not in trial.own for trial in members])
         batch = Batch(program, subjects, make_chainer(program, engine))
         topics = [trial.original.keys() | trial.expected.keys() for trial in members]
         seen = {topic: observe(batch, topic) for topic in set().union(*topics)}

@@ -39,6 +39,8 @@ class Trial:
     expected: Expectations = field(repr=False)
     """The original ones, unless a change overrides them."""
     change: Change | None
+    own: frozenset[str] = frozenset()
+    """The facts that the case states itself. Those that it inherits are as if given for a whole project."""
 
     @property
     def case(self) -> Case:
@@ -100,7 +102,7 @@ def make_trial(binder: Binder, filed: Filed) -> Trial:
     scope, record = binder.scope(case), binder.record([*added, *case.facts])
     original = binder.expectations(case, case.expect)
     expected = binder.expectations(case, expect) if expect else original
-    return Trial(filed, scope, record, original, expected, change)
+    return Trial(filed, scope, record, original, expected, change, frozenset(binder.record(case.facts[-1:])))
 
 
 def _renumbering(binder: Binder, depth: int) -> Rename | None:

@@ -9,8 +9,8 @@ import numpy as np
 
 from ...network.program import Program, compile_code
 from ...runtime.chainers.columns import ColumnChainer
-from ...runtime.evaluator.evaluation import Evaluation
 from ...runtime.evaluator.truth import Integers, Mask, Truths
+from ...runtime.findings.doubts import Doubts
 from ...runtime.findings.listing import names_by_row
 from ...runtime.findings.status import NOT_APPLICABLE, FindingColumn
 from ...runtime.subjects import FactColumn, Subjects
@@ -92,13 +92,11 @@ class Blame:
 
 def statuses_of(program: Program, subjects: Subjects, clauses: Collection[str]) -> Statuses:
     """Works out only what those statuses need. A clause that the code lacks is `not_applicable`."""
-    evaluation, size = Evaluation(program.network, subjects), len(subjects)
+    doubts, size = Doubts(program, subjects), len(subjects)
     statuses = dict.fromkeys(clauses, np.full(size, NOT_APPLICABLE, np.int8))
     for clause in statuses.keys() & program.findings.keys():
-        evaluation.run(program.findings[clause], ColumnChainer(program.network))
-        accepted = np.zeros(size, np.bool_)
-        accepted[list(subjects.accepted.get(clause, ()))] = True
-        status = FindingColumn(evaluation, program.findings[clause], accepted).status
+        doubts.evaluation.run(program.findings[clause], ColumnChainer(program.network))
+        status = FindingColumn(program, clause, doubts, subjects.accepted_rows(clause)).status
         statuses[clause] = np.broadcast_to(status, size)
     return statuses
 

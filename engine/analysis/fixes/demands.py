@@ -34,8 +34,9 @@ class Demands:
 
     def __init__(self, program: Program, chosen: Collection[str], entries: Mapping[str, Entry]) -> None:
         self.program, self.chosen, lowering = program, chosen, program.lowering
+        changeable = (name for name, fact in program.code.facts.items() if fact.changeable)
         with program.lock:
-            self.constraints = [lowering.formula(line.condition) for line in program.code.constraints]
+            self.constraints = [line.kept for line in program.agreement.at_stake({*entries, *changeable})]
             self.lines = {clause: _lines(program, clause) for clause in program.findings}
             described = [*map(lowering.name, program.code.facts)]
             described += map(lowering.exists, range(len(program.code.parts)))

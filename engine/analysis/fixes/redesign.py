@@ -53,9 +53,9 @@ class Redesign:
         self._formula_facts: dict[str, list[Fact]] = {}
         self._of_absent_parts = _facts_of_absent_parts(program, before)
 
-    def given(self, name: str) -> Term:
+    def given(self, name: str, own: bool = False) -> Term:
         entry, fact = self.entries.get(name, BLANK), self.program.code.facts[name]
-        is_given = entry.value is not None or entry.unreadable
+        is_given = (entry.value is not None or entry.unreadable) and not (own and entry.shared)
         if fact.changeable:
             return is_given or self._lever(fact).changed
         if is_given and self._may_go_stale(fact):

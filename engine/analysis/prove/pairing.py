@@ -4,9 +4,11 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from ...network.program import Program
 from ..correspondence.provisions import Correspondence
+from ..solver.abstraction import Undecided
 from ..solver.examples import ExampleFinder
 from ..solver.merging import Merger
-from ..solver.variables import FreeSubject, with_tested_facts
+from ..solver.replay import Replay
+from ..solver.variables import FreeSubject, with_always_lines
 from ..solver.writing import describe
 
 
@@ -17,13 +19,24 @@ class Pair:
         self.facts = {**old.code.facts, **new.code.facts}
 
     def finder(self, roots: Sequence[Iterable[int]], deadline: float) -> ExampleFinder:
-        """For questions about these nodes of the old program, and these of the new."""
-        merged, constraints = [], []
+        """For questions about these nodes of the old program, and these of the new, where facts agree."""
+        merged, always = [], []
         for program, own in zip(self.programs, roots, strict=True):
-            constraints = [program.lowering.formula(line.condition) for line in program.code.constraints]
-            merged += self.merger.copy(program, with_tested_facts(program, [*own, *constraints]))
-        subject = FreeSubject(self.merger.network, merged)
-        return ExampleFinder(subject, self.facts, self.merger.copy(self.programs[1], constraints), deadline)
+            needed, lines = with_always_lines(program, own)
+            merged += self.merger.copy(program, needed)
+            always += self.merger.copy(program, lines)
+        subject, always = FreeSubject(self.merger.network, merged), list(dict.fromkeys(always))
+        finder = ExampleFinder(subject, self.facts, always, deadline)
+        for line in always:
+            finder.solver.require(subject.translation[line].possible)
+        if always and not finder.solver.possible([]):
+            raise Undecided("the `always` lines cannot all be true, so nothing can be compared")
+        return finder
+
+    def questioned(self, record: Mapping[str, str]) -> set[str] | None:
+        """The presumptions that the record belies under either code, or None if its facts agree."""
+        doubts = [doubt for program in self.programs for doubt in Replay(program, [record], ()).doubts.each]
+        return {name for doubt in doubts for name in doubt.withdrawn} if doubts else None
 
     def sentence(self, record: Mapping[str, str], predicate: str) -> str:
         subject = describe(record, *(program.code for program in reversed(self.programs)))

@@ -22,6 +22,7 @@ from .proof import ClauseProof, Proof, Way, Witness
 from .side_effects import side_effects
 
 SECONDS = 60.0
+_MOST_REPAIRS = 4
 
 _NO_FINDING = FindingNodes(FALSE, FALSE, TRUE, TRUE, FALSE, FALSE)
 _SAYINGS: dict[Status, tuple[str, str]] = {
@@ -85,6 +86,7 @@ class _Outcome(NamedTuple):
     clause: str = ""
     status: Status = "not_applicable"
     applies: int = 0
+    agrees: bool = True
 
 
 class _Comparison:
@@ -105,7 +107,7 @@ class _Comparison:
         for way, goal in goals.items():
             try:
                 if way not in witnesses and (record := finder.find(goal)) is not None:
-                    if witness := self._witness(record):
+                    if witness := self._agreeing_witness(finder, goal, record):
                         witnesses.setdefault(witness.way, witness)
                     if way not in witnesses and not finder.needs_a_blank(goal):
                         raise Undecided
@@ -128,10 +130,15 @@ class _Comparison:
         columns = []
         for program, clauses in self.sides:
             nodes = {clause: program.findings[clause] for clause in clauses}
-            replay = Replay(program, records, [node for each in nodes.values() for node in each])
+            replay = Replay(program, records, [node for each in nodes.values() for node in each], shared=True)
             found = (
                 [
-                    _Outcome(clause, replay.status(clause, row), replay.evaluation.truth(each.applies, row))
+                    _Outcome(
+                        clause,
+                        replay.status(clause, row),
+                        replay.evaluation.truth(each.applies, row),
+                        replay.agrees(row),
+                    )
                     for clause, each in nodes.items()
                 ]
                 for row in range(len(records))
@@ -139,13 +146,26 @@ class _Comparison:
             columns.append([max(each, key=_badness, default=_Outcome()) for each in found])
         return list(zip(*columns, strict=True))
 
-    def _witness(self, record: Record) -> Witness | None:
+    def _agreeing_witness(self, finder: ExampleFinder, goal: Term, record: Record) -> Witness | None:
+        """A fact that the witness needs may be evidence of another, which it must then state too."""
+        witness, kept = self._witness(record), Record()
+        for _ in range(_MOST_REPAIRS):
+            if not witness or (belied := self.pair.questioned(witness.facts)) is None:
+                return witness
+            goal = finder.terms.both(goal, *(finder.subject.given(name, own=True) for name in witness.facts))
+            if (again := finder.find(goal)) is None:
+                break
+            kept = {name: again[name] for name in again if name in belied or name in kept}
+            witness = self._witness(again, kept)
+        return None
+
+    def _witness(self, record: Record, kept: Record | None = None) -> Witness | None:
         [outcome] = self._outcomes([record])
-        (old, before, _), (new, after, _) = outcome
+        (old, before, *_), (new, after, *_) = outcome
         if before == after:
             return None
         record = needed_facts(record, lambda records: [each == outcome for each in self._outcomes(records)])
-        record = in_reading_order(record, self.pair.facts)
+        record = in_reading_order(record | (kept or {}), self.pair.facts)
         old_code, new_code = (program.code for program in self.pair.programs)
         was = _SAYINGS[before][0].format(old) if old else f"had no {new} to meet"
         now = _SAYINGS[after][1] if new else "now has no such finding"

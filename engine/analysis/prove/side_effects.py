@@ -53,7 +53,9 @@ def _example(pair: Pair, topic: _Topic, nodes: list[int], deadline: float) -> It
         return
 
     def values(records: Sequence[Record]) -> list[tuple[Value | None, ...]]:
-        evaluated = [(Replay(program, records, [node]).evaluation, node) for program, node in sides]
+        evaluated = [
+            (Replay(program, records, [node], shared=True).evaluation, node) for program, node in sides
+        ]
         return [tuple(each.value(node, row) for each, node in evaluated) for row in range(len(records))]
 
     finder = pair.finder([[node] for node in nodes], deadline)

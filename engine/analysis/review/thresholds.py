@@ -34,7 +34,9 @@ def limits_of(view: SubjectView) -> list[Limit]:
     found: list[Limit] = []
     checked = {*program.applied, *program.exceptions, *program.findings}
     for provision in _with_limits(view.index):
-        if provision.id not in checked:
+        if provision.id not in checked or (
+            provision.checks_input and view.state("force", provision.id, 0) != YES
+        ):
             continue
         parts = [part for part in _parts(view, provision) if _bears_on(view, provision, part)]
         if parts:
@@ -70,7 +72,9 @@ def _conditions(view: SubjectView, provision: t.Provision, part: int) -> Iterato
     for line in provision.body if view.state("force", provision.id, part) != NO else ():
         if isinstance(line, t.Require) and view.truth(line.condition, part) != NO:
             yield line.requirement
-        if isinstance(line, t.Require | t.Remark) and line.condition:
+        # A note decides nothing, so its conditions are no limits.
+        is_note = isinstance(line, t.Remark) and line.verb == "note"
+        if isinstance(line, t.Require | t.Remark) and line.condition and not is_note:
             yield line.condition
 
 

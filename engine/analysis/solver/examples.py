@@ -30,7 +30,7 @@ class ExampleFinder:
     def __init__(
         self, subject: FreeSubject, facts: Mapping[str, Fact], constraints: Sequence[int], deadline: float
     ) -> None:
-        """`constraints` say what can exist. They are only wishes here, so they can hide nothing."""
+        """`constraints` say what can exist. They are wishes here, and a proof also requires them."""
         self.subject, self.facts, self.terms = subject, facts, subject.terms
         self.abstraction = subject.translation.abstraction
         self._constraints = constraints

@@ -14,7 +14,7 @@ from .replay import Replay
 from .sampling import Samples
 from .solving import Solver
 from .terms import Term
-from .variables import FreeSubject, with_tested_facts
+from .variables import FreeSubject, with_always_lines
 from .writing import describe
 
 SECONDS_A_QUESTION = 5.0
@@ -29,7 +29,6 @@ class Oracle:
         self.code, self.program = code, compile_code(code)
         self.lowering, self.network = self.program.lowering, self.program.network
         self.undecided = 0
-        self._constraints = [self.lowering.formula(line.condition) for line in code.constraints]
         # Questions may bring new nodes, so any fact may yet be tested with `is given`.
         facts = [
             node
@@ -104,13 +103,14 @@ class Oracle:
         self, root: int, goal: Callable[[FreeSubject], Term], shown: Callable[[Evaluation, int], bool]
     ) -> str:
         def still_holds(records: Sequence[Record]) -> list[bool]:
-            evaluation = Replay(self.program, records, [root]).evaluation
+            evaluation = Replay(self.program, records, [root], shared=True).evaluation
             return [shown(evaluation, row) for row in range(len(records))]
 
-        subject = FreeSubject(self.network, with_tested_facts(self.program, [root, *self._constraints]))
+        roots, lines = with_always_lines(self.program, [root])
+        subject = FreeSubject(self.network, roots)
         deadline = time.monotonic() + SECONDS_A_QUESTION
         try:
-            record = ExampleFinder(subject, self.code.facts, self._constraints, deadline).find(goal(subject))
+            record = ExampleFinder(subject, self.code.facts, lines, deadline).find(goal(subject))
         except Undecided:
             self.undecided += 1
             return ""

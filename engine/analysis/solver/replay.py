@@ -7,8 +7,8 @@ import numpy as np
 from ...inputs.cells.values import CellError, read_value
 from ...network.program import Program
 from ...runtime.chainers.columns import ColumnChainer
-from ...runtime.evaluator.evaluation import Evaluation
 from ...runtime.evaluator.truth import at
+from ...runtime.findings.doubts import Doubts
 from ...runtime.findings.status import STATUSES, FindingColumn, Status
 from ...runtime.subjects import BLANK, Entry, FactColumn, Subjects
 
@@ -17,17 +17,29 @@ Cell = str | Entry
 
 
 class Replay:
-    """Facts that the program's code does not have are left out."""
+    """Facts that the program's code does not have are left out.
 
-    def __init__(self, program: Program, records: Sequence[Mapping[str, Cell]], roots: Iterable[int]) -> None:
+    With `shared`, they are as if given for a whole project, so one that nothing needs is evidence of nothing.
+    """
+
+    def __init__(
+        self,
+        program: Program,
+        records: Sequence[Mapping[str, Cell]],
+        roots: Iterable[int],
+        shared: bool = False,
+    ) -> None:
         self.program, self._findings = program, dict[tuple[str, bool], FindingColumn]()
         columns = {}
         for name in set[str]().union(*records) & program.code.facts.keys():
             cells: dict[Cell, int] = {}
             codes = [cells.setdefault(record.get(name, BLANK), len(cells)) for record in records]
-            columns[name] = FactColumn([self._read(name, cell) for cell in cells], np.array(codes, np.intp))
+            entries = [self._read(name, cell) for cell in cells]
+            entries = [entry._replace(shared=True) for entry in entries] if shared else entries
+            columns[name] = FactColumn(entries, np.array(codes, np.intp))
         subjects = Subjects([str(row) for row in range(len(records))], columns)
-        self.evaluation = Evaluation(program.network, subjects)
+        self.doubts = Doubts(program, subjects)
+        self.evaluation = self.doubts.evaluation
         with program.lock:
             self.evaluation.run(roots, ColumnChainer(program.network))
 
@@ -39,8 +51,11 @@ class Replay:
         except CellError:
             return Entry(None, cell, unreadable=True)
 
+    def agrees(self, row: int) -> bool:
+        return not any(at(doubt.rows, row) for doubt in self.doubts.each)
+
     def status(self, clause: str, row: int, accepted: bool = False) -> Status:
         if (clause, accepted) not in self._findings:
-            nodes = self.program.findings[clause]
-            self._findings[clause, accepted] = FindingColumn(self.evaluation, nodes, np.full(1, accepted))
+            finding = FindingColumn(self.program, clause, self.doubts, np.full(1, accepted))
+            self._findings[clause, accepted] = finding
         return STATUSES[int(at(self._findings[clause, accepted].status, row))]

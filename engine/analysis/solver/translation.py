@@ -19,7 +19,7 @@ from .terms import Term, Terms
 class Facts(Protocol):
     """What the input says of one subject."""
 
-    def given(self, name: str) -> Term: ...
+    def given(self, name: str, own: bool = False) -> Term: ...
 
     def stated(self, node: n.FactValue) -> Symbol:
         """The fact's value where it is given."""
@@ -100,7 +100,14 @@ class Translation:
             case n.Pick():
                 return self._pick(number, node)
             case n.Given():
-                return Truth(self.facts.given(node.name), self.facts.given(node.name))
+                return Truth(given := self.facts.given(node.name, node.own), given)
+            case n.Unpresumed():
+                fact = self.network.fact_node(node.inputs[0])
+                guards = (
+                    guard for (guard, _), presumed in zip(fact.cases, fact.presumed, strict=True) if presumed
+                )
+                presumable = t.any(self.symbols[guard].certain for guard in guards)
+                return Truth(t.implies(presumable, self.facts.given(fact.fact.name)), True)
             case n.Certainly():
                 return Truth(inputs[0].certain, inputs[0].certain)
             case n.Among():

@@ -7,7 +7,7 @@ from fractions import Fraction
 from ...base.kinds import NONE, Value
 from ...language.code import Fact
 from ...network.network import Network
-from ...network.nodes import FactValue, Given
+from ...network.nodes import FactValue, Given, Unpresumed
 from ...network.program import FindingNodes, Program
 from ...runtime.findings.status import Status
 from .abstraction import Undecided
@@ -38,8 +38,21 @@ def with_tested_facts(program: Program, roots: Iterable[int]) -> list[int]:
         roots += sorted(tested.difference(roots))
 
 
+def with_always_lines(program: Program, roots: Iterable[int]) -> tuple[list[int], list[int]]:
+    """The roots as above, with the `always` lines that their facts could break; then those lines alone."""
+    roots, lines, network = list(roots), list[int](), program.network
+    while True:
+        roots = with_tested_facts(program, dict.fromkeys([*roots, *lines]))
+        facts = {node.fact.name for node in network.facts_among(network.needed_for(roots)).values()}
+        if (at_stake := [line.kept for line in program.agreement.at_stake(facts)]) == lines:
+            return roots, lines
+        lines = at_stake
+
+
 def _tested(network: Network, numbers: Iterable[int]) -> set[str]:
-    return {node.name for number in numbers if isinstance(node := network.nodes[number], Given)}
+    return {
+        node.name for number in numbers if isinstance(node := network.nodes[number], Given) and not node.own
+    }
 
 
 def as_nominal(t: Terms, fact: Fact, symbol: Symbol) -> Symbol:
@@ -98,6 +111,7 @@ class FreeSubject:
         """For a fact's node, that the input leaves it unknown to that code."""
         needed = network.needed_for(roots)
         self.tested = _tested(network, needed)
+        self._own: dict[str, Term] = {}
         self._given = {name: t.flag() for name in sorted(self.tested)}
         by_name: dict[str, list[int]] = {}
         for number, node in network.facts_among(needed).items():
@@ -139,11 +153,16 @@ class FreeSubject:
     def statuses(self, nodes: FindingNodes) -> dict[Status, Term]:
         """With no fact unknown, only a fault in the rules leaves a finding open, and that needs review."""
         t, statuses = self.terms, self.translation.finding(nodes).statuses
-        gap = t.any(self.unknown.get(node, False) for node in self.network.needed_for(nodes))
+        gap = t.any(map(self._is_gap, self.network.needed_for(nodes)))
         undecided = statuses["needs_info"]
         statuses["needs_review"] = t.either(statuses["needs_review"], t.both(undecided, t.no(gap)))
         statuses["needs_info"] = t.both(undecided, gap)
         return statuses
+
+    def _is_gap(self, number: int) -> Term:
+        if isinstance(self.network.nodes[number], Unpresumed):
+            return self.terms.no(self.translation[number].certain)
+        return self.unknown.get(number, False)
 
     def _has_default(self, number: int) -> Term:
         return self.terms.any(
@@ -159,8 +178,11 @@ class FreeSubject:
             return variable.given
         return self.terms.implies(self.has_default(variable), variable.given)
 
-    def given(self, name: str) -> Term:
-        return self._given[name]
+    def given(self, name: str, own: bool = False) -> Term:
+        """A fact has a value here even where no input would state it, so being the subject's own is free."""
+        if own and name not in self._own:
+            self._own[name] = self.terms.flag()
+        return (self._own if own else self._given)[name]
 
     def stated(self, node: FactValue) -> Symbol:
         t, fact = self.terms, node.fact

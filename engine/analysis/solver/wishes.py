@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from ...language.code import Fact
+from ...network.nodes import Unpresumed
 from .terms import Term
 from .variables import FreeSubject, Variable
 
@@ -30,6 +31,9 @@ def wishes(
 ) -> list[tuple[int, Term]]:
     """Each with its rank, in order."""
     ranked = [(_CAN_EXIST, subject.translation[node].certain) for node in constraints]
+    for number, symbol in subject.translation.symbols.items():
+        if isinstance(subject.network.nodes[number], Unpresumed):
+            ranked.append((KNOWN, symbol.certain))
     for name, variable in subject.variables.items():
         ranked += _for_fact(subject, facts[name], variable)
     ranked += [(HELD, hint) for hint in subject.translation.abstraction.hints]

@@ -182,13 +182,13 @@ def _plain(text: str) -> str:
 
 def _home_for(unit: e.Syntax, line: e.Syntax) -> t.Block:
     """The block, if a line of this kind can stand in it."""
-    limits = line == t.Flag("limits every clause")
+    limits = line in (t.LIMITS, t.CHECKS_INPUT)
     phrase = line.phrase if isinstance(line, t.Wording | t.Flag) else ""
     match unit:
         case t.Provision("table"):
             fits = isinstance(line, _SHARED + _OF_TABLES)
         case t.Provision():
-            fits = limits or isinstance(line, _SHARED + _OF_CLAUSES)
+            fits = limits or isinstance(line, (*_SHARED, *_OF_CLAUSES, t.PresumesNothing))
         case t.Declaration("fact"):
             fits = isinstance(line, _OF_FACTS) or (phrase not in ("", "reported as") and not limits)
         case t.Declaration("value"):

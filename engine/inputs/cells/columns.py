@@ -59,6 +59,12 @@ def overlay(under: FactColumn | None, over: FactColumn) -> FactColumn:
     return without_unused(FactColumn([*under.entries, *over.entries], codes))
 
 
+def shared_in(column: FactColumn, rows: Sequence[bool]) -> FactColumn:
+    """The column, with the marked rows' entries as if they were given for a whole project."""
+    entries = [*column.entries, *(entry._replace(shared=True) for entry in column.entries)]
+    return without_unused(FactColumn(entries, column.codes + np.array(rows) * len(column.entries)))
+
+
 def used_only(items: Sequence[Key], codes: Codes) -> tuple[list[Key], Codes]:
     """The items that some code points to, and the codes for those."""
     used = np.bincount(codes, minlength=len(items)) > 0

@@ -41,7 +41,8 @@ def read_settings(code: Code, set_facts: Mapping[str, object] | None) -> dict[st
 def fill_blanks(subjects: Subjects, entries: Mapping[str, Entry], riders: Mapping[str, str]) -> Subjects:
     """A fact among the `riders` goes only to the subjects that lack the fact it came with."""
     before = dict(subjects.columns)
-    for name, entry in entries.items():
+    for name, setting in entries.items():
+        entry = setting._replace(shared=True)
         everywhere = constant(entry, len(subjects))
         if (first := riders.get(name, "")) in before:
             everywhere = without_unused(FactColumn([entry, BLANK], stated(before[first]).astype(np.intp)))

@@ -94,7 +94,7 @@ def _is_open(subjects: Subjects, proposal: Proposal, row: int) -> bool:
 
 def _gives_way(entry: Entry) -> bool:
     is_silent = entry.value is None and not entry.unreadable and not entry.text
-    return is_silent or entry.source in (LEFT_OPEN.source, "--set")
+    return is_silent or entry.shared or entry.source == LEFT_OPEN.source
 
 
 def confirm(subjects: Subjects, proposals: Iterable[Proposal]) -> None:

@@ -31,10 +31,10 @@ def _number(*tokens: str | None) -> e.Number:
     return e.Number(quantity.value, quantity.dimension, text)
 
 
-def _given(fact: e.Expression) -> e.Given:
+def _given(fact: e.Expression, own: bool = False) -> e.Given:
     if not isinstance(fact, e.Name):
         raise _Mistake("Only a fact's name can come before `is given`")
-    return e.Given(fact.name)
+    return e.Given(fact.name, own)
 
 
 def _reference(written: str) -> e.Reference:
@@ -86,7 +86,7 @@ _BUILDERS: dict[str, Callable[..., Any]] = {
     "group": t.Group,
     "part": t.Part,
     "lookup": lambda name, keys, file, smooth: t.Lookup(name, _words(keys), file, _words(smooth or ())),
-    "always": t.Always,
+    "always": lambda text, condition, doubted: t.Always(text, condition, doubted or ()),
     "reading": t.Reading,
     "outside": t.Outside,
     "clause": lambda number, title: t.Provision("clause", number, title),
@@ -122,6 +122,7 @@ _BUILDERS: dict[str, Callable[..., Any]] = {
     "notwithstanding": lambda *references: t.Notwithstanding(references),
     "for_each": lambda name: t.For(name, True),
     "for_part": lambda name: t.For(name, False),
+    "presumes_nothing": t.PresumesNothing,
     "then": t.Then,
     "let": t.Let,
     "let_at_least": lambda name, value, condition: t.Let(name, value, condition, True),
@@ -196,6 +197,8 @@ _BUILDERS: dict[str, Callable[..., Any]] = {
     "not_includes": lambda value, member: e.Not(e.Includes(value, member)),
     "given": _given,
     "not_given": lambda fact: e.Not(_given(fact)),
+    "given_for_it": lambda fact: _given(fact, True),
+    "not_given_for_it": lambda fact: e.Not(_given(fact, True)),
     "applies": e.Applies,
     "not_applies": lambda provision: e.Not(e.Applies(provision)),
     "met": e.Met,

@@ -106,6 +106,8 @@ class Includes(Syntax):
 @syntax_class
 class Given(Syntax):
     fact: str
+    own: bool = False
+    """`is given for it`: for this subject, and not for the whole project."""
 
 
 @syntax_class

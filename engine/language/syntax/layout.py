@@ -100,6 +100,8 @@ def _provision_line(line: e.Syntax) -> str:
             return f"for {'each ' * each}{name}"
         case t.When(condition):
             return f"when {show(condition)}"
+        case t.PresumesNothing(names):
+            return f"presumes nothing about {_listed(names)}"
         case t.Then(name):
             return f"then {name}"
         case t.Let(name, value, condition, at_least):
@@ -145,8 +147,9 @@ def _declaration_line(line: e.Syntax) -> str:
         case t.Lookup(name, keys, file, interpolated):
             smooth = f" interpolating {', '.join(interpolated)}" if interpolated else ""
             return f"lookup {name}({', '.join(keys)}) from {quoted(file)}{smooth}"
-        case t.Always(text, condition):
-            return f"always {quoted(text)}: {show(condition)}"
+        case t.Always(text, condition, doubted):
+            doubts = f" otherwise doubt {_listed(doubted)}" if doubted else ""
+            return f"always {quoted(text)}: {show(condition)}{doubts}"
         case t.Reading(number, title):
             return f"reading {number} {quoted(title)}"
         case t.Outside(reference, title):

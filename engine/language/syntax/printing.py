@@ -83,10 +83,10 @@ class _Printer:
                 return f"{show(value, _SUM)} includes {member}"
             case e.Not(e.Includes(value, member)):
                 return f"{show(value, _SUM)} does not include {member}"
-            case e.Given(fact):
-                return f"{show(e.Name(fact), _SUM)} is given"
-            case e.Not(e.Given(fact)):
-                return f"{show(e.Name(fact), _SUM)} is not given"
+            case e.Given(fact, own):
+                return f"{show(e.Name(fact), _SUM)} is given{' for it' * own}"
+            case e.Not(e.Given(fact, own)):
+                return f"{show(e.Name(fact), _SUM)} is not given{' for it' * own}"
             case e.Applies(provision):
                 return f"{provision} applies"
             case e.Not(e.Applies(provision)):

@@ -139,6 +139,16 @@ class Provision(Block):
         members = (child for child in self.lines(Provision) if child.kind != "exception")
         return self.kind == "clause" and not (self.acts or any(rules) or any(members))
 
+    @property
+    def clause(self) -> str:
+        """The id of the clause that it stands in, or is."""
+        return self.parent.partition(" ")[0] or self.id
+
+    @property
+    def checks_input(self) -> bool:
+        """It is a check of sanity, and no law."""
+        return CHECKS_INPUT in self.lines(Flag)
+
     def family(self) -> Iterator["Provision"]:
         """This provision and all those nested in it."""
         yield self
@@ -189,6 +199,16 @@ class Flag(Syntax):
     """A line that is a fixed phrase, such as `seen on site` or `limits every clause`."""
 
     phrase: str
+
+
+LIMITS, CHECKS_INPUT = Flag("limits every clause"), Flag("checks the input")
+
+
+@syntax_class
+class PresumesNothing(Syntax):
+    """An exception waits for these facts, where it would excuse a violation on a presumption."""
+
+    names: tuple[Name, ...]
 
 
 @syntax_class
@@ -392,10 +412,11 @@ class Lookup(Syntax):
 
 @syntax_class
 class Always(Syntax):
-    """Something true of every subject that can exist. Fixes and witnesses keep to it."""
+    """Something true of every subject that can exist. Inputs, fixes and witnesses are held to it."""
 
     text: str
     condition: Expression
+    doubted: tuple[Name, ...] = ()
 
 
 @syntax_class

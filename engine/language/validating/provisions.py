@@ -69,9 +69,22 @@ def check_line(resolver: Resolver, line: e.Syntax, provision: t.Provision | None
             for reference in references:
                 resolver.reference(reference)
             return replace(line, references=tuple(references))
-        case t.When() | t.Require() | t.Remark() | t.Heading() | t.Footnote() | t.Always():
+        case t.When() | t.Require() | t.Remark() | t.Heading() | t.Footnote():
             return e.map_children(line, resolver.condition)
+        case t.Always(_, condition, doubted):
+            _check_facts(scope, doubted)
+            return replace(line, condition=resolver.condition(condition))
+        case t.PresumesNothing(names):
+            _check_facts(scope, names)
+            if not (provision and provision.is_exception):
+                scope.report("Only an exception can refuse a presumption.", line.place)
     return line
+
+
+def _check_facts(scope: Scope, names: tuple[e.Name, ...]) -> None:
+    for name in names:
+        if name.name not in scope.facts:
+            scope.report(f"`{name.name}` is not a fact.", name.place, did_you_mean(name.name, scope.facts))
 
 
 def _check_at_least(scope: Scope, line: t.Let | t.Gives) -> None:

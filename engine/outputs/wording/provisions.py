@@ -75,6 +75,9 @@ def _said(words: Words, line: e.Syntax) -> str:
             return f"“{words.name(name)}” means that {words.condition(value)}"
         case t.Define(name, value):
             return f"the {words.name(name)} is {words.amount(value)}"
+        case t.PresumesNothing(names):
+            facts = listed([words.wanted(name.name) for name in names])
+            return f"before it excuses a violation, the plans must show {facts}"
         case t.Excepts(references):
             return f"this is an exception to {listed([*map(str, references)])}"
         case t.Cites(references):

@@ -1,6 +1,6 @@
 """The one evaluator. It computes values and comparisons, and leaves the gates to a chainer."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, Protocol, TypeAlias, assert_never
 
 import numpy as np
@@ -8,17 +8,16 @@ import numpy as np
 from ...base.kinds import Kind, Value
 from ...network import nodes as n
 from ...network.network import Network
-from ..numerals import Numerals, blanks
+from ..numerals import Numerals, blanks, owned
 from ..subjects import BLANK, FactColumn, Subjects
 from .interpolation import look_up
 from .quantities import NOT_KNOWN, NUMERIC, Quantities
 from .ranks import Ranks
-from .truth import NO, UNKNOWN, YES, Mask, Truths, at, truths
+from .truth import EVERYBODY, NO, NOBODY, UNKNOWN, YES, Mask, Truths, at, truths
 
 Column: TypeAlias = Any
 """Truths for a yes or no, Quantities for a number, and Ranks for the rest. The node's kind says which."""
 
-_NOBODY = np.zeros(1, np.bool_)
 _NOT_STATED = FactColumn([BLANK], np.zeros(1, np.intp))
 
 
@@ -55,12 +54,31 @@ class Evaluation:
         """Where the rules leave a node unknown: two values for one name, or a division by zero."""
         self.blanks: dict[int, Mask] = {}
         """For a fact's node, where the input says nothing."""
+        self.withdrawn: dict[str, Mask] = {}
+        """For a fact, where it is not to be presumed."""
+        self._spare: dict[int, Column] = {}
+
+    def without(self, presumptions: Mapping[str, Mask]) -> "Evaluation":
+        """A new evaluation that also withdraws these. It reuses the values that they cannot change."""
+        new, changed = Evaluation(self.network, self.subjects), set[int]()
+        new.withdrawn = self.withdrawn | {
+            name: rows | self.withdrawn.get(name, NOBODY) for name, rows in presumptions.items()
+        }
+        for number in sorted(self.columns) if presumptions else ():
+            node = self.network.nodes[number]
+            if (isinstance(node, n.FactValue) and node.fact.name in presumptions) or changed & {*node.inputs}:
+                changed.add(number)
+        new._spare = {number: column for number, column in self.columns.items() if number not in changed}
+        new.faults = {number: rows for number, rows in self.faults.items() if number not in changed}
+        new.blanks = dict(self.blanks)
+        return new
 
     def run(self, roots: Iterable[int], chainer: Chainer) -> None:
         """Computes whatever the roots need that is not computed yet."""
         for values, gates in strata(self.network, self.network.needed_for(roots, self.columns)):
             for number in values:
-                self.columns[number] = self._compute(number, self.network.nodes[number])
+                node, spare = self.network.nodes[number], self._spare
+                self.columns[number] = spare.pop(number) if number in spare else self._compute(number, node)
             chainer.chain(gates, self.columns)
 
     def truth(self, number: int, row: int) -> int:
@@ -73,6 +91,22 @@ class Evaluation:
         column = self.columns[number]
         result: Mask = column == UNKNOWN if isinstance(column, np.ndarray) else ~column.known
         return result
+
+    def defaults(self, node: n.FactValue) -> Iterator[tuple[int, int, Truths]]:
+        """The guard and the value of each of a fact's defaults, and whether it may stand."""
+        withdrawn = self.withdrawn.get(node.fact.name)
+        for (guard, value), is_presumption in zip(node.cases, node.presumed, strict=True):
+            holds = self.columns[guard]
+            yield guard, value, holds * ~withdrawn if is_presumption and withdrawn is not None else holds
+
+    def presumed(self, number: int) -> Mask:
+        """The rows in which a fact's node holds a presumed value."""
+        node, waiting, presumed = self.network.fact_node(number), self.blanks[number], NOBODY
+        for (_, _, holds), is_presumption in zip(self.defaults(node), node.presumed, strict=True):
+            if is_presumption:
+                presumed = presumed | (waiting & (holds == YES))
+            waiting = waiting & (holds == NO)
+        return presumed
 
     def ranged(self, number: int) -> Column:
         """The node's column as Quantities or Ranks, even if it is a yes or no."""
@@ -95,9 +129,11 @@ class Evaluation:
                 return self._fact(number, node)
             case n.Pick():
                 return self._pick(number, node)
-            case n.Given(_, name):
-                stated = ~self._blank(name)
+            case n.Given(_, name, own):
+                stated = self._own(name) if own else ~self._blank(name)
                 return truths(stated, stated)
+            case n.Unpresumed():
+                return truths(~self.presumed(node.inputs[0]), EVERYBODY)
             case n.Certainly():
                 certain = self.columns[node.inputs[0]] == YES
                 return truths(certain, certain)
@@ -139,6 +175,11 @@ class Evaluation:
         blank = blanks(stated.entries)
         return blank.take(stated.codes) if blank.any() and len(blank) > 1 else blank[:1]
 
+    def _own(self, fact: str) -> Mask:
+        stated = self.subjects.columns.get(fact, _NOT_STATED)
+        own = owned(stated.entries)
+        return own[:1] if own.all() or not own.any() else own.take(stated.codes)
+
     def _fact(self, number: int, node: n.FactValue) -> Column:
         stated = self.subjects.columns.get(node.fact.name, _NOT_STATED)
         entries = stated.entries
@@ -151,10 +192,9 @@ class Evaluation:
         if len(entries) > 1:
             column = column.take(stated.codes)
         waiting = self.blanks[number] = self._blank(node.fact.name)
-        for guard, value in node.cases:
+        for _, value, holds in self.defaults(node):
             if not waiting.any():
                 break
-            holds: Truths = self.columns[guard]
             column = column.where(waiting & (holds == YES), self.ranged(value))
             waiting = waiting & (holds == NO)
         return column
@@ -167,7 +207,7 @@ class Evaluation:
             for guard, value in node.cases
             if self.columns[guard].any()
         ]
-        settled = has_agreed = conflict = _NOBODY
+        settled = has_agreed = conflict = NOBODY
         for holds, value in cases:
             certain = holds == YES
             if len(cases) > 1 and (sure := certain & value.known).any():

@@ -9,11 +9,13 @@ import numpy as np
 
 from ...base.kinds import NONE, Value
 from ...network.program import Program
-from ..evaluator.evaluation import Chainer, Evaluation
+from ..evaluator.evaluation import Chainer
 from ..evaluator.truth import YES, Integers, Mask, Truths
 from ..subjects import Subjects
+from .disagreements import Disagreement, disagreements_by_row
+from .doubts import Doubts
+from .influence import find_grounds
 from .listing import names_by_row
-from .presumptions import find_presumptions, presumed_rows
 from .questions import Gaps, facts_in, find_gaps
 from .status import EXEMPT, INSPECT, NEEDS_INFO, NOT_APPLICABLE, FindingColumn, verdicts
 
@@ -22,25 +24,23 @@ _FIRST = 255
 
 
 class Batch:
-    def __init__(self, program: Program, subjects: Subjects, chainer: Chainer) -> None:
+    def __init__(
+        self, program: Program, subjects: Subjects, chainer: Chainer, doubts: Doubts | None = None
+    ) -> None:
+        """Variants of a code that share a network and its `always` lines can share their `doubts`."""
         self.program, self.subjects, self.size = program, subjects, len(subjects)
-        self.evaluation = Evaluation(program.network, subjects)
+        self.doubts = doubts or Doubts(program, subjects)
+        self.evaluation = self.doubts.evaluation
         self.evaluation.run(program.roots, chainer)
         self.findings = {
-            clause: FindingColumn(self.evaluation, nodes, self._accepted(clause))
-            for clause, nodes in program.findings.items()
+            clause: FindingColumn(program, clause, self.doubts, subjects.accepted_rows(clause))
+            for clause in program.findings
         }
         self.verdicts: Truths = self.spread(verdicts([finding.status for finding in self.findings.values()]))
 
     def spread(self, column: Integers) -> Integers:
         """The column with one entry for every subject."""
         return np.broadcast_to(column, self.size)
-
-    def _accepted(self, clause: str) -> Mask:
-        rows = list(self.subjects.accepted.get(clause, ()))
-        mask = np.zeros(self.size if rows else 1, np.bool_)
-        mask[rows] = True
-        return mask
 
     def _holding(self, nodes: Mapping[str, int]) -> Names:
         return names_by_row(
@@ -56,7 +56,19 @@ class Batch:
         return self._holding(self.program.exceptions)
 
     @cached_property
+    def disagreements(self) -> list[tuple[Disagreement, ...]]:
+        return disagreements_by_row(self.doubts, self.program.code, self.size)
+
+    @cached_property
     def notes(self) -> Names:
+        """The facts that disagree, then the provisions' notes."""
+        if not self.doubts.each:
+            return self.provision_notes
+        rows = zip(self.disagreements, self.provision_notes, strict=True)
+        return [(*(each.text for each in disagreements), *notes) for disagreements, notes in rows]
+
+    @cached_property
+    def provision_notes(self) -> Names:
         stands: dict[str, Mask] = {}
         for provision, text, node in self.program.notes:
             note = f"{provision}: {text}"
@@ -81,6 +93,8 @@ class Batch:
                 for fact, rows in gaps.wanted.items()
                 if not fact.seen_on_site
             }
+            for name, rows in self.doubts.questions(finding.doubts).items():
+                weights[clause][name] = np.maximum(weights[clause].get(name, 0), rows * np.int32(_FIRST))
         return weights
 
     def _gaps(self, finding: FindingColumn, status: int) -> Gaps:
@@ -118,7 +132,7 @@ class Batch:
         for finding in self.findings.values():
             nodes, reached = finding.nodes, (finding.status != NOT_APPLICABLE) & (finding.status != EXEMPT)
             starts += [(nodes.applies, np.ones(1, np.bool_)), (nodes.review, reached), (nodes.met, reached)]
-        return self._listed(find_presumptions(self.evaluation, starts))
+        return self._listed(find_grounds(self.evaluation, starts).presumed)
 
     @cached_property
     def values(self) -> dict[str, list[Value | None]]:
@@ -133,12 +147,20 @@ class Batch:
                 values[name] = [distinct[entry] for entry in self.spread(column.codes).tolist()]
         return values
 
-    def _known_values(self, name: str, node: int) -> list[Value | None]:
-        code, values = self.program.code, self.evaluation.ranged(node).values()
+    def values_of(self, name: str, node: int) -> list[Value | None]:
+        """Presumed ones too. That nothing was concluded is no result, where it rests on facts in doubt."""
+        values: list[Value | None] = self.evaluation.ranged(node).values()
         values = values * (self.size // len(values)) if values else []
+        if self.doubts.each and name not in self.program.code.facts:
+            for row in np.flatnonzero(self.spread(self.doubts.under(node))).tolist():
+                values[row] = None if values[row] is False or values[row] == NONE else values[row]
+        return values
+
+    def _known_values(self, name: str, node: int) -> list[Value | None]:
+        code, values = self.program.code, self.values_of(name, node)
         if name in code.facts:
-            for row in np.flatnonzero(self.spread(presumed_rows(self.evaluation, node))).tolist():
+            for row in np.flatnonzero(self.spread(self.evaluation.presumed(node))).tolist():
                 values[row] = None
         elif NONE not in code.kind(name).choice.members:
             values = [None if isinstance(value, str) and value == NONE else value for value in values]
-        return list(values)
+        return values

@@ -9,12 +9,10 @@ import numpy as np
 from ...language import operators
 from ...language.code import Fact
 from ...network.network import Network
-from ...network.nodes import Extreme, FactValue, Gate, Node, Pick
+from ...network.nodes import Extreme, FactValue, Gate, Node, Pick, Unpresumed
 from ..evaluator.evaluation import Evaluation
-from ..evaluator.truth import NO, UNKNOWN, YES, Mask
+from ..evaluator.truth import NO, NOBODY, UNKNOWN, YES, Mask, any_of
 from .flow import Backflow
-
-_NOBODY = np.zeros(1, np.bool_)
 
 
 @dataclass
@@ -26,17 +24,19 @@ class Gaps:
     conditions: dict[int, Mask] = field(default_factory=dict)
     """For each single condition, the rows in which it is open."""
 
+    def want(self, fact: Fact, rows: Mask) -> None:
+        if rows.any():
+            self.wanted[fact] = self.wanted.get(fact, NOBODY) | rows
+
     @property
     def faulty(self) -> Mask:
-        return functools.reduce(np.logical_or, self.faults.values(), _NOBODY)
+        return any_of(self.faults.values())
 
     def on_site(self) -> Mask:
-        return functools.reduce(np.logical_or, (m for f, m in self.wanted.items() if f.seen_on_site), _NOBODY)
+        return any_of(rows for fact, rows in self.wanted.items() if fact.seen_on_site)
 
     def on_plans(self) -> Mask:
-        return functools.reduce(
-            np.logical_or, (m for f, m in self.wanted.items() if not f.seen_on_site), _NOBODY
-        )
+        return any_of(rows for fact, rows in self.wanted.items() if not fact.seen_on_site)
 
 
 def find_gaps(evaluation: Evaluation, starts: Iterable[tuple[int, Mask]]) -> Gaps:
@@ -50,8 +50,10 @@ def find_gaps(evaluation: Evaluation, starts: Iterable[tuple[int, Mask]]) -> Gap
             rows = rows & ~gaps.faults[number]
         if isinstance(node, FactValue):
             asked, onward = _ask(evaluation, number, node, rows)
-            if asked.any():
-                gaps.wanted[node.fact] = asked
+            gaps.want(node.fact, asked)
+        elif isinstance(node, Unpresumed):
+            onward = []
+            gaps.want(evaluation.network.fact_node(node.inputs[0]).fact, rows)
         else:
             onward = list(_open_inputs(evaluation, number, node, rows))
         for source, wanted in onward:
@@ -91,8 +93,7 @@ def _ask(
         onward.append((after[0], deferred))
         waiting = waiting & ~deferred
     asked = waiting
-    for guard, value in node.cases:
-        holds = evaluation.columns[guard]
+    for guard, value, holds in evaluation.defaults(node):
         onward.append((guard, waiting & (holds == UNKNOWN)))
         if not fact.asked_directly or isinstance(evaluation.network.nodes[value], FactValue):
             onward.append((value, waiting & (holds != NO)))

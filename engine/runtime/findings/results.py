@@ -13,6 +13,7 @@ from ...language.code import Code
 from ..evaluator.truth import at
 from ..subjects import Subjects
 from .batch import Batch
+from .disagreements import Disagreement
 from .status import STATUSES, Status
 
 
@@ -87,6 +88,11 @@ class SubjectResult:
     @property
     def checklist(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(fact for finding in self.findings.values() for fact in finding.checklist))
+
+    @property
+    def disagreements(self) -> tuple[Disagreement, ...]:
+        """Where its facts contradict each other or a presumption. Each is also among the notes."""
+        return self.batch.disagreements[self.row]
 
     @property
     def notes(self) -> tuple[str, ...]:

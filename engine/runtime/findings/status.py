@@ -4,9 +4,9 @@ from typing import Literal, TypeAlias, get_args
 
 import numpy as np
 
-from ...network.program import FindingNodes
-from ..evaluator.evaluation import Evaluation
+from ...network.program import Program
 from ..evaluator.truth import NO, UNKNOWN, YES, Mask, Truths
+from .doubts import Bits, Doubts
 from .questions import Gaps, find_gaps
 
 Status: TypeAlias = Literal[
@@ -21,8 +21,8 @@ EXEMPT, NOT_APPLICABLE, COMPLIES, INSPECT, NEEDS_REVIEW, NEEDS_INFO, VIOLATES = 
 class FindingColumn:
     """One clause's finding, for every subject of a batch."""
 
-    def __init__(self, evaluation: Evaluation, nodes: FindingNodes, accepted: Mask) -> None:
-        self.evaluation, self.nodes = evaluation, nodes
+    def __init__(self, program: Program, clause: str, doubts: Doubts, accepted: Mask) -> None:
+        self.evaluation, self.nodes = evaluation, nodes = doubts.evaluation, program.findings[clause]
         applies, review, met, firm, excused, unexcused = (evaluation.columns[node] for node in nodes)
         self.reviewed: Mask = (applies == YES) & (review == YES) & accepted
         """A review was called for, and the official accepted it."""
@@ -40,6 +40,13 @@ class FindingColumn:
         self._undecided: Mask = status == NEEDS_INFO
         self._met_matters: Mask = review != YES
         self.status: Truths = self._without_questions(status)
+        self.doubts: Bits = np.zeros(1, np.uint8)
+        """Those that keep it from being decided."""
+        # A check of the input is there to report the very facts that are in doubt.
+        if doubts.each and clause not in doubts.checks:
+            duties = (doubts.under(nodes.review) | doubts.under(nodes.met)) * (applies != NO)
+            self.doubts = (doubts.under(nodes.applies) | duties) * (status != VIOLATES)
+            self.status = np.where(self.doubts != 0, np.int8(NEEDS_INFO), self.status)
 
     def open_nodes(self, rows: Mask) -> list[tuple[int, Mask]]:
         """The conditions that keep the finding undecided, in those rows."""

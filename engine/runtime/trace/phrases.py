@@ -21,10 +21,8 @@ def condition_text(view: SubjectView, condition: e.Expression, part: int, digits
         if isinstance(piece, e.Not) and isinstance(piece.condition, e.Name):
             name = piece.condition.name
             return f"not {name_text(view, name, part)} (it is {view.described(name, part)})"
-        if isinstance(piece, e.Given):
-            return f"{piece.fact} is given"
-        if isinstance(piece, e.Not) and isinstance(piece.condition, e.Given):
-            return f"{piece.condition.fact} is not given"
+        if isinstance(piece.condition if isinstance(piece, e.Not) else piece, e.Given):
+            return show(piece)
         if isinstance(piece, e.Arithmetic | e.Call | e.IfOtherwise):
             return f"[{formula_text(view, piece, part, digits)}]"
         return None

@@ -137,6 +137,10 @@ class Reasons:
         view = self.view
         yield from self.amendments(provision)
         yield from (self.condition(condition, part) for condition in self.conditions(provision, part))
+        for line in provision.lines(t.PresumesNothing):
+            if view.holds(view.lowering.unpresumed(provision, line, part)) == UNKNOWN:
+                names = " and ".join(name.name for name in line.names)
+                yield Step("condition", f"{names} must be given, and not presumed, to earn this", "unknown")
         if view.state("when", provision.id, part) != NO:
             self.follow(provision)
             exceptions = [view.code.provisions[id] for id in view.index.exceptions[provision.id]]

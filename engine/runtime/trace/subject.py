@@ -7,7 +7,7 @@ from ...language.syntax import expressions as e
 from ...language.syntax.tree import Default
 from ...network.lowering import Role
 from ..chainers.columns import ColumnChainer
-from ..evaluator.truth import NO, UNKNOWN, YES, at
+from ..evaluator.truth import NO, NOBODY, UNKNOWN, YES, at
 from ..findings.batch import Batch
 from .steps import Outcome
 
@@ -67,10 +67,9 @@ class SubjectView:
         entry = self.batch.subjects.entry(name, self.row)
         if entry.value is not None or entry.unreadable:
             return None
+        unpresumed = self.lowering.strict or at(self.evaluation.withdrawn.get(name, NOBODY), self.row)
         for line in self.code.facts[name].defaults:
-            if (line.presumed and self.lowering.strict) or (
-                line.unless and self.truth(line.unless, 0) == YES
-            ):
+            if (line.presumed and unpresumed) or (line.unless and self.truth(line.unless, 0) == YES):
                 continue
             if (holds := self.truth(line.condition, 0)) != NO:
                 return line if holds == YES else None

@@ -34,11 +34,13 @@ def _whole(reasons: Reasons, result: SubjectResult) -> Trace:
     view, code = reasons.view, reasons.view.code
     findings = sorted(result.findings.values(), key=lambda finding: -STATUSES.index(finding.status))
     reached = [finding for finding in findings if finding.status != "not_applicable" or len(findings) == 1]
+    checks = view.batch.doubts.checks
+    passed_by = [f.clause for f in findings if f not in reached and f.clause not in checks]
     return Trace(
         result.id,
         result.verdict,
         tuple(_finding(reasons, finding) for finding in reached),
-        not_applicable=tuple(_not_applicable(reasons, [f.clause for f in findings if f not in reached])),
+        not_applicable=tuple(_not_applicable(reasons, passed_by)),
         exceptions=tuple(
             Step(
                 "exception",
@@ -140,7 +142,7 @@ def _finding(reasons: Reasons, finding: Finding) -> Step:
                 Step("provision", f"The {view.code.parts[part].title}{doubt}", "", tuple(inner), clause.id)
             ]
         steps += inner
-    steps += _faults(reasons, finding)
+    steps += [*_faults(reasons, finding), *_doubts(view, finding)]
     if finding.accepted:
         steps.append(Step("review", f"The official accepted the review: {finding.accepted}"))
     if finding.missing:
@@ -152,6 +154,17 @@ def _finding(reasons: Reasons, finding: Finding) -> Step:
     return Step(
         "finding", f"{view.code.cite(clause.id)} {clause.title}", "", tuple(steps), clause.id, finding.status
     )
+
+
+def _doubts(view: SubjectView, finding: Finding) -> Iterator[Step]:
+    bits = int(at(view.batch.findings[finding.clause].doubts, view.row))
+    holding = {
+        doubt.line.text for position, doubt in enumerate(view.batch.doubts.each) if bits >> position & 1
+    }
+    for each in view.batch.disagreements[view.row] if bits else ():
+        if each.reason in holding:
+            values = (Step("fact", f"{name}: {view.described(name, 0)}", about=name) for name in each.stated)
+            yield Step("condition", f"This rests on facts in doubt. {each.text}", "unknown", tuple(values))
 
 
 def _faults(reasons: Reasons, finding: Finding) -> Iterator[Step]:

@@ -41,15 +41,20 @@ cases:
       - name: low tempered glass (exception 2)
         facts: {glass: tempered, fall_height: 10 ft}
         cases:
-          - {name: 10 ft up in Risk Category III, expect: {findings: {13.5.9.1: exempt}, exceptions: [13.5.9.1 exception 2]}}
+          - name: 10 ft up in Risk Category III
+            facts: {laminated: no, insulating: no}
+            expect: {findings: {13.5.9.1: exempt}, exceptions: [13.5.9.1 exception 2]}
+          - {name: single glazing is not presumed, expect: {missing: [laminated, insulating], exceptions: []}}
+          - {name: but is not asked where no violation is excused, facts: {fallout_drift: 3 in}, expect: exempt}
           - {name: higher, facts: {fall_height: 121 in}, expect: violates}
           - {name: in Risk Category IV, facts: {risk_category: IV}, expect: violates}
           - {name: heat strengthened, facts: {glass: heat_strengthened}, expect: violates}
           - {name: laminated, facts: {laminated: yes}, expect: violates}
           - {name: insulating, facts: {insulating: yes}, expect: violates}
       - name: anchored laminated glass (exception 3)
-        facts: {laminated: yes, interlayer: 0.030 in, captured_in_pocket: yes, sealant_bead: 1/2 in}
+        facts: {laminated: yes, interlayer: 0.030 in, captured_in_pocket: yes, sealant_bead: 1/2 in, insulating: no}
         cases:
+          - {name: a single lite is not presumed, facts: {insulating: ""}, expect: {missing: [insulating]}}
           - {name: at both limits, expect: {findings: {13.5.9.1: exempt}, exceptions: [13.5.9.1 exception 3]}}
           - {name: heat strengthened, facts: {glass: heat_strengthened}, expect: exempt}
           - {name: tempered, facts: {glass: tempered}, expect: violates}

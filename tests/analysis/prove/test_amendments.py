@@ -6,6 +6,7 @@ import pytest
 from analysis.prove.helpers import proved, witness
 
 from benchmarks.proofs import amended, caught_mutants
+from muntin import Checker
 from muntin.codes.loading import load_code
 from muntin.outputs.changes.proof_report import proof_json
 
@@ -56,3 +57,10 @@ def test_every_sampled_mutant_that_a_case_catches_has_a_true_witness(ibc):
     assert len(sample) == 6
     for mutant, clause in sample:
         assert proved(ibc, mutant.code, [clause]).witnesses, mutant.description
+
+
+def test_a_witness_states_what_its_other_facts_are_evidence_of(ibc):
+    new = amended('add clause 9.1 "Interlayers"', "  require outer_interlayer < 1 mil or glass is not wired")
+    facts = witness(proved(ibc, new, ["9.1"]), "not_applicable", "violates").facts
+    [result] = Checker(new, only=["9.1"]).check([facts])
+    assert (result.verdict, result.disagreements) == ("violates", ())

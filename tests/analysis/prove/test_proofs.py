@@ -114,9 +114,15 @@ def test_a_new_member_of_a_choice_is_a_change():
     ]
 
 
-def test_what_can_exist_hides_no_change():
+def test_a_proof_ranges_over_subjects_whose_facts_agree():
     base = GATES + 'always "Gates are narrow": width < 50 in\n'
-    assert changed("width > 48 in", "width > 48 in and width < 90 in", base).relation == "weaker"
+    assert changed("width > 48 in", "width > 48 in and width < 90 in", base).relation == "same"
+    assert changed("width > 48 in", "width > 48 in and width < 49 in", base).relation == "weaker"
+
+
+def test_always_lines_that_cannot_all_hold_prove_nothing():
+    base = GATES + 'always "Narrow": width < 50 in\nalways "Wide": width > 60 in\n'
+    assert changed("width > 48 in", "width > 55 in", base).relation == "unknown"
 
 
 def test_other_changes_to_reports_are_shown_when_no_status_differs():

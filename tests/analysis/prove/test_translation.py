@@ -1,6 +1,7 @@
 """The Z3 translation means what the engine does: node for node, with unknown facts and without."""
 
 import math
+from dataclasses import replace
 from fractions import Fraction
 from random import Random
 
@@ -36,7 +37,7 @@ class Constants:
     def __init__(self, subject):
         self.subject = subject
 
-    def given(self, name):
+    def given(self, name, own=False):
         return name in self.subject
 
     def stated(self, node):
@@ -67,6 +68,11 @@ def assert_agrees(program, translation, findings, read, replay, row):
         if at(replay._findings[clause, False]._undecided, row):
             status = "needs_info"
         assert [name for name, holds in finding.statuses.items() if read(holds)] == [status], clause
+
+
+def without_always_lines(code):
+    """The solver mirrors the network. What the engine does about facts that disagree lies outside that."""
+    return replace(code, constraints=())
 
 
 def replayed(program, subjects):
@@ -104,12 +110,12 @@ def glazed_panes(code, seed, count):
 
 
 def test_z3_and_the_engine_agree_on_random_panes_for_the_whole_rulebase():
-    code = load_code()
+    code = without_always_lines(load_code())
     assert_solver_agrees(code, glazed_panes(code, 1, 24))
 
 
 def test_folded_constants_and_the_engine_agree_on_random_panes():
-    code = load_code()
+    code = without_always_lines(load_code())
     program, panes = compile_code(code), glazed_panes(code, 2, 12)
     replay = replayed(program, panes)
     for row, pane in enumerate(panes):

@@ -3,14 +3,13 @@
 from collections.abc import Mapping
 from typing import Literal
 
-import numpy as np
 from pydantic import BaseModel, Field
 
 from ....base.errors import UsageError, did_you_mean
 from ....inputs.cells.columns import constant
 from ....runtime.checker import Checker
-from ....runtime.evaluator.truth import NO, UNKNOWN, YES
-from ....runtime.findings.presumptions import find_presumptions
+from ....runtime.evaluator.truth import EVERYBODY, NO, UNKNOWN, YES
+from ....runtime.findings.influence import find_grounds
 from ....runtime.subjects import Entry, Subjects
 from ....runtime.trace.steps import Step
 from ....runtime.trace.subject import SubjectView
@@ -65,7 +64,8 @@ class Interview:
             leads = Leads(view.evaluation, [name for name, value in answers.items() if value is None])
             goal = self._node(view, self.script.yes_when)
             nodes, detail, order = [goal], "", self._order
-            wanted = leads.settling(goal)
+            doubted = self._doubted(view, goal)
+            wanted = leads.settling(goal) | doubted
             if view.holds(goal) == YES:
                 order = [*self.script.order_for_details, *order]
                 for remark in self.script.details:
@@ -79,22 +79,29 @@ class Interview:
             if name := next((name for name in order if name in wanted and name not in answers), None):
                 turn.question = self._question(name)
                 return turn
-            turn.conclusion = self._conclusion(view, nodes, detail)
-            turn.conclusion.depends_on = [name for name in answers if name in leads.waiting_for(nodes[-1])]
+            turn.conclusion = self._conclusion(view, nodes, detail, bool(doubted))
+            waiting = leads.waiting_for(nodes[-1]) | doubted
+            turn.conclusion.depends_on = [name for name in answers if name in waiting]
         turn.conclusion.reasons = [
             s for name in self.script.explain for s in trace_subject(results[0], name).steps
         ]
         return turn
 
-    def _conclusion(self, view: SubjectView, nodes: list[int], detail: str) -> Conclusion:
-        script, truth = self.script, view.holds(nodes[0])
-        presumed = find_presumptions(view.evaluation, [(node, np.ones(1, np.bool_)) for node in nodes])
+    def _doubted(self, view: SubjectView, goal: int) -> frozenset[str]:
+        """The facts to settle before a no can stand, because answers that it rests on disagree."""
+        doubts = view.batch.doubts
+        return frozenset(doubts.questions(doubts.under(goal)) if view.holds(goal) == NO else ())
+
+    def _conclusion(self, view: SubjectView, nodes: list[int], detail: str, in_doubt: bool) -> Conclusion:
+        script, truth = self.script, UNKNOWN if in_doubt else view.holds(nodes[0])
+        presumed = find_grounds(view.evaluation, [(node, EVERYBODY) for node in nodes]).presumed
         return Conclusion(
             answer="unknown" if truth == UNKNOWN else "yes" if truth == YES else "no",
             text="It cannot be told yet." if truth == UNKNOWN else script.yes if truth == YES else script.no,
             detail=detail,
             cautions=[
-                each.says for each in script.cautions if view.holds(self._node(view, each.when)) == YES
+                *(each.text for each in view.batch.disagreements[0]),
+                *(each.says for each in script.cautions if view.holds(self._node(view, each.when)) == YES),
             ],
             depends_on=[],
             presumed=[
