@@ -28,6 +28,8 @@ class Reviews:
         self._projects, self._codes, self._workers = projects, codes, workers
         self._inputs: Recent[Subjects] = Recent(4)
         self._tables: Recent[Table] = Recent(3)
+        self.reading: dict[str, float] = {}
+        """For each project whose files are being read, the share of the present file that is done."""
 
     def table(self, project: Project) -> Table:
         settings = project.settings
@@ -75,10 +77,17 @@ class Reviews:
         job = partial(read_subjects, code, paths, columns=columns, sheet=sheet, legend=legend)
         # The library that reads models holds up every thread, and a faulty model can crash it.
         has_model = any(path.suffix.lower() == ".ifc" for path in paths)
+
+        def progress(done: int, total: int) -> None:
+            self.reading[project.id] = done / max(total, done, 1)
+
         try:
-            subjects = anyio.from_thread.run(self._workers.run, job) if has_model else job()
+            apart = partial(self._workers.run, job, progress=progress)
+            subjects = anyio.from_thread.run(apart) if has_model else job(progress=progress)
         except MuntinError as error:
             raise InputError(self._projects.without_paths(project, str(error))) from None
+        finally:
+            self.reading.pop(project.id, None)
         for messages in (subjects.problems, subjects.warnings, subjects.notices):
             messages[:] = [self._projects.without_paths(project, message) for message in messages]
         for name, column in subjects.columns.items():

@@ -30,15 +30,8 @@ def code_of_projects(inputs: Iterable[str | Path], as_of: str | None = None) -> 
     """The code that the projects among these inputs name, if any does. A path starts from the project's."""
     named: dict[str | Path, str] = {}
     for path in map(Path, inputs):
-        # Most projects name none, and a large one is slow to parse twice.
-        if path.suffix.lower() not in ENDINGS or not path.is_file():
-            continue
-        if not re.search(r"""\bcode["']?\s*:""", read_text(path, limits.JSON_BYTES)):
-            continue
-        if isinstance(project := _load(path), dict) and (name := project.get("code")):
-            place = f"{path}{_line(project, 'code')}"
-            if not isinstance(name, str):
-                raise InputError(f"{place}: `code` must be one code's id, or the path of its rules.")
+        if found := code_named_in(path):
+            name, place = found
             beside = path.parent / name.replace("\0", "")
             is_path = name not in shipped_codes() and (os.path.exists(beside) or os.path.exists(name))
             named.setdefault(beside if is_path else name, place)
@@ -46,6 +39,21 @@ def code_of_projects(inputs: Iterable[str | Path], as_of: str | None = None) -> 
         both = " and ".join(f"{place} names {code}" for code, place in named.items())
         raise UsageError(f"{both}. Make them agree, or choose with --code.")
     return next((load_code_named_in(place, code, as_of) for code, place in named.items()), None)
+
+
+def code_named_in(path: Path) -> tuple[str, str] | None:
+    """If the file is a project with a `code`, that as written, and its place."""
+    if path.suffix.lower() not in ENDINGS or not path.is_file():
+        return None
+    # Most projects name none, and a large one is slow to parse twice.
+    if not re.search(r"""\bcode["']?\s*:""", read_text(path, limits.JSON_BYTES)):
+        return None
+    if not isinstance(project := _load(path), dict) or not (name := project.get("code")):
+        return None
+    place = f"{path}{_line(project, 'code')}"
+    if not isinstance(name, str):
+        raise InputError(f"{place}: `code` must be one code's id, or the path of its rules.")
+    return name, place
 
 
 def _load(path: Path) -> Any:

@@ -86,16 +86,23 @@ def _without(reason):
 
 
 @pytest.fixture
-def page(browser, address):
-    """On the first screen. A test fails if a script does, or if the page asks anything of another host."""
+def new_page(browser, address):
+    """Not opened yet. A test fails if a script does, or if the page asks anything of another host."""
     context = browser.new_context(base_url=address, viewport={"width": 1366, "height": 768})
     context.set_default_timeout(90_000)
     page, faults = context.new_page(), []
     page.on("pageerror", lambda error: faults.append(error))
     page.on("request", lambda r: r.url.startswith((address, "data:", "blob:")) or faults.append(r.url))
     page.on("response", lambda r: r.status == 500 and faults.append(r.url))
-    page.goto("/")
-    page.wait_for_selector(".drop")
     yield page
     context.close()
     assert faults == []
+
+
+@pytest.fixture
+def page(new_page, client):
+    """On the list of projects, with the default code chosen."""
+    client.put("/api/workspace/code", json={"code": "ibc-2003"})
+    new_page.goto("/")
+    new_page.wait_for_selector(".drop")
+    return new_page

@@ -37,6 +37,17 @@ def row(page, id):
     return page.locator(".verdicts tbody tr", has=button(page, id))
 
 
+def test_it_asks_for_the_code_once(new_page, expect):
+    page, title = new_page, "International Residential Code, 2021 edition"
+    page.goto("/#/read")
+    page.get_by_role("button", name=title).click()
+    expect(page.locator(".book h1")).to_have_text("Section R308")
+    page.evaluate("localStorage.clear()")
+    page.goto("/")
+    expect(page.locator(".review .page")).to_contain_text(f"Under {title}")
+    expect(page.locator("#code option:checked")).to_have_text("2021 International Residential Code")
+
+
 def test_review(page, expect, examples):
     page.set_input_files("input[type=file]", examples / "house.csv")
     expect(page.locator(".verdicts tbody tr")).to_have_count(12)
@@ -63,6 +74,10 @@ def test_review(page, expect, examples):
     expect(page.locator(".fixes")).to_contain_text("18 in")
     assert page.locator(".drawing").evaluate("image => image.naturalWidth") > 0
     page.keyboard.press("Escape")
+    expect(button(page, "W2")).to_be_focused()
+    page.go_forward()
+    expect(page.locator(".subject h2")).to_contain_text("W2")
+    page.go_back()
     expect(button(page, "W2")).to_be_focused()
 
     with page.expect_download() as html:

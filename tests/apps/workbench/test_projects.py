@@ -166,3 +166,16 @@ def test_a_project_of_format_1_keeps_its_options_and_answers(client, folder, exa
     [project] = (folder / ".muntin/projects").iterdir()
     # The answers put the sills at 24 in and 30 in, and the project's town has a limit of 30 in.
     assert verdicts(client, f"/api/projects/{project.name}") == {"A": "violates", "B": "complies"}
+
+
+def test_a_new_project_has_its_own_code_or_else_the_folders(client, upload, monkeypatch):
+    def code_of(*file):
+        return client.get(upload(*file)).json()["settings"]["code"]
+
+    assert client.get("/api/workspace").json()["chosen"] is None
+    monkeypatch.setenv("MUNTIN_CODE", "ibc-2021")
+    assert client.get("/api/workspace").json()["chosen"] == "ibc-2021"
+    assert client.put("/api/workspace/code", json={"code": "irc-2012"}).status_code == 404
+    client.put("/api/workspace/code", json={"code": "irc-2021"})
+    assert code_of(LOW_WINDOWS, "low.csv") == "irc-2021"
+    assert code_of(b"code: ibc-2003\nsubjects: [{id: A}]\n", "a.yaml") == "ibc-2003"

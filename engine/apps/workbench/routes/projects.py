@@ -14,7 +14,9 @@ from fastapi.exceptions import RequestValidationError
 from pydantic import BaseModel, Field, ValidationError
 
 from ....analysis.review import summary
-from ....base.errors import UsageError
+from ....base.errors import InputError, UsageError
+from ....codes.loading import DEFAULT_CODE
+from ....inputs.projects.reader import code_named_in
 from ....outputs.basis import basis
 from ....runtime.findings.status import Status
 from ..bench import Bench, Workbench
@@ -90,7 +92,10 @@ async def create_project(
     bench: Bench,
     settings: Annotated[str, Query(description="The project's settings, as JSON.")] = "{}",
 ) -> Listed:
-    """Starts a project from a schedule, project file or model, which is the request's body."""
+    """Starts a project from a schedule, project file or model, which is the request's body.
+
+    With no code in the settings, it has the one that the file names, or else the one that was chosen.
+    """
     try:
         project = bench.projects.new(Settings.model_validate_json(settings))
     except ValidationError as error:
@@ -98,9 +103,17 @@ async def create_project(
     with bench.projects.new_input(project.id, name) as within:
         await _receive(request, bench.projects.path(project.id, within))
         project.inputs.append(within)
+        if "code" not in project.settings.model_fields_set:
+            project.settings.code = await run_in_threadpool(_code_for, bench, project)
         await run_in_threadpool(bench.reviews.table, project)
         bench.projects.write(project)
     return _listed(project)
+
+
+@router.get("/progress")
+async def get_progress(bench: Bench) -> float | None:
+    """How much is done of the file that is being read, from 0 to 1."""
+    return min(bench.reviews.reading.copy().values(), default=None)
 
 
 @router.get("/{id}")
@@ -218,6 +231,14 @@ async def _receive(request: Request, path: Path) -> None:
     if request.headers.get("content-type", "").startswith("multipart/"):
         raise UsageError("Send the file itself as the request's body, and not a form.")
     await receive_file(path, request.stream(), int(request.headers.get("content-length", 0)))
+
+
+def _code_for(bench: Workbench, project: Project) -> str:
+    try:
+        named = code_named_in(bench.projects.path(project.id, project.inputs[0]))
+    except InputError as error:
+        raise InputError(bench.projects.without_paths(project, str(error))) from None
+    return named[0] if named else bench.codes.chosen() or DEFAULT_CODE
 
 
 def _changed(bench: Workbench, id: str, edit: Callable[[Project], object]) -> Listed:

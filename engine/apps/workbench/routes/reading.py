@@ -9,7 +9,7 @@ from pydantic import BaseModel, Field
 from ....analysis.graph import around, build_graph
 from ....codes.loading import DEFAULT_CODE
 from ..bench import Bench
-from ..store.codes import CodeChoice
+from ..store.codes import Chosen, CodeChoice
 from ..views.book import Book, book_of
 from ..views.outline import Heading, Outline, outline_of
 
@@ -19,6 +19,7 @@ router = APIRouter(tags=["Internal: codes"])
 class Workspace(BaseModel):
     key: str = Field(description="Tells one working folder from another, without naming it.")
     codes: list[CodeChoice]
+    chosen: str | None = Field(description="Null until a code has been chosen in this folder.")
 
 
 class Node(Heading):
@@ -41,7 +42,13 @@ class Neighbourhood(BaseModel):
 def get_workspace(bench: Bench) -> Workspace:
     """The codes that can be chosen."""
     key = hashlib.sha256(os.fsencode(bench.folder.root)).hexdigest()[:16]
-    return Workspace(key=key, codes=bench.codes.choices())
+    return Workspace(key=key, codes=bench.codes.choices(), chosen=bench.codes.chosen())
+
+
+@router.put("/workspace/code", status_code=204)
+def choose_code(chosen: Chosen, bench: Bench) -> None:
+    """Remembers the code for this folder's new projects and pages."""
+    bench.codes.choose(chosen.code)
 
 
 @router.get("/outline")

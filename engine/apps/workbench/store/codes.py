@@ -1,15 +1,18 @@
 """The codes that a request can name: those that are shipped, and those in the working folder."""
 
 import contextlib
+import os
 import re
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Literal
 
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, Field, ValidationError
 
 from ....base.errors import RuleError, did_you_mean
-from ....codes.loading import RULEBASE, load_code, shipped_codes
+from ....base.whole_files import write_whole
+from ....codes.catalogue import listing
+from ....codes.loading import ENVIRONMENT, RULEBASE, load_code, shipped_codes
 from ....language.code import Code
 from ....language.parsing.rule_files import read_rule_text, rule_files
 from ....runtime.checker import Checker
@@ -20,12 +23,20 @@ from .folder import WorkingFolder
 
 MOST_KEPT = 6
 _SETTINGS = (FILE_NAME, "schedules.yaml", "drawing.yaml")
-_HEADER = re.compile(r"^\s*(amendment|code) +[\w.-]+ +[\"“]", re.MULTILINE)
+_HEADER = re.compile(r"^\s*(amendment|code) +[\w.-]+ +[\"“]([^\"”\n]*)", re.MULTILINE)
+_CHOICE = Path(".muntin", "workbench.json")
 
 
 class CodeChoice(BaseModel):
     name: str = Field(description="What to give as `code`.")
     kind: Literal["shipped", "amendment", "folder"]
+    title: str
+    amends: str = Field(default="", description="For a shipped amendment, the code beneath it.")
+
+
+class Chosen(BaseModel):
+    format: Literal[1] = 1
+    code: str
 
 
 class Codes:
@@ -35,8 +46,25 @@ class Codes:
         self._checkers: Recent[Checker] = Recent(MOST_KEPT)
 
     def choices(self) -> list[CodeChoice]:
-        shipped = [CodeChoice(name=id, kind="shipped") for id in shipped_codes()]
+        shipped = [CodeChoice(name=id, kind="shipped", title=title, amends=on) for id, title, on in listing()]
         return shipped + list(self._in_folder())
+
+    def chosen(self) -> str | None:
+        """The code that was last chosen in this folder, or else that of MUNTIN_CODE, if it is still there."""
+        wanted = [os.environ.get(ENVIRONMENT, "").strip()]
+        with contextlib.suppress(OSError, ValidationError):
+            wanted.insert(0, Chosen.model_validate_json(self._folder.resolve(_CHOICE).read_bytes()).code)
+        names = {os.path.abspath(self._folder.root / each.name): each.name for each in self.choices()}
+        return next(
+            filter(None, (names.get(os.path.abspath(self._folder.root / n)) for n in wanted if n)), None
+        )
+
+    def choose(self, name: str) -> None:
+        if all(each.name != name for each in self.choices()):
+            raise NotFound(f"There is no code `{name[:200]}`.")
+        path = self._folder.resolve(_CHOICE)
+        path.parent.mkdir(exist_ok=True)
+        write_whole(path, Chosen(code=name).model_dump_json().encode())
 
     def _in_folder(self) -> Iterator[CodeChoice]:
         root = self._folder.root
@@ -44,9 +72,12 @@ class Codes:
             with contextlib.suppress(RuleError):
                 header = _HEADER.search(read_rule_text(path))
                 if header and header[1] == "amendment" and path.suffix == ".rules":
-                    yield CodeChoice(name=path.relative_to(root).as_posix(), kind="amendment")
+                    yield CodeChoice(
+                        name=path.relative_to(root).as_posix(), kind="amendment", title=header[2]
+                    )
                 elif header and header[1] == "code":
-                    yield CodeChoice(name=f"{path.parent.relative_to(root).as_posix()}/", kind="folder")
+                    name = f"{path.parent.relative_to(root).as_posix()}/"
+                    yield CodeChoice(name=name, kind="folder", title=header[2])
 
     def load(self, name: str, as_of: str | None = None) -> Code:
         """The code as its files stand now."""

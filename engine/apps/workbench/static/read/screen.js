@@ -1,7 +1,7 @@
 // Read: the contents, one section of the book, and the graph around the chosen provision.
 import { call, latest } from "../shared/api.js";
 import { address, linker } from "../shared/citations.js";
-import { debounced, fill, h } from "../shared/dom.js";
+import { button, debounced, fill, h } from "../shared/dom.js";
 import { counted } from "../shared/words.js";
 import { chosenCode, outlineOf, recall, remember } from "../shared/workspace.js";
 import { changeView, entryView } from "./entry.js";
@@ -22,6 +22,9 @@ export async function open(root, detail, leaving) {
   const query = h("input", { type: "search", placeholder: "Search the code", "aria-label": "Search the code" });
   const [contents, text] = [h("nav", { "aria-label": "Contents" }), h("article", { class: "book" })];
   const graph = graphPanel(code, latest(leaving), leaving);
+  // On a phone, the contents fold away.
+  const unfold = (isOpen) => (folder.ariaExpanded = String(isOpen));
+  const folder = button("Contents", () => unfold(folder.ariaExpanded !== "true"), { "aria-expanded": "false" });
   let [chosen, section] = [null, null];
 
   function listContents() {
@@ -73,8 +76,8 @@ export async function open(root, detail, leaving) {
     text.querySelector(".notice.warn")?.remove();
     for (const each of text.querySelectorAll("[data-id]")) each.ariaCurrent = each.dataset.id === chosen.id ? "true" : null;
     const target = text.querySelector("[aria-current]");
-    if (id && !found) target.prepend(h("p", { class: "notice warn" }, `${outline.id} has no provision ${id}.`));
-    if (target === text.querySelector("[data-id]")) text.scrollTop = 0;
+    if (id && !found) target.prepend(h("p", { class: "notice warn" }, `This code has no provision ${id}.`));
+    if (target === text.querySelector("[data-id]")) text.scrollTop = root.parentElement.scrollTop = 0;
     else target.scrollIntoView({ block: "start" });
     if (id) target.focus({ preventScroll: true });
     remember("read", chosen.id);
@@ -84,12 +87,14 @@ export async function open(root, detail, leaving) {
   }
 
   query.addEventListener("input", debounced(listContents, 80));
+  query.addEventListener("input", () => unfold(true));
+  contents.addEventListener("click", (event) => event.target.closest("a") && unfold(false));
   query.addEventListener("keydown", (event) => {
     if (event.key !== "Enter") return;
     listContents();
     contents.querySelector("a")?.click();
   });
-  fill(root, h("div", { class: "contents" }, query, contents), text, graph.element);
+  fill(root, h("div", { class: "contents" }, query, folder, contents), text, graph.element);
   go(detail);
   return { go };
 }

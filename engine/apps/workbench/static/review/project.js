@@ -1,8 +1,9 @@
 // An open project. It holds the state, and redraws the table and the panel beside it.
 import { call, download, latest } from "../shared/api.js";
 import { announce, button, clearAlert, disclosure, fill, h, list, showAlert } from "../shared/dom.js";
+import { working } from "../shared/progress.js";
 import { badge, counted, message, number, subjects } from "../shared/words.js";
-import { chooseCode, chosenCode, outlineOf, recall, remember } from "../shared/workspace.js";
+import { chosenCode, outlineOf, recall, remember, showCode } from "../shared/workspace.js";
 import { questionsPanel } from "./questions.js";
 import { openSettings } from "./settings.js";
 import { filePicker } from "./start.js";
@@ -11,7 +12,7 @@ import { verdictTable } from "./table.js";
 
 const WHOLE_TABLE = { verdict: "", missing: "", search: "", sort: "verdict", descending: false, offset: 0, limit: 100 };
 
-export async function projectView(root, project, leaving) {
+export async function projectView(root, project, detail, leaving) {
   const path = `/projects/${project.id}`;
   const [tableSignal, panelSignal] = [latest(leaving), latest(leaving)];
   const kept = recall("table");
@@ -21,7 +22,7 @@ export async function projectView(root, project, leaving) {
     outline: null,
     verdicts: null,
     view: kept?.id === project.id ? kept.view : { ...WHOLE_TABLE },
-    opened: kept?.id === project.id ? kept.opened : null,
+    opened: rowIn(detail),
     selected: new Set(),
     setView: (changes) => {
       Object.assign(review.view, { offset: 0 }, changes);
@@ -45,12 +46,20 @@ export async function projectView(root, project, leaving) {
     if (review.opened === null) fill(panel, questionsPanel(review));
   }
 
-  const keep = () => remember("table", { id: project.id, view: review.view, opened: review.opened });
+  const keep = () => remember("table", { id: project.id, view: review.view });
 
-  async function openSubject(row) {
+  // A pane has an address of its own, one step on from the project's, so that Back closes it.
+  function openSubject(row) {
+    if (row === null && history.state?.isAhead) return history.back();
+    const address = `#/review/${project.id}${row === null ? "" : `/${row}`}`;
+    if (review.opened === null) history.pushState({ isAhead: true }, "", address);
+    else history.replaceState(history.state, "", address);
+    return showSubject(row);
+  }
+
+  async function showSubject(row) {
     const [closed, signal] = [review.opened, panelSignal()];
     review.opened = row;
-    keep();
     grid.markOpened();
     fill(panel, row === null ? questionsPanel(review) : await subjectPanel(review, row, signal));
     panel.classList.toggle("subject", row !== null);
@@ -63,16 +72,16 @@ export async function projectView(root, project, leaving) {
     review.outline = await outlineOf(review.project.settings.code, leaving);
     await refresh();
     fill(messages, inputMessages(review.verdicts));
-    if (review.opened !== null) await openSubject(review.opened);
+    if (review.opened !== null) await showSubject(review.opened);
     if (!grid.element.isConnected) {
       fill(root, heading, h("div", { class: "review-columns" }, h("div", {}, messages, counts, grid.element), panel));
     }
   }
 
   async function change(method, within, options) {
-    review.project = await call(method, path + within, options);
+    review.project = await working("Checking", call(method, path + within, options));
     clearAlert();
-    await load();
+    await working("Checking", load());
     const { violates, needs_info } = review.verdicts.counts;
     announce(`Verdicts updated. Violating: ${number(violates)}. Needing information: ${number(needs_info)}.`);
   }
@@ -81,12 +90,12 @@ export async function projectView(root, project, leaving) {
     try {
       await change("PUT", "/settings", { json: { ...review.project.settings, code: chosenCode() } });
     } finally {
-      if (!leaving.aborted) chooseCode(review.project.settings.code);
+      if (!leaving.aborted) showCode(review.project.settings.code);
     }
   }
 
   panel.addEventListener("keydown", (event) => event.key === "Escape" && review.opened !== null && openSubject(null));
-  chooseCode(project.settings.code);
+  showCode(project.settings.code);
   try {
     await load();
   } catch (error) {
@@ -94,8 +103,10 @@ export async function projectView(root, project, leaving) {
     const cure = h("p", {}, "Choose another code above, or go to ", h("a", { href: "#/review/projects" }, "all projects"), ".");
     fill(root, h("div", { class: "page" }, h("p", { class: "notice bad" }, message(error.message)), cure));
   }
-  return { codeChosen };
+  return { codeChosen, holds: (detail) => detail.startsWith(project.id), go: (detail) => showSubject(rowIn(detail)) };
 }
+
+const rowIn = (detail) => (/\/\d+$/.test(detail) ? +detail.split("/").at(-1) : null);
 
 function title(review) {
   const { project, verdicts, outline } = review;

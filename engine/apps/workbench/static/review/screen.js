@@ -5,17 +5,19 @@ import { projectView } from "./project.js";
 import { startView } from "./start.js";
 
 export async function open(root, detail, leaving) {
-  const id = detail === "projects" ? null : detail || recall("project");
+  const id = detail === "projects" ? null : detail.split("/")[0] || recall("project");
   if (id) {
     try {
       const project = await call("GET", `/projects/${encodeURIComponent(id)}`, { signal: leaving });
       remember("project", id);
-      history.replaceState(null, "", `#/review/${id}`);
-      return await projectView(root, project, leaving);
+      if (!detail) history.replaceState(null, "", `#/review/${id}`);
+      return await projectView(root, project, detail, leaving);
     } catch (error) {
       if (error.status !== 404) throw error;
       if (id === recall("project")) remember("project", null);
     }
   }
-  return startView(root, leaving);
+  // Otherwise Back would come here, and be sent on to the project that it had just left.
+  if (detail !== "projects") location.replace("#/review/projects");
+  else return startView(root, leaving);
 }

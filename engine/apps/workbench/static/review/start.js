@@ -2,8 +2,9 @@
 import { call } from "../shared/api.js";
 import { confirmed } from "../shared/dialogs.js";
 import { button, disclosure, fill, h, link, table } from "../shared/dom.js";
+import { working } from "../shared/progress.js";
 import { message, number } from "../shared/words.js";
-import { chosenCode } from "../shared/workspace.js";
+import { chosenCode, showCode, titleOf } from "../shared/workspace.js";
 import { readingFields } from "./reading.js";
 
 export function filePicker(text, take, attributes = {}) {
@@ -21,10 +22,10 @@ export async function startView(root, leaving) {
   const reading = readingFields();
 
   async function start(file) {
-    fill(progress, h("p", { class: "notice" }, `Reading ${file.name}…`));
+    fill(progress);
     try {
-      const settings = JSON.stringify({ code: chosenCode(), ...reading.read() });
-      const project = await call("POST", "/projects", { query: { name: file.name, settings }, body: file });
+      const settings = JSON.stringify(reading.read());
+      const project = await working(`Reading ${file.name}`, call("POST", "/projects", { query: { name: file.name, settings }, body: file }));
       if (!leaving.aborted) location.hash = `#/review/${project.id}`;
     } catch (error) {
       fill(progress, h("p", { class: "notice bad" }, message(error.message)));
@@ -50,13 +51,13 @@ export async function startView(root, leaving) {
     const projects = await call("GET", "/projects", { signal: leaving });
     const row = (project) => [
       h("a", { href: `#/review/${project.id}` }, project.inputs.join(" + ")),
-      project.settings.code,
+      titleOf(project.settings.code),
       number(project.answers.length),
       new Date(project.created).toLocaleString([], { dateStyle: "medium", timeStyle: "short" }),
       link("Remove", () => remove(project), { "aria-label": `Remove ${project.inputs[0]}` }),
     ];
     const titles = ["File", "Code", "Answers", "Added", h("span", { class: "unseen" }, "Actions")];
-    fill(earlier, projects.length > 0 && [h("h2", {}, "Projects in this folder"), table(titles, projects.map(row))]);
+    fill(earlier, projects.length > 0 && [h("h2", {}, "Projects in this folder"), table(titles, projects.map(row), { class: "projects" })]);
   }
 
   const zone = h(
@@ -67,7 +68,8 @@ export async function startView(root, leaving) {
     filePicker("Choose a file", start, { class: "primary" }),
   );
   const options = disclosure("Say how to read a schedule, before choosing it", reading.fields);
-  const introduction = "Get a verdict on every row, with the reasons. The code is the one chosen at the top of the page.";
+  showCode();
+  const introduction = `Under ${titleOf(chosenCode())}.`;
   await listProjects();
   fill(root, h("div", { class: "page" }, h("h1", {}, "Review a project"), h("p", { class: "soft" }, introduction), zone, progress, options, earlier));
 }

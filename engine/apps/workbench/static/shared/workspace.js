@@ -23,23 +23,40 @@ export function remember(name, value) {
 
 export const codes = () => workspace.codes;
 
+// Empty until somebody has chosen.
 export const chosenCode = () => select.value;
 
-export function chooseCode(name) {
-  const known = workspace.codes.some((code) => code.name === name);
+export const titleOf = (name) => workspace.codes.find((code) => code.name === name)?.title ?? name;
+
+// The codes in the groups that an official would look for them in, with the newest edition first.
+export function codeGroups() {
+  const book = ({ kind, amends, title }) => (kind !== "shipped" ? "In this folder" : amends ? "State codes" : title.split(",")[0]);
+  return [...Map.groupBy(workspace.codes, book)].map(([name, some]) => [name, some[0].kind === "shipped" && !some[0].amends ? some.toReversed() : some]);
+}
+
+// Shows a project's own code, without making it the folder's. With no name, shows the folder's again.
+export function showCode(name = workspace.chosen ?? "") {
+  const text = (code) => (code.kind === "shipped" ? code.title.replace(/^(.*), (\d{4}) edition.*/, "$2 $1") : `${code.title} (${code.name})`);
   fill(
     select,
-    workspace.codes.map((code) => h("option", { value: code.name }, code.name)),
-    !known && h("option", { value: name }, name),
+    !workspace.codes.some((code) => code.name === name) && h("option", { value: name }, name || "Not chosen yet"),
+    codeGroups().map(([label, some]) => h("optgroup", { label }, some.map((code) => h("option", { value: code.name }, text(code))))),
   );
   select.value = name;
-  remember("code", name);
+}
+
+export async function chooseCode(name) {
+  workspace.chosen = name;
+  showCode(name);
+  // In a folder that cannot be written, the choice still holds until the page is closed.
+  await call("PUT", "/workspace/code", { json: { code: name } }).catch((error) => showAlert(error.message));
 }
 
 export async function startWorkspace() {
+  const [shown, chosen] = [select.value, workspace?.chosen];
   workspace = await call("GET", "/workspace");
-  const last = select.value || recall("code");
-  chooseCode(workspace.codes.some((code) => code.name === last) ? last : workspace.codes[0].name);
+  workspace.chosen ??= chosen;
+  showCode(workspace.codes.some((code) => code.name === shown) ? shown : undefined);
 }
 
 // What is known of the chosen code: its words for a subject, its provisions, and its names.
