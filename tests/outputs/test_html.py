@@ -38,10 +38,10 @@ clause 1.1 "Headroom"
 
 
 class Page(HTMLParser):
-    def __init__(self, results):
+    def __init__(self, results, full=False):
         super().__init__()
         self.tags, self.sections, self._section = [], {"": ""}, ""
-        self.source = render_html(results)
+        self.source = render_html(results, full)
         self.feed(self.source)
         self.sections = {id: " ".join(text.split()) for id, text in self.sections.items()}
 
@@ -83,25 +83,29 @@ def amendment(tmp_path):
     [
         ("", "International Building Code, 2003 edition"),
         ("summary", "Summary: 12 panes 2 ✕ violates 1 ? needs information 1 ! needs review 8 ✓ complies"),
-        ("summary", "It has been judged as new work. (F1)"),
-        ("called-for", "Needs safety glazing, category II 6 panes CW1, SF1, P1, G1, G2, C1"),
-        ("corrections", "IBC 2405.3 Screening: 1 pane"),
-        (
-            "corrections",
-            "F1 Fire department access panel, replaced Glass type: heat_strengthened, but must be",
-        ),
-        ("reviews", "P1 Butt-glazed meeting room wall An edge is not firmly supported."),
-        ("reviews", "CW1 IBC 2404.1 Vertical glass Facade engineer's calculation, sheet S-501"),
-        ("questions", "safe_from_vehicles G2"),
+        ("summary", "It has been judged as new work. (F1 (Fire department access panel, replaced))"),
+        ("answer", "Needs safety glazing, and does not show it 1 pane F1"),
+        ("called-for", "Needs a screen below it K2 (Skylight over the mail room)"),
+        ("corrections", "K2 (Skylight over the mail room) does not comply. It has no screen below it."),
+        ("requests", "For P1 (Butt-glazed meeting room wall): an edge is not firmly supported."),
+        ("reviews", "IBC 2404.1 Vertical glass Facade engineer's calculation, sheet S-501"),
         ("exceptions", "IBC 2406.1.2 Wired glass"),
-        ("presumptions", "greenhouse no K2"),
+        ("presumptions", "it is not in a growers' greenhouse K2"),
         ("checklist", "type and thickness? All 12 panes"),
-        ("schedule", "K2 Skylight over the mail room ✕ violates 2405.3 Needs a screen below it"),
-        ("traces", "yes 7.1: area (40 ft2) > 9 ft2"),
+        ("schedule", "K2 (Skylight over the mail room) ✕ violates 2405.3"),
+        ("traces", "its area is 40 ft² (over 9 ft²)"),
     ],
 )
 def test_each_section_says_its_part(office, section, text):
     assert text in office.sections[section]
+
+
+def test_the_full_page_adds_the_questions_and_the_traces():
+    results = check({}, {"bottom_edge": ""})
+    plain, full = Page(results), Page(results, full=True)
+    assert "bottom_edge W2" in full.sections["questions"]
+    assert "yes 7.1: area (24 ft2) > 9 ft2" in full.sections["traces"]
+    assert "bottom_edge" not in plain.source
 
 
 def test_the_page_runs_nothing_and_needs_nothing_else(office):
@@ -126,7 +130,7 @@ def test_bad_cells_and_the_reading_of_columns_are_shown(tmp_path):
     path.write_text("Mark,Sill height,Colour\nW1,high,red\n")
     page = Page(muntin.check_files(path))
     assert re.search("Errors in the input.*high", page.sections["summary"])
-    assert re.search("Sill height.*bottom_edge.*Colour", page.sections["input"])
+    assert re.search("Sill height.*sill height.*Colour", page.sections["input"])
 
 
 def test_users_text_stays_text():
@@ -157,22 +161,22 @@ def test_past_the_limit_the_worst_are_traced_and_every_pane_is_listed(monkeypatc
     monkeypatch.setattr(html_report, "MOST_TRACED", 1)
     page = Page(check({"bottom_edge": "30 in"}, {}, {"width": "5 ft"}))
     assert page.count("article") == 1
-    assert re.search("leaves 2 panes without one.* W2 ✕ violates", page.sections["traces"])
+    assert re.search("leaves 2 panes without reasons.* W2 needs safety glazing", page.sections["traces"])
     assert all(id in page.sections["corrections"] for id in ("W2", "W3"))
     assert all(id in page.sections["schedule"] for id in ("W1", "W2", "W3"))
 
 
 def test_a_correction_comes_with_its_fixes():
-    text = Page(check({})).sections["corrections"]
-    assert "from 6 in to 18 in" in text
+    text = Page(check({})).sections["traces"]
+    assert re.search("To comply: use tempered glass.*raise the bottom of the glass to 18 in", text)
     assert "did not reach" not in text
 
 
 def test_the_page_says_when_the_time_for_fixes_ran_out(monkeypatch):
     monkeypatch.setattr(corrections, "FIX_SECONDS", 0)
-    text = Page(check({}, {"width": "5 ft"})).sections["corrections"]
+    text = Page(check({}, {"width": "5 ft"})).sections["traces"]
     assert "It did not reach 2 panes" in text
-    assert re.search("W1, W2 Impact rating: presumed none.*Not searched for", text)
+    assert "To comply: provide tempered or laminated glass labelled Category II" in text
 
 
 def test_only_flagged_panes_are_drawn():

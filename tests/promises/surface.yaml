@@ -18,9 +18,11 @@ members:
   InputError: []
   UsageError: []
 flags:
-  check: [--code, --as-of, --only, --strict, --engine, --confirm, --set, --column, --mapping, --legend, --sheet,
+  check: [--full, --code, --as-of, --only, --strict, --engine, --confirm, --set, --column, --mapping, --legend, --sheet,
     --format, -o, --output]
-  explain: [--id, --code, --as-of, --only, --strict, --engine, --confirm, --set, --column, --mapping, --legend, --sheet,
+  letter: [--project, --address, --permit, --applicant, --reviewer, --date, --office, --earlier, --code, --as-of, --only,
+    --strict, --engine, --confirm, --set, --column, --mapping, --legend, --sheet, --format, -o, --output]
+  explain: [--id, --full, --code, --as-of, --only, --strict, --engine, --confirm, --set, --column, --mapping, --legend, --sheet,
     --format, -o, --output]
   fix: [--id, --timeout, --code, --as-of, --only, --strict, --engine, --confirm, --set, --column, --mapping, --legend,
     --sheet, --format, -o, --output]
@@ -47,6 +49,8 @@ json:
     trace.readings.about, trace.readings.kind, trace.readings.text, trace.sources, trace.steps, trace.steps.about,
     trace.steps.kind, trace.steps.status, trace.steps.steps, trace.steps.text, trace.subject, trace.verdict,
     values, values.width, values.width.unit, values.width.value, verdict]
+  letter project.yaml: [code, format, items, items.clauses, items.ids, items.key, items.number, items.status, items.text,
+    presumptions, project, proposals]
   fix project.yaml --id P1: [amendments, code, complete, engine, format, id, only, options, options.carried,
     options.changes, options.opens, options.sentence, options.still_open, strict, summary, unfixable,
     verdict, violations]

@@ -105,7 +105,7 @@ def test_an_unreadable_cell_is_not_presumed(code):
         (
             "2406.1.1",
             {},
-            "Impact rating: presumed none, but must be at least II (category that Table 2406.1 requires). "
+            "Impact rating: presumed none, but must be at least II (category that the table requires). "
             "Under 2406.3 item 7.",
         ),
         (

@@ -54,6 +54,8 @@ def spelt_out(text: str) -> str:
 
 
 def negated(statement: str) -> str:
+    if " nothing but " in statement:
+        return statement.replace(" nothing but ", " more than ")
     if statement.startswith(("there is a ", "there is an ")):
         return "there is no " + statement.split(" ", 3)[3]
     if statement.startswith("there is no "):

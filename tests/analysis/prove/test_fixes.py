@@ -7,6 +7,8 @@ import muntin
 from benchmarks.proofs import NO_LIMIT
 from muntin.analysis.fixes.fixing import find_fixes
 from muntin.outputs.review.fix_report import fixes_text
+from muntin.outputs.wording.remedies import option_sentence
+from muntin.outputs.wording.words import Words
 
 SETTLED = {"complies", "exempt", "not_applicable", "inspect"}
 SIZED = {"width": "56 in", "height": "71 in", "thickness": "1/4 in", "glass": "annealed", "near": "none"}
@@ -33,7 +35,10 @@ def fixed(code, facts, only=(), strict=False):
             if status == "violates":
                 assert before[clause] == "violates" and clause not in results.clauses, (option, clause)
             elif status not in SETTLED and before[clause] in {*SETTLED, "violates"}:
-                assert clause in option.opens and clause in option.sentence, (option, clause)
+                assert clause in option.opens and clause in option_sentence(Words(code), option), (
+                    option,
+                    clause,
+                )
     return fixes
 
 
@@ -44,15 +49,16 @@ def changes(fixes):
 def test_a_low_window_is_raised_tempered_barred_or_laminated(ibc):
     fixes = fixed(ibc, WINDOW)
     assert (fixes.violations, fixes.complete, len(fixes.options)) == (("2406.1.1",), True, 4)
-    assert changes(fixes)[:2] == [{"bottom_edge": "18 in"}, TEMPERED]
-    assert BAR in changes(fixes) and LAMINATED in changes(fixes)
-    assert fixes.options[0].sentence == "Change the sill height from 11 in to 18 in."
+    assert changes(fixes) == [TEMPERED, LAMINATED, {"bottom_edge": "18 in"}, BAR]
+    said = [option_sentence(Words(ibc), option) for option in fixes.options]
+    assert said[0] == "Use tempered glass and have it labelled Category II."
+    assert said[2] == "Raise the bottom of the glass to 18 in."
 
 
 def test_laminating_may_not_hide_a_wind_failure_behind_a_review_or_a_second_lite(ibc):
     fixes = fixed(ibc, WINDY)
     assert fixes.complete
-    assert changes(fixes) == [{"bottom_edge": "18 in"}, TEMPERED, BAR, LAMINATED | {"thickness": "5/16 in"}]
+    assert changes(fixes) == [TEMPERED, LAMINATED | {"thickness": "5/16 in"}, {"bottom_edge": "18 in"}, BAR]
 
 
 def test_the_thinnest_glass_that_carries_the_wind_is_offered(ibc):
@@ -73,7 +79,7 @@ def test_a_storefront_can_be_raised_though_its_fall_height_is_unknown(ibc):
 
 
 def test_a_stated_fact_moves_with_those_in_its_formula(ibc):
-    option = fixed(ibc, WINDOW | {"top_edge": "82 in"}).options[0]
+    [option] = [each for each in fixed(ibc, WINDOW | {"top_edge": "82 in"}).options if each.carried]
     assert (option.changes, option.carried) == ({"bottom_edge": "18 in", "top_edge": "89 in"}, ("top_edge",))
 
 
@@ -139,8 +145,8 @@ def test_nor_is_one_that_breaks_a_clause_that_was_not_chosen():
 def test_where_every_fix_opens_a_question_it_says_so():
     code = rules(BEAMS.replace("yes or no, changeable", "yes or no"))
     [option] = fixed(code, BEAM).options
-    assert (option.changes, option.opens) == ({"depth": "10 in"}, ("2",))
-    assert option.sentence.endswith("2 then needs information.")
+    assert (option.changes, option.opens) == ({"depth": "10 in"}, {"2": "needs_info"})
+    assert option_sentence(Words(code), option).endswith("2 then needs information.")
     blocked = fixed(code, BEAM | {"headroom": "6 ft"})
     assert (blocked.options, blocked.complete) == ((), True)
     assert "1 and break no other clause" in blocked.summary
@@ -159,7 +165,7 @@ def test_a_violation_is_not_ended_by_sending_it_to_review():
 def test_what_no_designer_can_change_is_named():
     fixes = fixed(rules(BEAMS), BEAM | {"sound": "no"})
     assert (fixes.options, fixes.unfixable) == ((), ("3",))
-    assert "add --only 1" in fixes_text(fixes)
+    assert "add --only 1" in fixes_text(Words(rules(BEAMS)), fixes)
     assert fixed(rules(BEAMS), BEAM | {"sound": "no"}, only=["1"]).options
 
 

@@ -30,11 +30,11 @@ def test_exit_statuses(muntin, tmp_path, row, expected):
     assert out.startswith("1 pane: ")
 
 
-def test_the_text_report_leads_with_counts_then_violations_then_questions(muntin, tmp_path):
+def test_the_text_report_leads_with_counts_then_the_answer_then_corrections(muntin, tmp_path):
     plans = schedule(tmp_path, "A,4 ft,6 ft,6 in", "B,4 ft,6 ft,", "C,4 ft,7 ft,")
     _, out, _ = muntin("check", plans, "--only", "2406.1.1", *SETTINGS)
     assert out.startswith("3 panes: 1 violates, 2 need information")
-    assert out.index("Violations") < out.index("category II: 1 pane") < out.index("sill height: 2 panes")
+    assert out.index("does not show it (1 pane)") < out.index("Depends: ") < out.index("Corrections")
     assert max(map(len, out.splitlines())) <= 110
 
 
@@ -144,9 +144,9 @@ def test_a_failed_write_names_the_file_and_keeps_the_old_one(tmp_path):
     assert [(path, path.read_text()) for path in tmp_path.iterdir()] == [(report, "old")]
 
 
-def test_a_long_list_of_questions_is_kept_short_and_loses_none(muntin, tmp_path):
+def test_the_full_report_has_every_question_and_the_plain_one_no_names_of_facts(muntin, tmp_path):
     path = schedule(tmp_path, "W1,4 ft,5 ft,")
     missing = json.loads(muntin("check", path, "--format", "json")[1])["subjects"][0]["missing"]
-    first, rest = muntin("check", path)[1].split("Also open")
-    assert [name for name in missing if f"[{name}]" in first] == missing[:6]
-    assert [name for name in missing if f": 1 pane [{name}]" in rest] == missing[6:]
+    plain, full = muntin("check", path)[1], muntin("check", path, "--full")[1]
+    assert missing and all(f"[{name}]" in full for name in missing)
+    assert not [name for name in missing if "_" in name and name in plain]
