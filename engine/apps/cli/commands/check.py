@@ -25,12 +25,13 @@ _MOST_BYTES_HELD = 20_000_000
 @click.argument("inputs", nargs=-1, required=True, metavar="INPUT...")
 @click.option("--full", is_flag=True, help="Add every open question and presumption, and in HTML the traces.")
 @checking_options
-@output_options("csv", "html", "xlsx")
+@output_options("csv", "html", "xlsx", "pdf")
 def command(inputs: tuple[str, ...], full: bool, checking: Checking, format: str, output: Path | None) -> int:
-    """Give a verdict for every subject of a schedule, project or model.
+    """Give a verdict for every subject of a schedule, drawing set, project or model.
 
     Several inputs are joined by id, and a later value overrides an earlier one.
     One CSV file checked with --format csv is streamed, so it may have millions of rows.
+    -o MARKED.pdf writes a copy of a drawing set, with the items of the letter as comments.
     """
     if format == "csv" and len(inputs) == 1:
         from ...bulk.streaming import CsvStream
@@ -90,6 +91,11 @@ def _render(results: "Results", format: str, full: bool) -> str | bytes | Iterab
         from ....outputs.review.html_report import render_html
 
         return render_html(results, full)
+    if format == "pdf":
+        from ....outputs.markup.marked_set import marked_set
+        from ....outputs.review.letter import Letter
+
+        return marked_set(results, Letter(results).items)
     if format == "xlsx":
         from ....outputs.review.workbook import render_workbook
 

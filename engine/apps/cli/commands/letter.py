@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from ..options import FILE, Checking, checking_options, output_options
+from ..options import FILE, OUTPUT, Checking, checking_options, output_options
 from ..output import as_json, emit, tell
 
 
@@ -20,12 +20,14 @@ from ..output import as_json, emit, tell
     "--office", type=FILE, help="The office's letterhead and stock sentences: YAML, or a Word file."
 )
 @click.option("--earlier", type=FILE, help="For a resubmittal, the earlier letter: .docx, .html or .json.")
+@click.option("--marked", type=OUTPUT, help="Also write a copy of the drawing set, with the items on it.")
 @checking_options
 @output_options("docx", "html")
 def command(
     inputs: tuple[str, ...],
     office: Path | None,
     earlier: Path | None,
+    marked: Path | None,
     checking: Checking,
     format: str,
     output: Path | None,
@@ -51,5 +53,9 @@ def command(
     letter = Letter(
         results, given, read_office(office) if office else None, read_earlier(earlier) if earlier else None
     )
+    if marked:
+        from ....outputs.markup.marked_set import marked_set
+
+        emit(marked_set(results, letter.items, letter.particulars["reviewer"]), marked)
     emit(as_json(letter.as_json()) if format == "json" else write_document(letter.document(), format), output)
     return results.exit_status
