@@ -83,7 +83,9 @@ def test_lint_says_how_many_questions_the_solver_gave_up_on(muntin, tmp_path, mo
         raise Undecided
 
     monkeypatch.setattr(oracle.Solver, "possible", give_up)
-    (tmp_path / "a.rules").write_text('fact a: length\nclause 1 "T"\n  when a > 1 in\n  require a < 2 in\n')
+    (tmp_path / "a.rules").write_text(
+        'fact a: length\nclause 1 "T"\n  when a > 1 in and a < 1 in\n  require a < 2 in\n'
+    )
     _, out, _ = muntin("lint", tmp_path)
-    assert f"left {len(asked)} question" in out
+    assert asked and f"left {len(asked)} question" in out
     assert "no problems found" not in out

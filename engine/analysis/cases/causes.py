@@ -3,12 +3,15 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from itertools import islice, product
 from typing import NamedTuple
 
 from ...base.kinds import NONE, Value
 from ...language.code import Fact
 from .layers import Layer
 from .running import CaseResult, Run, run_trials
+
+_MOST_TRIES = 32
 
 
 class Cause(NamedTuple):
@@ -50,17 +53,18 @@ def _changes_behind(result: CaseResult, changed: set[str]) -> tuple[str, ...]:
 
 
 def _new_questions(run: Run, layer: Layer, broken: list[CaseResult]) -> Cause | None:
-    asking = {result: names for result in broken if (names := _newly_asked(result))}
-    facts = [run.code.facts[name] for name in dict.fromkeys(n for names in asking.values() for n in names)]
-    options = {fact.name: texts for fact in facts if (texts := list(dict.fromkeys(_likely_answers(fact))))}
-    answers = {name: texts[0] for name, texts in options.items()}
-    cured = _passing(run, list(asking), answers)
-    for name, texts in options.items():
-        for text in texts[1:]:
-            if len(cured) == len(asking):
-                break
-            if len(more := _passing(run, list(asking), answers | {name: text})) > len(cured):
-                cured, answers = more, answers | {name: text}
+    # Where an exception settles a case, the new fact is not asked for, and yet its want breaks the case.
+    names = dict.fromkeys(name for result in broken for name in _newly_asked(result))
+    options = {
+        name: texts for name in names if (texts := list(dict.fromkeys(_likely_answers(run.code.facts[name]))))
+    }
+    cured: list[CaseResult] = []
+    for chosen in islice(product(*options.values()), _MOST_TRIES if options else 0):
+        tried = dict(zip(options, chosen, strict=True))
+        if len(more := _passing(run, broken, tried)) > len(cured):
+            cured, answers = more, tried
+        if len(cured) == len(broken):
+            break
     if not cured:
         return None
     depth = run.binder.layers.index(layer)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from ...base.errors import Place
 from ...base.kinds import NONE, TRUTH
-from ...base.units import NUMBER, format_quantity, reporting_unit
+from ...base.units import DATE, NUMBER, format_quantity, reporting_unit
 from ...language.code import Code
 from ...language.operators import Comparison
 from ...language.syntax import expressions as e
@@ -70,7 +70,9 @@ def _own(code: Code, node: e.Expression) -> Iterator[tuple[str, e.Expression]]:
 
     match node:
         case e.Number(value, dimension):
-            step = NUDGE * (abs(value) or reporting_unit(dimension).size)
+            step = (
+                Fraction(1) if dimension == DATE else NUDGE * (abs(value) or reporting_unit(dimension).size)
+            )
             yield from map(change, _nudged(node, step))
         case e.Word():
             yield from map(change, _neighbours(node))

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...base.errors import InputError, UsageError
+from ...base.messages import listed
 from ...codes.catalogue import shipped_id
 from ...codes.loading import load_code
 from ...language.code import Code
@@ -57,6 +58,26 @@ def edition_case_files(edition: Edition) -> list[Path]:
 
 def case_file_of(amendment_file: Path) -> Path:
     return amendment_file.with_name(amendment_file.stem + ENDING)
+
+
+def amendment_of(case_file: Path) -> Path | None:
+    rules = Path(str(case_file).removesuffix(ENDING) + ".rules")
+    return rules if case_file.name.endswith(ENDING) and rules.is_file() else None
+
+
+def amendment_beside(named: Iterable[str | Path]) -> Path | None:
+    """The amendment that these case files belong to. Of several, the one that builds on the others."""
+    found = [rules for path in named if (rules := amendment_of(Path(path)))]
+    for rules in found:
+        stack = load_code(rules).source.amendment_files if len(found) > 1 else [rules]
+        if {path.resolve() for path in found} <= {path.resolve() for path in stack}:
+            return rules
+    if found:
+        raise UsageError(
+            f"These cases belong to separate amendments, {listed([str(path) for path in found])}. "
+            "Test one at a time, or choose with `--code`."
+        )
+    return None
 
 
 def refuse_misnamed(layer: Layer) -> None:

@@ -2,13 +2,17 @@
 
 from collections.abc import Iterator
 
+import networkx as nx
+
 from ...base.errors import Problem, did_you_mean, nearest
+from ...base.messages import some_of
 from ...language.code import Code
 from ...language.syntax import tree as t
-from ...language.syntax.expressions import Reference
+from ...language.syntax.expressions import Applies, Reference, walk
+from ...language.syntax.ids import is_under
 from ...language.syntax.layout import citation_text
 from ..graph import Graph
-from ..graph.building import family
+from ..graph.building import edges_of, family
 from ..graph.mentions import citations, cited_ids
 from .faults import Fault
 
@@ -42,6 +46,55 @@ def _dangling(code: Code, provision: t.Provision, reference: Reference, declare:
     hint = did_you_mean(reference.id, known, "Check the number.")
     message = f"{provision.id} cites {reference}, which is not in {code.id}."
     return Problem(message, reference.place, f"{hint} If it lies outside these rules, write {declare}.")
+
+
+def circular_citations(graph: Graph) -> Iterator[Fault]:
+    """Codes often cite both ways. It is a fault where none in the circle decides anything without another."""
+    code: Code = graph.graph["code"]
+
+    def only_points(id: str) -> bool:
+        provision = code.provisions.get(id)
+        return provision is not None and provision.is_heading and not provision.lines(t.Provision)
+
+    pointing = [
+        edge[:2] for edge in edges_of(graph) if edge[2] == "cites" and all(map(only_points, edge[:2]))
+    ]
+    testing = [
+        (provision.id, node.provision.id)
+        for provision in code.provisions.values()
+        for line in provision.lines(t.When)
+        for node in walk(line)
+        if isinstance(node, Applies)
+    ]
+    for edges, verb, cure in (
+        (pointing, "cites", "None of them has a rule. Cite the provision that has."),
+        (
+            testing,
+            "depends on",
+            "A circle makes nothing apply by itself. State the condition in one.",
+        ),
+    ):
+        links = nx.DiGraph(edges)
+        for group in nx.strongly_connected_components(links):
+            first = next(id for id in links if id in group)
+            if len(group) > 1 or links.has_edge(first, first):
+                circle = [edge[0] for edge in nx.find_cycle(links.subgraph(group), first)]
+                told = f", which {verb} ".join([*circle[1:], circle[0]])
+                message = f"These go round in a circle: {circle[0]} {verb} {told}."
+                yield Fault(
+                    "warning", "circular-citation", Problem(message, code.provisions[first].place, cure)
+                )
+
+
+def orphaned_subsections(code: Code) -> Iterator[Fault]:
+    """An ordinance that deletes a section usually means all of it."""
+    titles = {amendment.id: amendment.title for amendment in code.amendments}
+    for by, old, new in code.source.moves:
+        left = [] if new or by not in titles or old in code.provisions else code.provisions.values()
+        if under := [p for p in left if p.kind == "clause" and is_under(p.id, old) and not p.added_by]:
+            message = f"{titles[by]} deletes {old}, and leaves {some_of([p.id for p in under], 3)} in force."
+            help = f"To delete all of it, write `delete {old} and its subsections`."
+            yield Fault("warning", "orphaned-subsection", Problem(message, under[0].place, help))
 
 
 def removed_citations(graph: Graph) -> Iterator[Fault]:

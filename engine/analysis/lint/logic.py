@@ -11,13 +11,17 @@ from ...language.syntax.printing import show
 from ...network.nodes import IsNone, Pick
 from ..solver.oracle import Oracle
 from .clashes import conflicting_demands
+from .reach import comparisons_with_none, one_part_only
 
 
 def deep_lint(code: Code) -> list[Problem]:
     """Rules that never apply, exceptions that never fire or always do, conflicts, and gaps in tables."""
     oracle = Oracle(code)
     checks = (_idle_provisions, _swallowed_rules, _conflicting_values, conflicting_demands, _table_gaps)
-    problems = list(dict.fromkeys(problem for check in checks for problem in check(oracle)))
+    found = (
+        problem for check in (*checks, one_part_only, comparisons_with_none) for problem in check(oracle)
+    )
+    problems = list(dict.fromkeys(found))
     if oracle.undecided:
         message = f"The solver left {counted(oracle.undecided, 'question')} about the rules undecided."
         help = "Faults may lie there unreported. Simpler arithmetic, or an idle computer, may settle them."

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from fractions import Fraction
 
 from ...base.kinds import NONE, Kind, Value
-from ...base.units import LENGTH, UNITS, format_number, reporting_unit
+from ...base.units import DATE, LENGTH, UNITS, format_number, reporting_unit
 from ...inputs.drawing_key import drawing_key
 from ...language.code import Code, Fact
 
@@ -37,7 +37,7 @@ def is_short(kind: Kind, value: Fraction, figures: int = 6) -> bool:
 
 def typed(kind: Kind, value: Value | None, feet: bool = False) -> str:
     """Text that reads back as exactly this value."""
-    if not isinstance(value, Fraction):
+    if not isinstance(value, Fraction) or kind.dimension == DATE:
         return kind.format(value)
     if feet and kind.dimension == LENGTH and value >= 48 and value % 12 == 0:
         return f"{value / 12} ft"

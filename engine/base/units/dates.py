@@ -3,6 +3,7 @@
 import datetime
 import math
 import re
+from contextlib import suppress
 from fractions import Fraction
 
 FIRST_DAY, LAST_DAY = (Fraction(datetime.date(year, 1, 1).toordinal()) for year in (1800, 2200))
@@ -16,6 +17,15 @@ def day_number(written: str) -> Fraction | None:
         return Fraction(datetime.date(*map(int, match.groups())).toordinal()) if match else None
     except ValueError:
         return None
+
+
+def typed_day(written: str) -> Fraction | None:
+    """An input may also name the month: `March 1, 2026`, `1-Mar-2026`."""
+    words = " ".join(re.findall(r"[^\s,./-]+", written))
+    for shape in ("%B %d %Y", "%b %d %Y", "%d %B %Y", "%d %b %Y"):
+        with suppress(ValueError):
+            return Fraction(datetime.datetime.strptime(words, shape).toordinal())
+    return day_number(written)
 
 
 def format_date(day: Fraction) -> str:

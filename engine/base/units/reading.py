@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from ..errors import MuntinError, did_you_mean
+from ..messages import quoted
 from .dimensions import ANGLE, LENGTH, NUMBER, UNITS, Dimension, Unit, find_unit
 
 LONGEST_TEXT = 80
@@ -26,11 +27,12 @@ _DATE = re.compile(
     r"|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[-. ]+\d.*",
     _FLAGS,
 )
+_FRACTION = re.compile(r"(\d+)/(\d+)(?![\d.])", re.ASCII)
 _SEPARATED = re.compile(r"[\d.,]*[.,]\d+")
 _SPACED_THOUSANDS = re.compile(r"(?<![\d.,/])[1-9]\d{0,2}(?: \d{3})+(?![\d/])")
 _GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+") for mark in ".,"}
 _RAISED_FRACTION = re.compile("[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+")
-_MARKS = {'"': "in", "'": "ft"}
+_MARKS = {'"': "in", "'": "ft", "min": "minutes", "min.": "minutes", "h": "hours", "sec": "seconds"}
 _TYPOGRAPHY = str.maketrans(
     dict.fromkeys("“”„″ʺ˝＂", '"')
     | dict.fromkeys("‘’′ʹ´ʼ＇", "'")
@@ -58,6 +60,18 @@ def plain_typography(text: str) -> str:
         text = _RAISED_FRACTION.sub(lambda match: " " + unicodedata.normalize("NFKC", match[0]), text)
         text = text.translate(_TYPOGRAPHY)
     return " ".join(text.replace("''", '"').split())
+
+
+def improper_fraction(text: str) -> str:
+    """What may be meant, if the text has one. A PDF's text runs a whole number into its stacked fraction."""
+    plain = plain_typography(text) if "/" in text or not text.isascii() else ""
+    for match in _FRACTION.finditer(plain):
+        above, below = match.groups()
+        if int(above) >= int(below):
+            cuts = [at for at in range(1, len(above)) if above[at] != "0" and int(above[at:]) < int(below)]
+            meant = [f"{plain[: match.start() + at]} {plain[match.start() + at :]}" for at in cuts]
+            return f"Did you mean {' or '.join(map(quoted, meant))}?" if meant else "Write it like `1 1/2`."
+    return ""
 
 
 def parse_quantity(text: str, unit: Unit | None = None, decimal_mark: str = "") -> Quantity:
@@ -116,7 +130,7 @@ def _parse_size(text: str, default_unit: Unit | None) -> Quantity:
     amount, rest = match.groups()
     if not rest and default_unit and default_unit.dimension == ANGLE and re.fullmatch(r"\d+/12", amount):
         raise QuantityError(f"it may be a pitch. If so, write {amount.replace('/', ':')}")
-    if unit := find_unit(_MARKS.get(rest, rest)) if rest else default_unit:
+    if unit := find_unit(_MARKS.get(rest.lower(), rest)) if rest else default_unit:
         return Quantity(_amount(amount) * unit.size, unit.dimension, unit.metric)
     if not rest:
         return Quantity(_amount(amount), NUMBER)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...base.errors import nearest
 from ...base.messages import quoted
-from ...base.units import Unit, describe_dimension, find_unit
+from ...base.units import DURATION, Unit, describe_dimension, find_unit
 from ...language.code import Code, Fact
 from .values import CellError, squeezed
 
@@ -52,9 +52,15 @@ class FactNames:
     def find(self, written: str) -> Named | None:
         if fact := self.exactly(written):
             return Named(fact)
-        name, unit = split_unit(written)
+        name, unit = split_unit(self.in_minutes(written))
         fact = self.exactly(name)
         return Named(fact, unit) if fact else None
+
+    def in_minutes(self, header: str) -> str:
+        """`(min)` is a unit after a duration's name. After any other, it means "at least"."""
+        match = _IN_BRACKETS.fullmatch(header[:_LONGEST_NAME])
+        fact = self.exactly(match[1]) if match and squeezed(match[2]) == "min" else None
+        return f"{fact.name} (minutes)" if fact and fact.kind.dimension == DURATION else header
 
     def require(self, written: str) -> Named:
         named = self.find(written)

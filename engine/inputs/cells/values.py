@@ -10,8 +10,9 @@ from ...base.errors import MuntinError, nearest
 from ...base.kinds import NONE, Choice
 from ...base.messages import quoted
 from ...base.units import NUMBER, QuantityError, Unit, describe_dimension, parse_quantity, reporting_unit
-from ...base.units.dimensions import ANGLE, UNITS
-from ...base.units.reading import plain_typography
+from ...base.units.dates import HOW_TO_WRITE, typed_day
+from ...base.units.dimensions import ANGLE, DATE, UNITS
+from ...base.units.reading import improper_fraction, plain_typography
 from ...language.code import Code, Fact
 from ...runtime.subjects import BLANK, Entry
 
@@ -24,7 +25,6 @@ TO_BE_SETTLED = "(still open)"
 """How an answer workbook carries such a fact to the next round."""
 
 _BARE_NUMBER = re.compile(r"[^A-Za-z'\"′″’”:°%]+")
-_FRACTION = re.compile(r"(\d+)/(\d+)(?![\d.])", re.ASCII)
 _BLANKS = frozenset({"", "n/a", "n.a.", "n.a", "na", "?", "tbd", "t.b.d.", "unknown"})
 _DASHES = "-‐‑‒–—― "
 _TRUTHS = {
@@ -98,6 +98,8 @@ def read_value(fact: Fact, text: str, unit: Unit | None = None, *, decimal_mark:
     kind = fact.kind
     if text.lower() == NONE and kind.may_be_none and kind.family != "set":
         return Entry(NONE, text)
+    if kind.dimension == DATE:
+        return _date(fact, text)
     if kind.family == "number":
         return _quantity(fact, text, unit, decimal_mark)
     if kind.family == "truth":
@@ -164,6 +166,13 @@ def _members(fact: Fact, text: str) -> frozenset[str]:
     return frozenset(members - {NONE})
 
 
+def _date(fact: Fact, text: str) -> Entry:
+    if (day := typed_day(plain_typography(text))) is None:
+        raise CellError(f"{quoted(text)} cannot be read as a date. {HOW_TO_WRITE}")
+    _require_in_range(fact, text, day)
+    return Entry(day, text)
+
+
 def _quantity(fact: Fact, text: str, unit: Unit | None, decimal_mark: str) -> Entry:
     wanted = fact.kind.dimension
     try:
@@ -172,7 +181,8 @@ def _quantity(fact: Fact, text: str, unit: Unit | None, decimal_mark: str) -> En
         cause = str(error) if str(error).endswith("?") else f"{error}."
         example = "" if "." in str(error) else f" Write it like {_example(fact)}."
         raise CellError(f"{quoted(text)} is not {describe_dimension(wanted)}: {cause}{example}") from None
-    _require_proper_fraction(text)
+    if hint := improper_fraction(text):
+        raise CellError(f"{quoted(text)} has a fraction that is not less than one. {hint}")
     if value == 0 and fact.zero_is_unknown and dimension in (wanted, NUMBER):
         return BLANK
     if dimension == NUMBER != wanted and not text.endswith("%"):
@@ -187,18 +197,6 @@ def _quantity(fact: Fact, text: str, unit: Unit | None, decimal_mark: str) -> En
     value = abs(value) if fact.sign_is_dropped else value
     _require_in_range(fact, text, value)
     return Entry(value, text, metric=metric)
-
-
-def _require_proper_fraction(text: str) -> None:
-    """Text taken from a PDF runs a whole number into its stacked fraction."""
-    plain = plain_typography(text) if "/" in text or not text.isascii() else ""
-    for match in _FRACTION.finditer(plain):
-        above, below = match.groups()
-        if int(above) >= int(below):
-            cuts = [at for at in range(1, len(above)) if above[at] != "0" and int(above[at:]) < int(below)]
-            meant = [f"{plain[: match.start() + at]} {plain[match.start() + at :]}" for at in cuts]
-            hint = f"Did you mean {' or '.join(map(quoted, meant))}?" if meant else "Write it like `1 1/2`."
-            raise CellError(f"{quoted(text)} has a fraction that is not less than one. {hint}")
 
 
 def _require_in_range(fact: Fact, text: str, value: Fraction) -> None:

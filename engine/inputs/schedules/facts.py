@@ -8,6 +8,7 @@ from operator import attrgetter, itemgetter
 import numpy as np
 
 from ...base.messages import counted, quoted
+from ...base.units import DATE
 from ...runtime.subjects import Entry, FactColumn, Subjects
 from ..cells.accepted import read_acceptances
 from ..cells.columns import Cells, Complaints, constant, encode, overlay, spread, used_only
@@ -45,7 +46,7 @@ class FactReader:
     def cells(self, rows: list[Row], numbers: list[int]) -> dict[int, Cells]:
         """By the index of their column."""
         if self.grid.flaws:
-            rows = list(map(self._left_open, rows, numbers))
+            rows = list(map(self._mended, rows, numbers))
         indexes = self.indexes
         if len(indexes) < 2:
             return {index: cells_of(rows, index) for index in indexes}
@@ -53,11 +54,17 @@ class FactReader:
         texts, codes = encode(chain.from_iterable(map(itemgetter(*indexes), rows)), len(rows) * len(indexes))
         return {index: Cells(*used_only(texts, codes[n :: len(indexes)])) for n, index in enumerate(indexes)}
 
-    def _left_open(self, row: Row, number: int) -> Row:
+    def _mended(self, row: Row, number: int) -> Row:
         flaws = self.grid.flaws.get(number)
         if not flaws:
             return row
-        return [TO_BE_SETTLED if at in flaws and flaws[at].withheld else text for at, text in enumerate(row)]
+        mended = {at: TO_BE_SETTLED for at, flaw in flaws.items() if flaw.withheld}
+        mended |= {at: flaw.day for at, flaw in flaws.items() if flaw.day and self._holds_dates(at)}
+        return [mended.get(at, text) for at, text in enumerate(row)]
+
+    def _holds_dates(self, index: int) -> bool:
+        role = self.layout.columns[index].role if index < len(self.layout.columns) else None
+        return any(self.code.facts[name].kind.dimension == DATE for name in (role.facts if role else ()))
 
     def read(
         self,
@@ -88,6 +95,8 @@ class FactReader:
         for at, number in enumerate(numbers) if self.grid.flaws else ():
             for index, flaw in self.grid.flaws.pop(number, {}).items():
                 role = columns[index].role if index < len(columns) else None
+                if flaw.day and self._holds_dates(index):
+                    continue
                 if (role and role.purpose not in ("ignore", "label")) or (
                     flaw.withheld and index < len(columns)
                 ):

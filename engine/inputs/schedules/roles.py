@@ -112,7 +112,7 @@ class Roles:
             return None
         if (clause := accepted_clause(header)) is not None:
             return Role("accepted", detail=clause)
-        for written in dict.fromkeys((header, self.without_asides(header))):
+        for written in dict.fromkeys((self.names.in_minutes(header), self.without_asides(header))):
             for name, unit in ((written, None), split_unit(written)):
                 fact, role = self.names.exactly(name), self._known.get(header_key(name))
                 if fact and not (fact.added and name != fact.name and role and role.facts):

@@ -18,6 +18,8 @@ class Flaw(NamedTuple):
     say: str
     withheld: bool = False
     """The cell is given as blank, though it holds something. So nothing is presumed in its place."""
+    day: str = ""
+    """Year-month-day, of a cell that is shown as a date. In a column of dates, that is no flaw."""
 
 
 STRUCK = Flaw("it is struck out, so it was not read.", withheld=True)

@@ -31,6 +31,8 @@ class Shown(NamedTuple):
     rounded: str = ""
     """What the spreadsheet shows instead, if it rounds noticeably."""
     is_date: bool = False
+    day: str = ""
+    """Year-month-day, if all three are shown."""
 
 
 class _Part(NamedTuple):
@@ -81,7 +83,7 @@ def show_number(number: Decimal, shape: str, epoch: datetime) -> Shown:
     codes = [part.code for part in parts]
     at = [n for n, code in enumerate(codes) if code in (*_PLACES, "general", "@") or code.isdigit()]
     if any(code[:1] in tuple("ymdhs[") for code in codes):
-        return Shown(_date(number, parts, epoch), is_date=True)
+        return _date(number, parts, epoch)
     if not at:
         return Shown("".join(part.text for part in parts).strip())
     first = at[0] - (codes[at[0] - 1 : at[0]] == ["."])
@@ -160,12 +162,12 @@ def _spread(digits: str, parts: tuple[_Part, ...], backwards: bool = False) -> s
     return "".join(pieces[::-1] if backwards else pieces)
 
 
-def _date(number: Decimal, parts: tuple[_Part, ...], epoch: datetime) -> str:
+def _date(number: Decimal, parts: tuple[_Part, ...], epoch: datetime) -> Shown:
     try:
         seconds = round(number * 86400)
         moment = epoch + timedelta(seconds=seconds)
     except OverflowError:
-        return "########"
+        return Shown("########", is_date=True)
     units = [part.code.strip("[")[0] for part in parts if part.code[:1] in tuple("ymdhs[")]
     pieces, turn = [], 0
     for code, text in parts:
@@ -173,7 +175,8 @@ def _date(number: Decimal, parts: tuple[_Part, ...], epoch: datetime) -> str:
             is_minute = units[turn - 1 : turn] == ["h"] or units[turn + 1 : turn + 2] == ["s"]
             text, turn = _date_field(code, moment, seconds, is_minute), turn + 1
         pieces.append(text)
-    return "".join(pieces).strip()
+    day = moment.date().isoformat() if set("ymd") <= set(units) else ""
+    return Shown("".join(pieces).strip(), is_date=True, day=day)
 
 
 def _date_field(code: str, moment: datetime, seconds: int, is_minute: bool) -> str:

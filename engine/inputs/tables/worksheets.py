@@ -184,7 +184,7 @@ def _index(letters: str) -> int:
 @lru_cache(maxsize=4096)
 def _number(value: str, kind: str, shape: str, epoch: datetime) -> tuple[str, Flaw | None]:
     if kind == "d":
-        return value, _DATE
+        return value, _DATE._replace(day=value[:10])
     number = Decimal(plain(Decimal(value)))
     if shape == "General" or not number.is_finite():
         return (value if value.isdigit() else plain(number)), None
@@ -193,4 +193,6 @@ def _number(value: str, kind: str, shape: str, epoch: datetime) -> tuple[str, Fl
         return shown.text, Flaw(
             "its format rounds it, and it was read unrounded. Show more figures, and check it."
         )
-    return shown.text, _DATE if shown.is_date else None if shown.text or not number else _INVISIBLE
+    if shown.is_date:
+        return shown.text, _DATE._replace(day=shown.day)
+    return shown.text, None if shown.text or not number else _INVISIBLE

@@ -40,6 +40,7 @@ _SLIPS = {
     r"\breplace +[0-9]+\.[0-9]+\.[0-9]": "For a citation, write `replace citation … with …`.",
     r"\breplace\b(?!.*\bwith\b).*\b(by|to|for)\b": "Write `replace … with …`.",
     r"(^|: *)delete +[0-9]+\.[0-9]$": "For a numbered condition, write it like `delete condition 7.4`.",
+    r"\badd +(?!condition\b)cond[a-z]* ": "Write `add condition`.",
     r"\.$": "Leave out the full stop at the end.",
 }
 _EDIT_AT_MARGIN = (

@@ -103,9 +103,9 @@ def _check_for(scope: Scope, line: t.For, provision: t.Provision, parts: list[t.
             line.name, known, f"It can be {', '.join(dict.fromkeys(known))}." if known else ""
         )
         scope.report(f"No `part` line declares `{line.name}`.", line.place, help)
-    elif not line.each and not provision.is_exception:
+    elif not line.each and not provision.is_exception and line.name != parts[0].name:
         help = f"Write `for each {parts[0].family}` to judge every part."
-        scope.report("Only an exception can be for one part.", line.place, help)
+        scope.report(f"Only an exception can be for `{line.name}` alone.", line.place, help)
 
 
 def _check_grid(scope: Scope, table: t.Provision) -> None:

@@ -8,6 +8,7 @@ from ...base.errors import did_you_mean
 from ...base.kinds import NONE, TRUTH, Kind
 from ...base.units import DATE, DURATION, NUMBER, reporting_unit
 from ...base.units.dates import HOW_TO_WRITE
+from ...base.units.reading import improper_fraction
 from ..operators import FUNCTIONS, Extreme, Operation
 from ..syntax import expressions as e
 from ..syntax.printing import show
@@ -66,6 +67,9 @@ class Resolver:
     def resolve(self, expression: e.Expression, hint: Kind | None = None) -> Resolved:
         match expression:
             case e.Number(dimension=dimension):
+                if dimension != NUMBER and (cure := improper_fraction(expression.text)):
+                    message = f"`{expression.text}` has a fraction that is not less than one."
+                    self.scope.warn(message, expression.place, cure)
                 return expression, Kind("number", dimension)
             case e.Word():
                 return expression, expression.kind

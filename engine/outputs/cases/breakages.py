@@ -12,10 +12,9 @@ def breakage_text(code: Code, cause: Cause) -> str:
         return _unanswered(cause)
     first, *others = cause.results
     what = listed(cause.provisions) or "what they rest on"
+    count, amendment = counted(len(cause.results), "case"), cause.layer.amendment.id
     lines = [
-        wrapped(
-            f"{counted(len(cause.results), 'case')} broke where {cause.layer.amendment.id} changes {what}."
-        ),
+        wrapped(f"{count} would pass without the amendment {amendment}, which changes {what}."),
         wrapped(first.case.name, "BROKEN "),
         where(first),
         *comparison(code, first),

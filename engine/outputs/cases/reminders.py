@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from ...analysis.cases.layers import ENDING, layers_of
+from ...analysis.cases.layers import amendment_of, layers_of
 from ...language.code import Code
 from .accounts import shortened
 
@@ -18,6 +18,5 @@ def reminders(code: Code, named: Sequence[str | Path]) -> Iterator[str]:
             )
     in_force = {layer.cases.resolve() for layer in layers}
     for path in map(Path, named):
-        rules = Path(str(path).removesuffix(ENDING) + ".rules")
-        if path.name.endswith(ENDING) and path.resolve() not in in_force and rules.is_file():
+        if (rules := amendment_of(path)) and path.resolve() not in in_force:
             yield f"{path} belongs to an amendment that is not in force. To use it, add `--code {rules}`."

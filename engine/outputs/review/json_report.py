@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any
 
 from ...base.kinds import NONE, Kind, Value
-from ...base.units import NUMBER, reporting_unit
+from ...base.units import DATE, NUMBER, reporting_unit
 from ...runtime.findings.results import Finding, Results, SubjectResult
 from ...runtime.trace.steps import Step, Trace
 from ..basis import notices
@@ -84,6 +84,8 @@ def value_json(kind: Kind, value: Value) -> Any:
         return [member for member in kind.choice.members if member in value] or NONE
     if not isinstance(value, Fraction):
         return value
+    if kind.dimension == DATE:
+        return kind.format(value)
     unit = reporting_unit(kind.dimension)
     top, bottom = value.numerator * unit.size.denominator, value.denominator * unit.size.numerator
     whole, rest = divmod(top, bottom)

@@ -18,7 +18,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from ...base.errors import MuntinError, UsageError
 from ...base.kinds import NONE
 from ...base.messages import printable
-from ...base.units import describe_dimension, reporting_unit
+from ...base.units import DATE, describe_dimension, reporting_unit
 from ...glazing.shorthand import shorthand_of
 from ...inputs.cells.accepted import ACCEPTED
 from ...inputs.cells.values import read_value
@@ -224,7 +224,9 @@ def _question(code: Code, fact: Fact) -> str:
     if kind.family != "number":
         return fact.question
     unit = reporting_unit(kind.dimension).name
-    example = f" with its unit, such as 12 {unit}" if unit else ""
+    example = (
+        f" with its unit, such as 12 {unit}" if unit else ", as year-month-day" * (kind.dimension == DATE)
+    )
     form = describe_dimension(kind.dimension).capitalize() + example
     return f"{fact.question} ({form}{', or none' * kind.may_be_none}.)"
 

@@ -66,7 +66,8 @@ def entry_json(code: Code, entry: Entry) -> dict[str, object]:
         "format": 1,
         "code": code.id,
         "amendments": [
-            {"id": a.id, "title": a.title, "effective": a.effective or None} for a in code.amendments
+            {"id": a.id, "title": a.title, "effective": a.effective or None, "until": a.until or None}
+            for a in code.amendments
         ],
         "id": entry.id,
         "kind": entry.kind,

@@ -121,7 +121,7 @@ def test_the_numbers_and_units():
     numbers, units = re.search(r"Numbers are written (.*?)\. The units are (.*?)\. ", text).groups()
     *lengths, pitch = map(parse_quantity, re.findall("`([^`]+)`", numbers))
     inch, degree = parse_quantity("1 in").value, parse_quantity("1 deg").value
-    assert [length.value / inch for length in lengths] == [18, Fraction(3, 2), 42, Fraction("0.0808")]
+    assert [length.value / inch for length in lengths] == [18, Fraction(3, 2), 42, 42, Fraction("0.0808")]
     assert float(pitch.value / degree) == pytest.approx(18.434949)
     for unit in re.split("[,;] (?:and )?", units):
         assert parse_rules(f"define x = 1 {unit}", "page")

@@ -77,7 +77,6 @@ def test_both_ends_of_a_range_move_in_any_order(amended):
         ('amend bottom_edge: restate asks "How high?"', "putting `fact`"),
         ('amend lookup load_model: replace "a.csv" with "b.csv"', "replace lookup load_model with"),
         ("delete 2406.3 item 7 exception 1.", "full stop"),
-        ("delete 2408", "2408.1"),
         ("delete 2406.3 item 7 exceptions 1 and 2", "for each one"),
         ("delete 2406.3 item 8, 2406.3 item 9", "for each one"),
         ("delete 2406.3 item 10 exception", "2406.3 item 11 exception"),

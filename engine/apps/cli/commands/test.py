@@ -38,10 +38,11 @@ def command(
     \b
     muntin test
     muntin test my-cases.yaml --coverage
-    muntin test --code town.rules
+    muntin test town.cases.yaml
     """
     from ....analysis.cases import run_cases
     from ....analysis.cases.coverage import measure_coverage
+    from ....analysis.cases.layers import amendment_beside
     from ....analysis.cases.scoring import score_mutants
     from ....outputs.cases import reports
     from ....outputs.cases.reminders import reminders
@@ -52,6 +53,8 @@ def command(
         raise UsageError("JUnit XML has no place for coverage or mutants. Use `--junit FILE` to get both.")
     if junit and output and junit.resolve() == output.resolve():
         raise UsageError(f"--junit and -o both name {output}. Give each a file of its own.")
+    if code is None and (beside := amendment_beside(cases)):
+        code = str(beside)
     loaded = load_rules(code, as_of)
     for reminder in reminders(loaded, cases):
         tell(f"note: {reminder}")
