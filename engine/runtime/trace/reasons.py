@@ -57,6 +57,10 @@ class Reasons:
 
     def _support(self, condition: e.Expression, part: int) -> Iterator[Step]:
         match condition:
+            case e.OfSection():
+                # Where a whole section is met, most of its clauses do not even apply.
+                if condition.operator == "or" or self.view.truth(condition, part) != YES:
+                    yield from self.deciding(condition, part)
             case e.Junction():
                 for piece in self._deciding_pieces(condition, part):
                     yield from self._support(piece, part)

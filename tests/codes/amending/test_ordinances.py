@@ -151,6 +151,8 @@ def test_a_section_is_met_where_each_of_its_clauses_is(amended, judged, number):
     code = amended(f'clause {number} "Also"\n  require 2406 is met')
     assert status(judged(code, **LOW), number) == "violates"
     assert status(judged(code), number) == "complies"
+    assert "2406.1.1 is met" in str(judged(code, **LOW).explain(number))
+    assert "louver" not in str(judged(code).explain(number))
     assert status(judged(code, bottom_edge=""), number) == "needs_info"
     assert "require 2406 is met" in provision_text(code.provisions[number])
 
