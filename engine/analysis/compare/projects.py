@@ -30,6 +30,8 @@ class Project:
     changed: list[ChangedFinding] = field(default_factory=list)
     undecided: int = 0
     """How many subjects lack the facts to tell whether a finding changes."""
+    names: dict[str, tuple[str, str, str, str]] = field(default_factory=dict)
+    """By id, the label, mark, room and level of each subject that changes, if the input has any."""
 
 
 @dataclass
@@ -112,6 +114,9 @@ class _Pool:
             outcome = self.comparer.outcome(Readings(old, new))
             for row, finding in outcome.changed:
                 owners[row].changed.append(finding)
+                if new.labels or new.marks or new.rooms:
+                    label = new.labels[row] if new.labels else ""
+                    owners[row].names[finding.id] = label, new.mark(row), new.room(row), new.level(row)
             for row in outcome.undecided:
                 owners[row].undecided += 1
 

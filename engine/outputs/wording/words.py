@@ -29,6 +29,11 @@ class Words(Terms):
                 return self.condition(inner, holds)
             case e.Not(inner):
                 return self.condition(inner, not holds)
+            case e.OfSection(operator, written=written):
+                section = f"Section {written.split()[0]}"
+                if operator == "and":
+                    return f"it {'meets' if holds else 'does not meet'} all of {section}"
+                return f"{'some' if holds else 'no'} part of {section} applies"
             case e.Junction(_, pieces):
                 word = self._joining_word(condition, holds)
                 return joined([self._nested(piece, holds, word) for piece in pieces], word)
@@ -74,7 +79,7 @@ class Words(Terms):
 
     def _joining_word(self, piece: e.Expression, holds: bool) -> str:
         match piece:
-            case _ if self.phrases(piece).says:
+            case _ if self.phrases(piece).says or isinstance(piece, e.OfSection):
                 return ""
             case e.Labelled(_, inner) | e.Not(inner):
                 return self._joining_word(inner, holds != isinstance(piece, e.Not))

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from ....analysis.compare import Comparison
     from ....analysis.compare.projects import Survey
     from ....analysis.prove.proof import Proof
+    from ....language.code import Code
 
 
 @click.command("diff")
@@ -48,10 +49,11 @@ if TYPE_CHECKING:
     "--timeout", type=click.FloatRange(0, 86400, min_open=True), metavar="SECONDS", help="Time for the proof."
 )
 @click.option("--save-witnesses", type=OUTPUT, help="Write the proof's examples to this case file.")
+@click.option("--since", metavar="DATE", help="Take OLD as it was in force on this date.")
 @as_of_option
 @finding_options
 @reading_options
-@output_options("csv")
+@output_options("csv", "docx", "html")
 def command(
     codes: tuple[str, ...],
     inputs: tuple[str, ...],
@@ -60,6 +62,7 @@ def command(
     prove: bool,
     timeout: float | None,
     save_witnesses: Path | None,
+    since: str | None,
     as_of: str | None,
     scope: Scope,
     reading: Reading,
@@ -74,45 +77,56 @@ def command(
     muntin diff 780-cmr-7 town.rules
     muntin diff 780-cmr-7 town.rules --on permits/
     muntin diff 780-cmr-7 town.rules --prove
+    muntin diff 780-cmr-7 town.rules -o packet.docx     the adoption packet; or packet.html
+    muntin diff town.rules --since 2025-01-01 --as-of 2026-07-01
 
     The exit status is 1 if a finding changes: in the --on inputs or the proof, or with neither, in a case.
     """
     from ....analysis.compare import compare_codes
-    from ....codes.loading import amendments_of
     from ....outputs.changes.comparison_csv import csv_chunks
     from ....outputs.changes.comparison_json import json_chunks
     from ....outputs.changes.comparison_text import comparison_text
 
     for code in codes[:2]:
         rules_named(code, f"To try a change on it, write `muntin diff OLD NEW --on {code}`.")
+    codes = codes * 2 if since and len(codes) == 1 else codes
+    is_packet = format in ("docx", "html")
     _require_two(codes)
     if not inputs and (join or reading != Reading((), ())):
         raise UsageError("--join, --set and the other reading options are for inputs. Add --on INPUT.")
     if format == "csv" and (prove or not inputs):
         raise UsageError("CSV lists the findings that change, and no more. Give --on INPUT, and not --prove.")
-    if not prove and (timeout or save_witnesses):
+    if not (prove or is_packet) and (timeout or save_witnesses):
         raise UsageError("--timeout and --save-witnesses are for a proof. Add --prove.")
     if output and save_witnesses and output.resolve() == save_witnesses.resolve():
         raise UsageError(f"-o and --save-witnesses both name {output}. Give each a file of its own.")
-    old, new = (load_rules(code, as_of) for code in codes)
-    for code, loaded in zip(codes, (old, new), strict=True) if as_of else ():
-        for later in amendments_of(code):
-            if later not in loaded.amendments:
-                why = later.why_not_in_force(loaded.source.as_of)
-                tell(f"note: {later.title} is left out of {code}, as {why}.")
+    old, new = _in_force(codes[0], since or as_of), _in_force(codes[1], as_of)
     comparison = compare_codes(old, new, only=scope.only, strict=scope.strict, cases=cases)
     found = _survey(comparison, inputs, join, scope, reading) if inputs else None
     tell_problems([*comparison.warnings, *(found.warnings if found else ())], "warning")
     tell_problems(found.problems if found else [])
-    proof = _prove(comparison, timeout, save_witnesses) if prove else None
-    if format == "json":
+    proof = _prove(comparison, timeout, save_witnesses) if prove or is_packet else None
+    if proof and is_packet:
+        emit(_packet(format, comparison, proof, found, cases, timeout), output)
+    elif format == "json":
         emit(json_chunks(comparison, found, proof), output)
     elif format == "csv" and found:
         emit(csv_chunks(comparison, found), output)
     else:
         colour = not output and sys.stdout.isatty() and not os.environ.get("NO_COLOR")
         emit(comparison_text(comparison, found, colour, proof), output)
-    return _exit_status(comparison, found, proof)
+    return _exit_status(comparison, found, proof if prove else None)
+
+
+def _in_force(code: str, date: str | None) -> "Code":
+    from ....codes.loading import amendments_of
+
+    loaded = load_rules(code, date)
+    for other in amendments_of(code) if date else ():
+        if other not in loaded.amendments:
+            why = other.why_not_in_force(loaded.source.as_of)
+            tell(f"note: {other.title} is left out of {code}, as {why}.")
+    return loaded
 
 
 def _require_two(codes: tuple[str, ...]) -> None:
@@ -168,6 +182,22 @@ def _prove(comparison: "Comparison", timeout: float | None, save: Path | None) -
     elif save:
         tell(f"The proof has no witnesses, so {save} was not written.")
     return proof
+
+
+def _packet(
+    format: str,
+    comparison: "Comparison",
+    proof: "Proof",
+    found: "Survey | None",
+    cases: tuple[str, ...],
+    timeout: float | None,
+) -> str | bytes:
+    from ....analysis.adoption.evidence import gather_evidence
+    from ....outputs.documents.formats import write_document
+    from ....outputs.packet.packet import packet
+
+    with progress_bar("Writing the packet"):
+        return write_document(packet(gather_evidence(comparison, proof, found, cases, timeout)), format)
 
 
 def _exit_status(comparison: "Comparison", found: "Survey | None", proof: "Proof | None") -> int:

@@ -1,0 +1,144 @@
+"""Finds a subject that shows each effect of a change, and fills it out so that it can be drawn."""
+
+import contextlib
+import time
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from ...base.errors import MuntinError
+from ...inputs.drawing_key import drawing_key
+from ...inputs.projects.records import subjects_from_records
+from ...language.syntax import tree as t
+from ..cases.binding import Binder
+from ..cases.suite import gather
+from ..compare import ChangedFinding, Comparison
+from ..compare.findings import FindingComparer, Readings
+from ..compare.mixing import Mixer
+from ..prove.proof import Proof, Relation, relation_of
+from ..prove.proving import prove
+from ..solver.examples import Record, in_reading_order, needed_facts
+from ..solver.writing import typed
+
+
+class Example(NamedTuple):
+    """A subject on which the real engine gave this change of finding."""
+
+    cause: str
+    """The id of the edit that it illustrates."""
+    finding: ChangedFinding
+    facts: Mapping[str, str]
+
+    @property
+    def direction(self) -> Relation:
+        return _direction(self.finding)
+
+
+def examples_of(comparison: Comparison, proof: Proof, seconds: float) -> list[Example]:
+    """In the book's order. A proof has a witness for each clause, and one clause may feel many edits."""
+    search, deadline = _Search(comparison), time.monotonic() + seconds
+    search.consider([*(dict(witness.facts) for witness in proof.witnesses), *_changed_cases(comparison)])
+    directions = {relation_of([witness.way], []) for witness in proof.witnesses}
+    if comparison.effects.pairs.by_number and len(search.causes) > 1:
+        mixer = Mixer(comparison.old, comparison.new)
+        for cause, edits in search.causes.items():
+            left = deadline - time.monotonic()
+            is_lacking = not search.shows(cause, directions - {"differs"} or directions)
+            if is_lacking and left > 0 and (alone := mixer.mix(edits)):
+                witnesses = prove(comparison.old, alone, comparison.only, left).witnesses
+                search.consider([dict(witness.facts) for witness in witnesses])
+    return [search.filled_out(example) for example in search.chosen()]
+
+
+def _direction(finding: ChangedFinding) -> Relation:
+    return relation_of([(finding.old, finding.new)], [])
+
+
+def _changed_cases(comparison: Comparison) -> Iterator[Record]:
+    changed = {(case.file, case.line) for case in comparison.cases}
+    with contextlib.suppress(MuntinError):
+        for trial in gather(Binder(comparison.old, False), ()) if changed else ():
+            if (trial.case.file, trial.case.line) in changed:
+                facts = ((name, str(text)) for name, text in trial.record.items())
+                yield {name: text for name, text in facts if text and name in comparison.old.facts}
+
+
+def causes_of(comparison: Comparison) -> dict[str, str]:
+    """For each edit, the one that it is told under: a clause that comes or goes takes its items along."""
+    causes: dict[str, str] = {}
+    whole = {(edit.id, edit.change) for edit in comparison.edits if edit.change in ("added", "deleted")}
+    for edit in comparison.edits:
+        piece = edit.new or edit.old
+        is_inside = isinstance(piece, t.Provision) and (piece.parent, edit.change) in whole
+        parent = piece.parent if isinstance(piece, t.Provision) else ""
+        causes[edit.id] = causes.get(parent, parent) if is_inside else edit.id
+    return causes
+
+
+class _Search:
+    def __init__(self, comparison: Comparison) -> None:
+        self._code, self._facts = comparison.new, {**comparison.old.facts, **comparison.new.facts}
+        self._comparer = FindingComparer(comparison.effects, only=comparison.only)
+        self._told_under = causes_of(comparison)
+        self.causes: dict[str, list[str]] = {}
+        """Each with the edits that are told under it."""
+        for id in dict.fromkeys(edit.id for edit in comparison.edits if edit.can_decide):
+            self.causes.setdefault(self._told_under[id], []).append(id)
+        self._found: dict[tuple[str, Relation], tuple[tuple[int, ...], Example]] = {}
+
+    def _read(self, records: Sequence[Record]) -> Readings:
+        numbered = [{**record, "id": str(row)} for row, record in enumerate(records)]
+        return self._comparer.read(partial(subjects_from_records, records=numbered))
+
+    def consider(self, records: Sequence[Record]) -> None:
+        """Keeps, for each cause and direction, the subject that shows it most plainly."""
+        clauses = [id for finding in self._comparer.findings for id in (finding.name, *finding.new)]
+        for row, finding in self._comparer.outcome(self._read(records)).changed if records else ():
+            causes = list(dict.fromkeys(self._told_under.get(id, id) for id in finding.because))
+            is_undecided = "needs_info" in (finding.old, finding.new)
+            rank = is_undecided, len(causes), clauses.index(finding.clause), self._oddness(records[row])
+            for cause in causes:
+                key = cause, _direction(finding)
+                if key not in self._found or rank < self._found[key][0]:
+                    self._found[key] = rank, Example(cause, finding, records[row])
+
+    def _oddness(self, record: Record) -> int:
+        """How much of it overrides what would be presumed."""
+        presumed = sum(any(each.presumed for each in self._facts[name].defaults) for name in record)
+        return 10 * presumed + len(record)
+
+    def shows(self, cause: str, directions: set[Relation]) -> bool:
+        found = (self._found.get((cause, direction)) for direction in directions)
+        return all(each and each[0][:2] == (False, 1) for each in found)
+
+    def chosen(self) -> Iterator[Example]:
+        """What changes no violation is shown only of a cause that has nothing else to show."""
+        told = set()
+        for cause in self.causes:
+            ways: tuple[Relation, ...] = ("stricter", "weaker")
+            found = [self._found[cause, way] for way in ways if (cause, way) in self._found]
+            for rank, example in found or filter(None, [self._found.get((cause, "differs"))]):
+                # A question that was never answered is no effect of the law.
+                if not rank[0] and example.finding not in told:
+                    told.add(example.finding)
+                    yield example
+
+    def filled_out(self, example: Example) -> Example:
+        """With the facts that matter, and an ordinary kind, size and place where those change nothing."""
+        finding, key = example.finding, drawing_key(self._code)
+        paired = next(each for each in self._comparer.findings if finding.clause in (each.name, *each.new))
+
+        def still_holds(records: Sequence[Record]) -> list[bool]:
+            old, new = self._comparer.statuses(self._read(records))
+            sides = ((old.worst(paired.old, row), new.worst(paired.new, row)) for row in range(len(records)))
+            return [(was[1], now[1]) == (finding.old, finding.new) for was, now in sides]
+
+        record = needed_facts(dict(example.facts), still_holds)
+        for name in filter(None, (key.noun, key.adjective, key.width, key.height, key.bottom)):
+            fact = self._facts[name]
+            usual = [] if fact.typical is None else [typed(fact.kind, fact.typical, feet=True)]
+            options = [record | {name: text} for text in (example.facts.get(name), *usual) if text]
+            if options and name not in record:
+                fits = zip(options, still_holds(options), strict=True)
+                record = next((option for option, holds in fits if holds), record)
+        return example._replace(facts=in_reading_order(record, self._facts))

@@ -1,0 +1,214 @@
+"""The adoption packet: a page of summary, then the ordinance, redline, examples, projects and tests."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from ...analysis.adoption.evidence import Evidence
+from ...analysis.adoption.examples import causes_of
+from ...analysis.prove.proof import Relation
+from ...base.messages import counted, listed, some_of
+from ..documents.model import Block, Document, Heading, PageBreak, Paragraph, Run, Table, Text, bare
+from ..wording.english import sentence
+from ..wording.provisions import section_named
+from . import trials
+from .illustrations import illustration
+from .marking import KEY, NOT_THE_LAW, Passage, passages
+from .naming import came_and_went, code_named, in_force_on, is_another_edition, period, titles
+from .ordinance import ordinance
+from .whole_code import fate
+
+_PROVED = "Of every {subject} whose facts are all known, it is proved that"
+_VERDICTS: dict[Relation, tuple[str, str]] = {
+    "same": ("No finding changes", f"{_PROVED} it fares as before."),
+    "stricter": ("Stricter", f"Some {{subjects}} gain a violation. {_PROVED} it loses none."),
+    "weaker": ("Weaker", f"Some {{subjects}} lose a violation. {_PROVED} it gains none."),
+    "mixed": ("Stricter in part, and weaker in part", "Some {subjects} gain a violation, and some lose one."),
+    "differs": ("Neither stricter nor weaker", f"Some findings change. {_PROVED} its violations stay."),
+    "unknown": ("Not settled", "It could not be proved whether the change is stricter or weaker."),
+}
+_DIRECTIONS = {"stricter": "Stricter", "weaker": "Weaker", "differs": "Changes a finding"}
+_SUMMARY_LINES, _LINE = 24, 52
+"""How many lines of the table fit the first page, and about how many characters fit its widest column."""
+
+
+def packet(evidence: Evidence) -> Document:
+    return _Packet(evidence).document()
+
+
+class _Packet:
+    def __init__(self, evidence: Evidence) -> None:
+        self._evidence, self._comparison = evidence, evidence.comparison
+        self._old, self._new = self._comparison.old, self._comparison.new
+        self._is_edition = is_another_edition(self._old, self._new)
+        self._passages = {each.id: each for each in passages(self._comparison.effects)}
+        self._causes = causes_of(self._comparison)
+
+    def document(self) -> Document:
+        evidence, name = self._evidence, self._name()
+        parts = {
+            "Draft ordinance": self._ordinance(),
+            "Redline": self._redline(),
+            "Stricter or weaker": self._examples(),
+            "Projects": evidence.survey and trials.projects(evidence.survey, self._new, self._cause_named),
+            "Tests": trials.tests(evidence, self._is_edition),
+        }
+        numbered = {
+            f"Part {at}. {title}": part
+            for at, (title, part) in enumerate((p for p in parts.items() if p[1]), 1)
+        }
+        blocks = [*self._summary(), Paragraph("   ".join(f"{title}." for title in numbered), style="small")]
+        for at, (title, part) in enumerate(numbered.items()):
+            # The ordinance has pages of its own, to be lifted out.
+            blocks += [*([PageBreak()] if at < 2 else []), Heading(title), *(part or ())]
+        return Document(f"Adoption packet: {name}", blocks, name)
+
+    def _name(self) -> str:
+        came, went = came_and_went(self._old, self._new)
+        if self._is_edition or not (came or went):
+            return came[-1].title if came else self._new.title
+        return titles(came) if came else f"the end of {titles(went)}"
+
+    def _verdict(self) -> Text:
+        proof, code = self._evidence.proof, self._new
+        verdict, meaning = _VERDICTS[proof.relation]
+        text = meaning.format(subject=code.subject, subjects=code.subjects)
+        if unsettled := [id for id, clause in proof.clauses.items() if clause.relation == "unknown"]:
+            text += f" What it does under {some_of(unsettled, 5)} is not settled."
+        text += f" Only {listed(proof.only)} was examined." if proof.only else ""
+        return [Run(f"{verdict}. ", "bold"), text]
+
+    def _summary(self) -> Iterator[Block]:
+        evidence, (came, _) = self._evidence, came_and_went(self._old, self._new)
+        dates = list(dict.fromkeys(filter(None, map(period, came))))
+        before, after = (
+            sentence("; ".join(filter(None, [code_named(c), in_force_on(c)]))) for c in (self._old, self._new)
+        )
+        if not self._is_edition and came and self._new.amendments == (*self._old.amendments, *came):
+            after = sentence(
+                "; ".join(filter(None, [f"the same, with {titles(came)}", in_force_on(self._new)]))
+            )
+        rows: list[list[Text]] = [
+            ["Before", before],
+            ["After", after],
+            ["In force", sentence("; ".join(dates))],
+            ["Effect", self._verdict()],
+            ["Projects", trials.projects_in_short(evidence.survey, self._new) if evidence.survey else ""],
+            ["Tests", trials.tests_in_short(evidence)],
+        ]
+        yield Heading("Summary")
+        yield Table((), [row for row in rows if bare(row[1])], (1, 7))
+        yield from self._changes()
+
+    def _changes(self) -> Iterator[Block]:
+        """As many as fit the page. Those with an example come first."""
+        told = [p for id, p in self._passages.items() if self._causes.get(id) == id and _is_told(p)]
+        if not told:
+            yield Paragraph("No provision differs.")
+            return
+        shown = {example.cause for example in self._evidence.examples}
+        rows: dict[str, list[Text]] = {}
+        room = _SUMMARY_LINES
+        for passage in sorted(told, key=lambda p: (p.id not in shown, not p.edits[0].can_decide)):
+            row = [self._titled(passage), _gist(passage), self._effect(passage)]
+            room -= max(
+                sum(len(line) // width + 1 for line in bare(cell).split("\n"))
+                for cell, width in zip(row, (_LINE * 3 // 5, _LINE, _LINE), strict=True)
+            )
+            if room < 0 and rows:
+                break
+            rows[passage.id] = row
+        yield Table(
+            ("Where", "What changes", "Effect"), [rows[p.id] for p in told if p.id in rows], (30, 50, 20)
+        )
+        if len(rows) < len(told):
+            fates = Counter(passage.edits[0].change for passage in told)
+            counts = listed([f"{count:,} {change}" for change, count in fates.most_common()])
+            yield Paragraph(
+                f"These are {len(rows)} of {counted(len(told), 'provision')}: {counts}. Part 2 has them all."
+            )
+
+    def _cause_named(self, id: str) -> str:
+        passage = self._passages.get(self._causes.get(id, id))
+        if not passage or not passage.provision:
+            return passage.lines[0].line.text if passage else id.replace("_", " ")
+        earlier = " of the earlier code" * (self._is_edition and passage.code is self._old)
+        return section_named(passage.code, passage.provision.id) + earlier
+
+    def _titled(self, passage: Passage) -> str:
+        provision = passage.provision
+        return self._cause_named(passage.id) + (
+            f": {provision.title}" if provision and provision.kind != "rule" else ""
+        )
+
+    def _effect(self, passage: Passage) -> str:
+        numbered = enumerate(self._evidence.examples, 1)
+        shown = [
+            f"{_DIRECTIONS[each.direction]}: example {at}"
+            for at, each in numbered
+            if each.cause == passage.id
+        ]
+        if shown or not any(edit.can_decide for edit in passage.edits):
+            return "\n".join(shown) or "Wording only"
+        return "No finding changes" if self._evidence.proof.relation == "same" else "No example was found"
+
+    def _ordinance(self) -> Iterator[Block]:
+        caution = "A draft for counsel to check against the adopted text, whose words and numbering govern."
+        yield Paragraph(Run(caution, "italic"))
+        yield from ordinance(self._comparison.effects)
+
+    def _redline(self) -> Iterator[Block]:
+        yield Paragraph([*KEY, NOT_THE_LAW, f" In it, “it” is the {self._new.subject} being judged."])
+        moved: list[list[str]] = []
+        for id, passage in self._passages.items():
+            earlier = [section_named(self._old, edit.was) for edit in passage.edits if edit.was and edit.new]
+            if passage.edits and all(edit.change == "moved" for edit in passage.edits):
+                moved.append(["; ".join(earlier), self._titled(passage)])
+            elif passage.is_changed and (passage.edits or not self._is_edition):
+                cause = self._passages.get(self._causes.get(id, id), passage)
+                if cause is passage and passage.provision:
+                    yield Heading(self._cause_named(id), 2)
+                    notes = [f"Was {'; '.join(earlier)}." * bool(earlier), fate(passage, self._new)]
+                    if note := " ".join(filter(None, notes)):
+                        yield Paragraph(Run(note, "italic"), style="small", keep_with_next=True)
+                for marked in passage.lines:
+                    is_title = marked.line.is_heading and not passage.provision
+                    yield (
+                        Heading(marked.runs, 2)
+                        if is_title
+                        else marked.paragraph(max(0, passage.depth - cause.depth))
+                    )
+        if moved:
+            yield from (
+                Heading("Renumbered, with no other change", 2),
+                Table(("Was", "Is now"), moved, (2, 3)),
+            )
+
+    def _examples(self) -> Iterator[Block]:
+        yield Paragraph(self._verdict())
+        if self._evidence.examples:
+            subject = self._new.subject
+            yield Paragraph(
+                f"Each example is a made-up {subject}, checked under both codes. What is not said of it "
+                "is presumed, as in a plan review. The examples show effects, and do not list them all."
+            )
+        for number, example in enumerate(self._evidence.examples, 1):
+            cause = self._titled(self._passages[example.cause]) if example.cause in self._passages else ""
+            yield Heading(f"Example {number}. {_DIRECTIONS[example.direction]}. {cause}", 2)
+            yield from illustration(example, self._comparison)
+
+
+def _is_told(passage: Passage) -> bool:
+    """A new question or list matters only through the provision that uses it."""
+    return bool(passage.provision) or passage.edits[0].can_decide
+
+
+def _gist(passage: Passage) -> Text:
+    change, summary = passage.edits[0].change, [each for each in passage.lines if each.line.is_summary]
+    if change == "moved":
+        return f"Renumbered from {passage.edits[0].was}."
+    changed = [each for each in passage.lines if each.is_changed]
+    rules = [each for each in changed if not each.line.is_summary and not each.line.is_heading] or changed
+    if change == "changed" and 0 < sum(len(bare(each.runs)) for each in rules) <= 4 * _LINE:
+        return [run for each in rules for run in (Run("\n"), *each.runs)][1:]
+    said = summary[-1].line.text if summary else ""
+    return [Run(sentence("rewritten" if change == "changed" else change), "bold"), f" {said}"]
