@@ -11,6 +11,7 @@ from ..base.shipped import data_folder
 from ..language.code import Code
 from ..language.operators import Comparison
 from ..language.syntax import expressions as e
+from ..language.syntax import tree as t
 from .text.settings_files import mapping, settings_files, text, texts
 
 FILE_NAME = "review.yaml"
@@ -67,6 +68,8 @@ class Hazard:
     """Something that is asked of many subjects at once, as a list to tick."""
 
     key: str
+    name: str
+    """The key without its limit: a member of the fact that `ticks` names, and the key of its proposals."""
     provisions: tuple[str, ...] = ()
     facts: tuple[str, ...] = ()
     """Each is `none` for a subject that is not ticked."""
@@ -123,7 +126,9 @@ def review_key(code: Code) -> ReviewKey:
 
 def _hazard(code: Code, key: str, entry: dict[str, Any]) -> Hazard:
     """The limit is the rules' own, and is part of the key, so that ticks made for another limit lapse."""
-    hazard = Hazard(key, **entry)
+    hazard = Hazard(key, key, **entry)
+    if not hazard.under and "{}" in hazard.asks:
+        return _within_reach(code, hazard)
     tests = (piece for id in hazard.provisions for piece in e.walk(code.provisions[id]))
     limits = [
         test.right if test.operator is Comparison.LESS else None
@@ -136,6 +141,28 @@ def _hazard(code: Code, key: str, entry: dict[str, Any]) -> Hazard:
     return replace(
         hazard, key=f"{key} {limit.text}", limit=limit.value, asks=hazard.asks.replace("{}", limit.text)
     )
+
+
+def _within_reach(code: Code, hazard: Hazard) -> Hazard:
+    """Beyond the farthest distance that any rule tests, a thing is as good as absent."""
+    facts = [e.Name(name) for name in hazard.facts]
+    rules = (block for block in code.source.blocks if not isinstance(block, t.Always))
+    pieces = [piece for block in rules for piece in e.walk(block)]
+    limits = [
+        test.right
+        for test in pieces
+        if isinstance(test, e.Compare) and test.left in facts and isinstance(test.right, e.Number)
+        if test.operator in (Comparison.LESS, Comparison.AT_MOST)
+    ]
+    uses = sum(piece in facts for piece in pieces)
+    uses -= sum(
+        each in facts for after in pieces if isinstance(after, t.AskedAfter) for each in e.walk(after)
+    )
+    # Where a rule does more with the distance than that, no list can stand in for it.
+    if not limits or len(limits) != uses:
+        return replace(hazard, asks="")
+    reach = max(limits, key=lambda limit: limit.value).text
+    return replace(hazard, key=f"{hazard.key} {reach}", asks=hazard.asks.replace("{}", reach))
 
 
 class _Reader:

@@ -30,10 +30,9 @@ def apply_ticks(code: Code, subjects: Subjects, ticks: Ticks) -> None:
         if name in hazards
     }
     members = code.kind(key.ticks).choice.members if key.ticks else ()
+    listed = [hazard for hazard in key.hazards if hazard.name in members]
     # Only the list itself can say that a subject has one of these, so it cannot be left open.
-    alone = [
-        name for name in members if name in hazards and not hazards[name].facts and is_tested(code, name)
-    ]
+    alone = [hazard.key for hazard in listed if not hazard.facts and is_tested(code, hazard.name)]
     given: dict[str, dict[int, Entry]] = defaultdict(dict)
     for row in {row for answers in subjects.ticks.values() for row in answers}:
         said = {name: answers[row] for name, answers in subjects.ticks.items() if row in answers}
@@ -42,14 +41,14 @@ def apply_ticks(code: Code, subjects: Subjects, ticks: Ticks) -> None:
                 if _is_open(subjects.entry(fact, row)):
                     given[fact][row] = entry
         stated = subjects.entry(key.ticks, row)
-        ticked = frozenset(name for name in members if said.get(name))
+        ticked = frozenset(hazard.name for hazard in listed if said.get(hazard.key))
         if isinstance(stated.value, frozenset):
             if ticked - stated.value:
                 given[key.ticks][row] = _listing(code, key.ticks, ticked | stated.value)
         elif members and _is_open(stated) and all(name in said for name in alone):
             given[key.ticks][row] = _listing(code, key.ticks, ticked)
-            for name in (name for name in members if name not in said and name in hazards):
-                for fact in (fact for fact in hazards[name].facts if _is_open(subjects.entry(fact, row))):
+            for hazard in (hazard for hazard in listed if hazard.key not in said):
+                for fact in (fact for fact in hazard.facts if _is_open(subjects.entry(fact, row))):
                     given[fact].setdefault(row, LEFT_OPEN)
     for fact, entries in given.items():
         column = FactColumn(*encode(entries.values(), len(entries)))

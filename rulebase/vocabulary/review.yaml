@@ -21,7 +21,7 @@ hazards:
   door:
     provisions: beside_doors
     facts: door_distance
-    asks: Which of these are within 5 ft of a door?
+    asks: Which of these are within {} of a door?
     show: the distance to any door within 5 ft
   bath:
     provisions: wet_surfaces

@@ -192,7 +192,7 @@ class Items:
             facts, hazard = tuple(dict.fromkeys(wanted)), about if isinstance(about, Hazard) else None
             openings = tuple(of.opening(id, rows_of(mask)) for id, mask in causes.items())
             rows = rows_of(functools.reduce(np.logical_or, causes.values()))
-            key = f"undecided {about.key if isinstance(about, Hazard) else about}"
+            key = f"undecided {about.name if isinstance(about, Hazard) else about}"
             yield Undecided(key, rows, tuple(causes), findings, facts, openings, hazard)
 
     def _hazard_of(self, cause: str, mask: Mask) -> Hazard | None:

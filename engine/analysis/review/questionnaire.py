@@ -75,12 +75,12 @@ def _lists(standings: Standings) -> dict[Hazard, Rows]:
     unlisted = [row for row in range(len(subjects)) if subjects.entry(key.ticks, row).value is None]
     for hazard, listed in found.items():
         # Only the whole list can state this one, so it is asked of all.
-        if not hazard.facts and not hazard.under and is_tested(standings.code, hazard.key):
+        if not hazard.facts and not hazard.under and is_tested(standings.code, hazard.name):
             listed.update(unlisted if any(found.values()) else ())
 
     def is_answered(hazard: Hazard, row: int) -> bool:
         stated = subjects.entry(key.ticks, row).value
-        is_listed = isinstance(stated, frozenset) and hazard.key in stated
+        is_listed = isinstance(stated, frozenset) and hazard.name in stated
         return is_listed or row in subjects.ticks.get(hazard.key, ())
 
     lists = {
@@ -91,7 +91,7 @@ def _lists(standings: Standings) -> dict[Hazard, Rows]:
 
 def _likely(standings: Standings, hazard: Hazard, rows: Rows) -> Rows:
     proposed = {
-        row for each in standings.results.subjects.proposals if each.key == hazard.key for row in each.rows
+        row for each in standings.results.subjects.proposals if each.key == hazard.name for row in each.rows
     }
     return [row for row in rows if row in proposed]
 

@@ -158,7 +158,7 @@ class Standings(Overview):
         names = {*hazard.facts, hazard.under}
         return any(
             (isinstance(piece, e.Name) and piece.name in names)
-            or (isinstance(piece, e.Includes) and piece.member == hazard.key)
+            or (isinstance(piece, e.Includes) and piece.member == hazard.name)
             for piece in (e.walk(condition) if condition else ())
         )
 

@@ -192,7 +192,7 @@ class Findings(Groups):
         return f"for {self.naming.some(item.rows)}, show {self.to_show(item)}"
 
     def _likely(self, item: Undecided) -> str:
-        keys = {hazard.key for hazard in self._hazards(item)}
+        keys = {hazard.name for hazard in self._hazards(item)}
         rows = {
             row for each in self.standings.results.subjects.proposals if each.key in keys for row in each.rows
         }
