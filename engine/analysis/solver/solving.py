@@ -13,6 +13,8 @@ from .terms import Term, is_constant
 MOST_CORRECTIONS = 30
 _MOST_DIGITS = 1000
 """A search whose numbers grow longer than this is closing in on a point that it will never reach."""
+_SETTINGS = {"ctrl_c": False, "arith.solver": 2, "relevancy": 0}
+"""Z3's older arithmetic is twice as quick on many small linear questions."""
 _TIMED_OUT = "the time ran out"
 
 
@@ -42,7 +44,7 @@ class Solver:
     def __init__(self, abstraction: Abstraction, deadline: float) -> None:
         self.abstraction, self.terms, self.deadline = abstraction, abstraction.terms, deadline
         self._solver = z3.SimpleSolver(ctx=self.terms.context)
-        self._solver.set("ctrl_c", False)
+        self._solver.set(**_SETTINGS)
         self._lemmas_added = 0
         self._limit_set = 0.0
         self._switches: dict[int, tuple[Term, Term]] = {}

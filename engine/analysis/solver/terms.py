@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from fractions import Fraction
-from typing import Any, TypeAlias, assert_never
+from typing import Any, NamedTuple, TypeAlias, assert_never
 
 import z3
 
@@ -10,6 +10,17 @@ from ...language.operators import Comparison, Extreme
 
 Term: TypeAlias = Any
 """A bool, a Fraction or a Z3 expression. Equal expressions are one object, so compare them with `is`."""
+
+_DEEPEST_FORK = 40
+
+
+class _Fork(NamedTuple):
+    condition: Term
+    chosen: Term
+    otherwise: Term
+    depth: int
+    is_listed: bool
+    """Every branch ends in a constant."""
 
 
 def is_constant(term: Term) -> bool:
@@ -29,6 +40,7 @@ class Terms:
         self._negated: dict[int, Term] = {}
         self._factors: dict[int, tuple[Fraction, Term]] = {}
         self._operands: dict[int, Sequence[Term]] = {}
+        self._forks: dict[int, _Fork] = {}
         self._real = z3.RealSort(self.context)
 
     def flag(self) -> Term:
@@ -36,6 +48,14 @@ class Terms:
 
     def number(self) -> Term:
         return z3.FreshConst(self._real, "number")
+
+    def position(self, count: int) -> Term:
+        """A whole number from 0 to count - 1. It is made of flags, so that tests of it need no arithmetic."""
+        terms = list(map(Fraction, range(count)))
+        while len(terms) > 1:
+            flag = self.flag()
+            terms = [self.choose(flag, terms[at : at + 2][-1], terms[at]) for at in range(0, len(terms), 2)]
+        return terms[0]
 
     def function(self, name: str, *arguments: Term) -> Term:
         """The result of a function of which Z3 knows only that equal arguments give equal results."""
@@ -60,7 +80,8 @@ class Terms:
         """The term as a Z3 expression, even if it is a constant."""
         if not is_constant(term):
             return term
-        key: Any = (type(term), term)
+        # A Fraction is slow to hash.
+        key = term if type(term) is bool else term.as_integer_ratio()
         if key not in self._made:
             is_truth = type(term) is bool
             self._made[key] = (z3.BoolVal if is_truth else z3.RealVal)(term, self.context)
@@ -98,20 +119,42 @@ class Terms:
             return self.either(condition, otherwise) if chosen else self.both(self.no(condition), otherwise)
         if type(otherwise) is bool:
             return self.implies(condition, chosen) if otherwise else self.both(condition, chosen)
-        sort = z3.BoolRef if isinstance(chosen, z3.BoolRef) else z3.ArithRef
-        return self._make(z3.Z3_mk_ite, sort, condition, chosen, otherwise)
+        if isinstance(chosen, z3.BoolRef):
+            return self._make(z3.Z3_mk_ite, z3.BoolRef, condition, chosen, otherwise)
+        term = self._make(z3.Z3_mk_ite, z3.ArithRef, condition, chosen, otherwise)
+        depth = 1 + max(fork.depth if (fork := self._forks.get(id(x))) else 0 for x in (chosen, otherwise))
+        if depth <= _DEEPEST_FORK:
+            is_listed = self._is_listed(chosen) and self._is_listed(otherwise)
+            self._forks[id(term)] = _Fork(condition, chosen, otherwise, depth, is_listed)
+        return term
+
+    def _is_listed(self, term: Term) -> bool:
+        return self._forks[id(term)].is_listed if id(term) in self._forks else is_constant(term)
+
+    def _by_branch(self, work: Callable[[Term, Term], Term], a: Term, b: Term) -> Term | None:
+        """`work` on each branch of a fork, where that leaves Z3 logic to do in place of arithmetic."""
+        for forked, other in ((a, b), (b, a)):
+            if (fork := self._forks.get(id(forked))) and self._is_listed(other):
+                key = work.__name__, self._key(a), self._key(b)
+                if key not in self._made:
+                    branches = (work(x, b) if forked is a else work(a, x) for x in fork[1:3])
+                    self._made[key] = self.choose(fork.condition, *branches)
+                return self._made[key]
+        return None
 
     def equal(self, a: Term, b: Term) -> Term:
         if a is b or (is_constant(a) and is_constant(b)):
             return identical(a, b)
         if type(a) is bool or type(b) is bool:
             return self.choose(a, b, self.no(b))
-        return self._make(z3.Z3_mk_eq, z3.BoolRef, a, b)
+        term = self._by_branch(self.equal, a, b)
+        return self._make(z3.Z3_mk_eq, z3.BoolRef, a, b) if term is None else term
 
     def at_most(self, a: Term, b: Term) -> Term:
         if is_constant(a) and is_constant(b):
             return a <= b
-        return a is b or self._make(z3.Z3_mk_le, z3.BoolRef, a, b)
+        term = a is b or self._by_branch(self.at_most, a, b)
+        return self._make(z3.Z3_mk_le, z3.BoolRef, a, b) if term is None else term
 
     def less(self, a: Term, b: Term) -> Term:
         return self.no(self.at_most(b, a))
@@ -140,6 +183,8 @@ class Terms:
     def add(self, a: Term, b: Term) -> Term:
         if is_constant(a) and is_constant(b):
             return a + b
+        if self._is_listed(a) and is_constant(b):
+            return self._by_branch(self.add, a, b)
         return self._make(z3.Z3_mk_add, z3.ArithRef, a, b, listed=True)
 
     def subtract(self, a: Term, b: Term) -> Term:

@@ -129,9 +129,12 @@ class FreeSubject:
         members = list(dict.fromkeys(members + [NONE] * (may_be_none and family == "choice")))
         if fact.name not in self._given:
             self._given[fact.name] = t.flag() if any(node.cases for node in nodes) else True
-        value = (
-            [t.flag() for _ in members] if family == "set" else t.flag() if family == "truth" else t.number()
-        )
+        value = {
+            "truth": t.flag,
+            "number": t.number,
+            "choice": lambda: t.position(len(members)),
+            "set": lambda: [t.flag() for _ in members],
+        }[family]()
         absent = t.flag() if may_be_none and family == "number" else False
         guards = {frozenset(guard for guard, _ in node.cases) for node in nodes}
         variable = Variable(fact, numbers, members, self._given[fact.name], value, absent, len(guards) == 1)
@@ -215,10 +218,8 @@ class FreeSubject:
         if kind.family == "number":
             return admits(t, fact, Number(variable.value, variable.absent))
         if kind.family == "choice":
-            members = (
-                m for m in variable.members if m in kind.choice.members or (m == NONE and kind.may_be_none)
-            )
-            return t.any(variable.equals(t, member) for member in members)
+            known = {*kind.choice.members, *[NONE] * kind.may_be_none}
+            return t.no(t.any(variable.equals(t, m) for m in variable.members if m not in known))
         if kind.family == "set":
             pairs = zip(variable.members, variable.value, strict=True)
             return t.no(t.any(has for member, has in pairs if member not in kind.choice.members))
