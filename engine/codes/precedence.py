@@ -62,6 +62,22 @@ def make_way(source: t.Source, new: e.Syntax, gives_way: GivesWay = came_later) 
     return replace(source, blocks=blocks, yielded=yielded)
 
 
+def stakes(new: e.Syntax) -> set[tuple[str, str]]:
+    """What a user's block or line may take from the shipped rules."""
+    names = {("joined" if claim.joins else claim.family, claim.name) for claim in _claims(new)}
+    return names | {("header", text) for text in _headers(new)}
+
+
+def contested(source: t.Source) -> set[tuple[str, str]]:
+    """The stakes for which `make_way` may have something to do."""
+    found = set[tuple[str, str]]()
+    for line in (line for block in source.blocks for line in _lines(block) if _ships(line)):
+        for family, name, _ in _own_claims(line):
+            found |= {(family, name), ("joined" if _excludes_others(line) else family, name)}
+        found.update(("header", text) for text in _headers(line))
+    return found
+
+
 def _ships(line: e.Syntax) -> bool:
     return is_shipped(line.place.file)
 
@@ -160,8 +176,7 @@ def _without_headers_of(fact: t.Declaration, block: e.Syntax) -> e.Syntax:
     """The block without the synonyms by which a schedule's column already reaches the user's fact."""
     if not isinstance(block, t.Declaration):
         return block
-    lines = (line for line in fact.lines(t.Wording) if line.phrase in _HEADERS)
-    taken = set(map(_squeezed, [fact.name, *(text for line in lines for text in line.texts)]))
+    taken = _headers(fact)
     body = (
         replace(line, texts=tuple(text for text in line.texts if _squeezed(text) not in taken))
         if isinstance(line, t.Wording) and line.phrase in _HEADERS
@@ -169,6 +184,13 @@ def _without_headers_of(fact: t.Declaration, block: e.Syntax) -> e.Syntax:
         for line in block.body
     )
     return replace(block, body=tuple(x for x in body if not isinstance(x, t.Wording) or x.texts))
+
+
+def _headers(block: e.Syntax) -> set[str]:
+    if not isinstance(block, t.Declaration):
+        return set()
+    lines = (line for line in block.lines(t.Wording) if line.phrase in _HEADERS)
+    return set(map(_squeezed, [block.name, *(text for line in lines for text in line.texts)]))
 
 
 def _squeezed(text: str) -> str:

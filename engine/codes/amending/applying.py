@@ -87,7 +87,7 @@ def _carry_out(draft: Draft, instruction: e.Syntax) -> None:
     for line in instruction.body:
         if isinstance(instruction, i.Amend) or isinstance(line, i.AddMembers):
             make_edit(draft, key, line, number)
-        elif isinstance(line, t.Provision) and isinstance(parent := draft.units()[key], t.Provision):
+        elif isinstance(line, t.Provision) and isinstance(parent := draft.unit(key), t.Provision):
             blocks.add_block(draft, line, parent)
         elif isinstance(line, i.Instruction | i.Amendment):
             raise lines.restate_whole(f"A line of this kind cannot stand in {key}.", unit, line.place)
@@ -123,7 +123,7 @@ def _empty_ranges(draft: Draft) -> list[Problem]:
 def _mark_old_summaries(draft: Draft, earlier: users.Blocks) -> None:
     before = {key_of(unit): unit for unit in units_of(earlier)}
     for key in dict(draft.touched).keys() - draft.reworded:
-        old, new = before.get(key), draft.units().get(key)
+        old, new = before.get(key), draft.unit(key)
         if isinstance(old, t.Provision) and isinstance(new, t.Provision):
             draft.put(key, wording.with_caution(new, old, draft.amendment))
 

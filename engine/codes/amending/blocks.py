@@ -20,7 +20,7 @@ def add_block(draft: Draft, block: e.Syntax, parent: t.Provision | None = None) 
     if isinstance(block, t.Provision) and parent:
         block = adopted(block, parent.id)
     key = key_of(block)
-    if key in draft.units():
+    if draft.unit(key):
         help = f"Give the new one another {'number' if isinstance(block, t.Provision) else 'name'}, or write "
         raise refuse(f"There is already a `{key}`.", block.place, f"{help}`replace {key} with`.")
     if isinstance(block, t.Provision):
@@ -29,7 +29,7 @@ def add_block(draft: Draft, block: e.Syntax, parent: t.Provision | None = None) 
         draft.put(parent.id, replace(parent, body=(*parent.body, block)))
         draft.record(parent.id, f"added {line_text(block)}", parent, block.place)
     else:
-        draft.blocks += (block,)
+        draft.add(block)
     for unit in units_of([block]):
         if key_of(unit):
             noun = unit.kind if isinstance(unit, t.Provision) else key_of(unit)

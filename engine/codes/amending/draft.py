@@ -1,7 +1,9 @@
 """The rules while an amendment is being laid over them."""
 
+import functools
 import re
-from collections.abc import Iterable, Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from ...base.errors import Place, Problem, RuleError, did_you_mean
@@ -11,7 +13,7 @@ from ...language.syntax.ids import is_under, provision_hint
 from ...language.syntax.instructions import Target
 from ...language.syntax.layout import block_text, quoted
 from ..catalogue import is_shipped
-from ..precedence import make_way
+from ..precedence import contested, make_way, stakes
 
 
 def refuse(message: str, place: Place, help: str = "") -> RuleError:
@@ -69,11 +71,42 @@ class Draft:
         self._start = source
         self.blocks = source.blocks
         self.moves = list(source.moves)
-        self.history = list(source.history)
+        self._remember(source.history)
         self.touched: list[tuple[str, Place]] = []
         """What this amendment has changed, each with the line that changed it."""
         self.reworded: set[str] = set()
         """The provisions whose summaries it has written itself."""
+
+    @property
+    def blocks(self) -> tuple[e.Syntax, ...]:
+        return tuple(self._blocks)
+
+    @blocks.setter
+    def blocks(self, blocks: Iterable[e.Syntax]) -> None:
+        self._blocks: list[e.Syntax] = []
+        self._units: dict[str, e.Syntax] = {}
+        self._positions: dict[str, int] = {}
+        """For each unit, which of the blocks it is, or is in."""
+        for block in blocks:
+            self.add(block)
+
+    def add(self, block: e.Syntax) -> None:
+        self._blocks.append(block)
+        units = _keyed([block])
+        self._units |= units
+        self._positions |= dict.fromkeys(units, len(self._blocks) - 1)
+
+    def _remember(self, history: Iterable[tuple[str, t.Change]]) -> None:
+        self.history = list(history)
+        self._changes = defaultdict[str, list[t.Change]](list)
+        for key, change in self.history:
+            self._changes[key].append(change)
+
+    def follow(self, moved: Mapping[str, str]) -> None:
+        """Files what is known of these blocks under their new keys."""
+        self._remember((moved.get(key, key), change) for key, change in self.history)
+        self.touched = [(moved.get(key, key), at) for key, at in self.touched]
+        self.reworded = {moved.get(key, key) for key in self.reworded}
 
     @property
     def source(self) -> t.Source:
@@ -81,16 +114,24 @@ class Draft:
 
     def make_way(self, new: e.Syntax) -> None:
         """Frees the names that a user's new block or line declares, where a later release took them."""
-        if not is_shipped(new.place.file):
+        if not is_shipped(new.place.file) and any(stake in self._contested for stake in stakes(new)):
             self._start = make_way(self.source, new)
             self.blocks = self._start.blocks
+            del self._contested
+
+    @functools.cached_property
+    def _contested(self) -> set[tuple[str, str]]:
+        return contested(self._start)
 
     def units(self) -> dict[str, e.Syntax]:
-        return {key: unit for unit in units_of(self.blocks) if (key := key_of(unit))}
+        return self._units.copy()
+
+    def unit(self, key: str) -> e.Syntax | None:
+        return self._units.get(key)
 
     def find(self, target: Target) -> tuple[e.Syntax, str]:
         """The block that is meant, and the number of the condition in it, if one is."""
-        units, key = self.units(), str(target)
+        units, key = self._units, str(target)
         _check_title(target, units)
         if key in units:
             return units[key], target.condition
@@ -103,7 +144,7 @@ class Draft:
 
     def _candidates(self, target: Target, units: dict[str, e.Syntax]) -> str:
         key = str(target)
-        if deleted := [change for changed, change in self.history if changed == key]:
+        if deleted := self._changes[key]:
             return f"{deleted[-1].amendment.title} has deleted it already."
         if target.form != "provision":
             for other, unit in units.items():
@@ -128,12 +169,12 @@ class Draft:
 
     def earlier_changes(self, key: str) -> list[str]:
         """What other amendments, and the lines above in this one, have done to a block."""
-        return [f"{c.amendment.title} {c.description}" for changed, c in self.history if changed == key]
+        return [f"{c.amendment.title} {c.description}" for c in self._changes[key]]
 
     def put(self, key: str, new: e.Syntax | None) -> None:
         """Puts `new` in the place of a block, or deletes the block."""
 
-        def swapped(lines: tuple[e.Syntax, ...], at_top: bool) -> Iterator[e.Syntax]:
+        def swapped(lines: Iterable[e.Syntax], at_top: bool) -> Iterator[e.Syntax]:
             for line in lines:
                 if (at_top or isinstance(line, t.Provision)) and key_of(line) == key:
                     yield from [new] if new else []
@@ -142,15 +183,25 @@ class Draft:
                 else:
                     yield line
 
-        self.blocks = tuple(swapped(self.blocks, True))
+        at = self._positions[key]
+        old = self._blocks[at : at + 1]
+        self._blocks[at : at + 1] = put = list(swapped(old, True))
+        if list(units := _keyed(put)) == list(_keyed(old)):
+            self._units |= units
+        else:
+            self.blocks = self.blocks
 
     def record(self, key: str, description: str, before: e.Syntax | None, place: Place) -> None:
         change = t.Change(self.amendment, description, block_text(before) if before else "")
         self.history.append((key, change))
         self.touched.append((key, place))
-        if isinstance(unit := self.units().get(key), t.Provision):
-            changes = tuple(change for changed, change in self.history if changed == key)
-            self.put(key, replace(unit, changes=changes))
+        self._changes[key].append(change)
+        if isinstance(unit := self.unit(key), t.Provision):
+            self.put(key, replace(unit, changes=tuple(self._changes[key])))
+
+
+def _keyed(blocks: Iterable[e.Syntax]) -> dict[str, e.Syntax]:
+    return {key: unit for unit in units_of(blocks) if (key := key_of(unit))}
 
 
 def _check_title(target: Target, units: dict[str, e.Syntax]) -> None:

@@ -36,9 +36,7 @@ def renumber(draft: Draft, instruction: i.Renumber) -> None:
     in_prose = is_nested(old) or bool(re.match(r"Table |[A-Z]|\d{3}", old))
     draft.blocks = tuple(_moved(b, old, new, in_prose and not source.shares(b)) for b in draft.blocks)
     draft.moves.append(Move(draft.amendment.id, old, new))
-    draft.history = [(moved.get(key, key), change) for key, change in draft.history]
-    draft.touched = [(moved.get(key, key), at) for key, at in draft.touched]
-    draft.reworded = {moved.get(key, key) for key in draft.reworded}
+    draft.follow(moved)
     for key, to in moved.items():
         unit = units[key]
         if not isinstance(unit, t.Provision) or unit.parent not in moved:

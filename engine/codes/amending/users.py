@@ -1,5 +1,6 @@
 """Follows a change to the rules that use what it changed."""
 
+import functools
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
@@ -22,15 +23,16 @@ def still_used(draft: Draft, before: Blocks) -> list[Problem]:
     had, has = _providers(before), _providers(draft.blocks)
     members = {m.name for b in draft.blocks if isinstance(b, t.ChoiceList) for m in b.members}
     users: dict[str, dict[str, None]] = defaultdict(dict)
-    for unit in units_of(draft.blocks):
+    gone = had.keys() - has.keys() - members
+    for unit in units_of(draft.blocks) if gone else ():
         for name in needs(unit):
-            if name in had and name not in has and name not in members:
+            if name in gone:
                 users[name][key_of(unit) or line_text(unit)] = None
     places = dict(draft.touched)
     problems = [
         Problem(f"{has[name]} still gives `{name}` a value.", place, "Amend or delete that instead.")
         for key, place in places.items()
-        if (name := key.removeprefix("value ")) != key and name in has and key not in draft.units()
+        if (name := key.removeprefix("value ")) != key and name in has and not draft.unit(key)
     ]
     for name, using in users.items():
         what = f"`{name}`" if had[name].endswith(name) else f"`{name}`, from {had[name]},"
@@ -49,7 +51,7 @@ def drop_later_readers(draft: Draft, before: Blocks) -> None:
 def idle(draft: Draft) -> list[Problem]:
     """A problem for each provision that the amendment leaves with a condition, and no effect."""
     units = draft.units()
-    tested = {name for unit in units.values() for name in needs(unit)}
+    tested = functools.cache(lambda: {name for unit in units.values() for name in needs(unit)})
     help = "Under its `when`, say what follows, with `then`, `require`, `forbid`, `review` or `note`."
     help += "\nIf it is an exception, name what it relieves with `excepts`."
     return [
@@ -57,8 +59,9 @@ def idle(draft: Draft) -> list[Problem]:
         for key, place in dict(draft.touched).items()
         if isinstance(unit := units.get(key), t.Provision)
         and unit.lines(t.When)
-        and not (unit.is_exception or key in tested)
+        and not unit.is_exception
         and not any(p.acts or any(isinstance(line, _OTHER_EFFECTS) for line in p.body) for p in unit.family())
+        and key not in tested()
     ]
 
 
@@ -75,11 +78,10 @@ def tidy(draft: Draft, before: Blocks) -> None:
             block = replace(block, body=tuple(line for line in body if line != t.AskedAfter(())))
         blocks.append(block)
     # The checker takes a conclusion that nothing uses for a misspelling, unless it is declared.
-    needed = {name for unit in units_of(draft.blocks) for name in needs(unit)}
-    needed |= {block.name for block in blocks if isinstance(block, t.Declaration)}
+    declared = {block.name for block in blocks if isinstance(block, t.Declaration)}
     concluded = (line for unit in units_of(before) for line in own_lines(unit) if isinstance(line, t.Then))
     for name, place in {line.name: line.place for line in concluded}.items():
-        if name in has and name not in needed:
+        if name in has and name not in declared and not any(name in needs(u) for u in units_of(blocks)):
             blocks.append(t.Declaration("value", name, t.KindName("named", ("yes or no",)), place=place))
     draft.blocks = tuple(blocks)
 
