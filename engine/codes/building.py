@@ -14,7 +14,7 @@ def build_code(source: Source, base: Code | None = None) -> Code:
 
     The lookup tables that the source shares with `base` are not read again.
     """
-    code = validate(source, base)
+    code = replace(validate(source, base), number_elsewhere=base.number_elsewhere if base else None)
     if cycles := find_cycles(code):
         raise RuleError(cycles)
-    return replace(code, number_elsewhere=base.number_elsewhere) if base else code
+    return code

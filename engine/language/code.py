@@ -1,5 +1,6 @@
 """The checked, immutable form of the rules, which every later stage reads."""
 
+import functools
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
@@ -112,7 +113,11 @@ class Code:
         return STANDARD + name if name in self.source.yielded else name
 
     def on_topic(self, topic: str) -> list[Provision]:
-        return [provision for provision in self.provisions.values() if topic in provision.topics]
+        return [provision for provision, topics in self._with_topics if topic in topics]
+
+    @functools.cached_property
+    def _with_topics(self) -> list[tuple[Provision, tuple[str, ...]]]:
+        return [(provision, topics) for provision in self.provisions.values() if (topics := provision.topics)]
 
     def with_numbers(self, text: str) -> str | None:
         """The text with this code's number for each `{topic}`. None if it has nothing on one of them."""

@@ -6,13 +6,13 @@ from itertools import pairwise
 
 from ..base.errors import Place, Problem
 from ..language.code import Code
-from .lowering import MOST_LOOPS, Lowering, Symbol
+from .lowering import MOST_LOOPS, Symbol, whole_lowering
 
 Uses = Mapping[Symbol, Mapping[Symbol, bool]]
 
 
 def find_cycles(code: Code) -> list[Problem]:
-    lowering = Lowering(code)
+    lowering = whole_lowering(code)
     for name in (*code.facts, *code.derived):
         lowering.name(name)
     for provision in code.provisions:

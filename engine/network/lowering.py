@@ -1,5 +1,7 @@
 """Lowers names and provisions to nodes. This is where the meaning of exceptions and values is fixed."""
 
+import copy
+import functools
 from collections.abc import Collection, Iterable
 from typing import Literal, NamedTuple
 
@@ -9,7 +11,7 @@ from ..language.operators import Extreme
 from ..language.syntax import expressions as e
 from ..language.syntax import tree as t
 from .formulas import Formulas, Mention
-from .index import Index
+from .index import index_of
 from .network import FALSE, Network
 from .nodes import Certainly, FactValue, Given, Unpresumed
 from .tables import heading_conditions, table_columns
@@ -46,13 +48,19 @@ class _TooDeep(Exception):
 class Lowering(Formulas):
     def __init__(self, code: Code, network: Network | None = None, strict: bool = False) -> None:
         super().__init__(code, network or Network())
-        self.strict, self.index = strict, Index(code)
+        self.strict, self.index = strict, index_of(code)
         self.nodes: dict[Symbol, int] = {}
         self.uses: dict[Symbol, dict[Symbol, bool]] = {}
         """What each symbol uses, and whether that use can only add to it."""
         self.loops: set[Symbol] = set()
         self._last_round: dict[Symbol, int] = {}
         self._open: dict[Symbol, None] = {}
+
+    def lower_acting(self, provisions: Iterable[t.Provision]) -> None:
+        for provision in provisions:
+            if provision.id in self.index.acting:
+                self.use("met", provision.id)
+                self.instances("force", provision.id, 0)
 
     def next_round(self) -> None:
         """A loop starts from false. Lowering it again, from the last result, reaches its least solution."""
@@ -91,7 +99,7 @@ class Lowering(Formulas):
         if self._depth > _DEEPEST:
             raise _TooDeep(symbol)
         self._open[symbol] = None
-        self.uses.setdefault(symbol, {})
+        self.uses[symbol] = {}
         self._depth += 1
         node = (
             self._name(id, part) if role == "name" else self._provision(role, self.code.provisions[id], part)
@@ -273,3 +281,19 @@ class Lowering(Formulas):
             ]
         inputs += [self.name(name) for name in fact.asked_after]
         return network.add(FactValue(tuple(inputs), fact.kind, fact, tuple(d.presumed for d in defaults)))
+
+
+@functools.lru_cache(maxsize=4)
+def _whole(code: Code) -> Lowering:
+    lowering = Lowering(code)
+    lowering.lower_acting(code.provisions.values())
+    return lowering
+
+
+def whole_lowering(code: Code) -> Lowering:
+    """With every provision that acts lowered already. Most commands need that several times over."""
+    lowering = copy.copy(_whole(code))
+    lowering.network = lowering.network.copy()
+    lowering.nodes, lowering.uses = lowering.nodes.copy(), lowering.uses.copy()
+    lowering.loops, lowering._open = lowering.loops.copy(), {}
+    return lowering

@@ -19,6 +19,11 @@ class Network:
         self.constant(False, TRUTH)
         self.constant(True, TRUTH)
 
+    def copy(self) -> "Network":
+        network = Network()
+        network.nodes, network._numbers = self.nodes.copy(), self._numbers.copy()
+        return network
+
     def add(self, node: Node) -> int:
         number = self._numbers.setdefault(node, len(self.nodes))
         if number == len(self.nodes):

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ..language.code import Code
 from ..language.syntax import tree as t
 from .agreement import Agreement
-from .lowering import Lowering
+from .lowering import Lowering, whole_lowering
 from .network import FALSE, Network
 from .nodes import Junction, Unless
 from .selection import select
@@ -71,7 +71,8 @@ def compile_code(
     leaving_out: Container[str] = (),
 ) -> Program:
     """Programs that share a `network` share their equal nodes, so variants of a code are cheap to run."""
-    lowering = Lowering(code, network, strict)
+    is_whole = not (only or strict or network or leaving_out)
+    lowering = whole_lowering(code) if is_whole else Lowering(code, network, strict)
     names, chosen = select(lowering, only)
     chosen = [provision for provision in chosen if provision.id not in leaving_out]
     program = _assemble(lowering, names, chosen)
@@ -85,10 +86,7 @@ def compile_code(
 
 def _assemble(lowering: Lowering, only: tuple[str, ...], chosen: list[t.Provision]) -> Program:
     code, index, network = lowering.code, lowering.index, lowering.network
-    for provision in chosen:
-        if provision.id in index.acting:
-            lowering.use("met", provision.id)
-            lowering.instances("force", provision.id, 0)
+    lowering.lower_acting(chosen)
     clauses = [p for p in chosen if not p.parent and index.with_duties(p)]
     findings = {clause.id: _finding(lowering, clause) for clause in clauses}
 

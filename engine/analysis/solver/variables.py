@@ -129,12 +129,16 @@ class FreeSubject:
         members = list(dict.fromkeys(members + [NONE] * (may_be_none and family == "choice")))
         if fact.name not in self._given:
             self._given[fact.name] = t.flag() if any(node.cases for node in nodes) else True
-        value = {
-            "truth": t.flag,
-            "number": t.number,
-            "choice": lambda: t.position(len(members)),
-            "set": lambda: [t.flag() for _ in members],
-        }[family]()
+        if family == "choice":
+            value = t.position(len(members))
+        else:
+            value = (
+                [t.flag() for _ in members]
+                if family == "set"
+                else t.flag()
+                if family == "truth"
+                else t.number()
+            )
         absent = t.flag() if may_be_none and family == "number" else False
         guards = {frozenset(guard for guard, _ in node.cases) for node in nodes}
         variable = Variable(fact, numbers, members, self._given[fact.name], value, absent, len(guards) == 1)

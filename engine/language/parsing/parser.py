@@ -1,5 +1,6 @@
 """Parses a rule file into blocks, and reports every faulty line."""
 
+import functools
 from dataclasses import replace
 
 import lark
@@ -92,13 +93,23 @@ def _body_rule(block: Block) -> str:
 
 def _parse_line(line: Line, rule: str) -> Syntax:
     try:
-        tree = line_parser().parse("\n".join(line.rows), start=rule)
+        tree = _tree("\n".join(line.rows), rule)
     except lark.UnexpectedInput as error:
         raise RuleError([explain_mistake(error, line, rule)]) from None
-    level = [tree]
-    for _ in range(DEEPEST_EXPRESSION):
-        level = [child for node in level for child in node.children if isinstance(child, lark.Tree)]
-        if not level:
-            return TreeBuilder(line).build(tree)
+    if tree:
+        return TreeBuilder(line).build(tree)
     help = "Name a part of it with `define`, and use that name here."
     raise RuleError([Problem("This line is too long or too deeply nested.", line.place(), help)])
+
+
+# Rules repeat their lines, and a draft is parsed again at every key.
+@functools.lru_cache(maxsize=2000)
+def _tree(text: str, rule: str) -> lark.Tree[lark.Token] | None:
+    """None if it is too deep to be walked."""
+    level = [tree := line_parser().parse(text, start=rule)]
+    for _ in range(DEEPEST_EXPRESSION):
+        if not (
+            level := [child for node in level for child in node.children if isinstance(child, lark.Tree)]
+        ):
+            return tree
+    return None

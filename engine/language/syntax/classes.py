@@ -9,9 +9,9 @@ T = TypeVar("T")
 
 @dataclass_transform(frozen_default=True, field_specifiers=(field,))
 def syntax_class(cls: type[T]) -> type[T]:
-    """As `dataclass(frozen=True)`, which would compile three more methods and a docstring for each class."""
+    """As `dataclass(frozen=True)`, but mypy guards the fields. That is quicker to define, and to make."""
     cls.__doc__ = cls.__doc__ or cls.__name__
-    made: Any = dataclass(frozen=True, eq=False, repr=False)(cls)
+    made: Any = dataclass(eq=False, repr=False)(cls)
     key = attrgetter("__class__", *(each.name for each in fields(made) if each.compare))
     shown = [each.name for each in fields(made) if each.repr]
     made.__eq__ = lambda self, other: type(self) is type(other) and key(self) == key(other)

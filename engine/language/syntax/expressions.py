@@ -1,7 +1,7 @@
 """Conditions and arithmetic. Two expressions are equal when they say the same, wherever they stand."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import field, fields, replace
+from dataclasses import field
 from fractions import Fraction
 from typing import Any, TypeAlias, TypeVar
 
@@ -168,28 +168,30 @@ Expression: TypeAlias = Number | Name | Word | Arithmetic | Call | IfOtherwise |
 S = TypeVar("S", bound=Syntax)
 
 
-def children(node: Syntax) -> Iterator[Syntax]:
+def children(node: Syntax) -> list[Syntax]:
+    found = []
     for value in vars(node).values():
         if isinstance(value, Syntax):
-            yield value
+            found.append(value)
         elif type(value) is tuple:
-            yield from (item for item in value if isinstance(item, Syntax))
+            found += [item for item in value if isinstance(item, Syntax)]
+    return found
 
 
 def walk(node: Syntax) -> Iterator[Syntax]:
     """The node and everything written inside it, in reading order."""
-    yield node
-    for child in children(node):
-        yield from walk(child)
+    pending = [node]
+    while pending:
+        yield (node := pending.pop())
+        pending += children(node)[::-1]
 
 
 def map_children(node: S, change: Callable[[Any], Syntax]) -> S:
     """A copy of the node in which `change` has been applied to each child."""
     changed: dict[str, Any] = {}
-    for name in (attribute.name for attribute in fields(node)):
-        value = getattr(node, name)
+    for name, value in vars(node).items():
         if isinstance(value, Syntax):
             changed[name] = change(value)
         elif type(value) is tuple and value and isinstance(value[0], Syntax):
             changed[name] = tuple(change(item) for item in value)
-    return replace(node, **changed) if changed else node
+    return type(node)(**vars(node) | changed) if changed else node

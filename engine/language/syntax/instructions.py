@@ -1,12 +1,11 @@
 """The lines of an amendment file."""
 
-from dataclasses import dataclass
-
+from .classes import syntax_class
 from .expressions import Expression, Name, Reference, Syntax
 from .tree import Block
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Amendment(Block):
     """The file's first line. `base` is a code's id, or the name of a file or folder."""
 
@@ -15,17 +14,17 @@ class Amendment(Block):
     base: str
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Effective(Syntax):
     date: str
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Until(Syntax):
     date: str
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Target(Syntax):
     """What an instruction changes. `form` is `provision`, or the word that declares it, such as `fact`."""
 
@@ -45,45 +44,45 @@ class Target(Syntax):
         return self.name if self.form == "provision" else f"{self.form} {self.name}"
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Instruction(Block):
     target: Target
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Amend(Instruction):
     """Its body is a list of edits."""
 
 
-@dataclass(frozen=True)
+@syntax_class
 class AddTo(Instruction):
     pass
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Delete(Instruction):
     exceptions: str = ""
     """`and` or `keeping`, if the line goes on `… its exceptions`."""
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Replace(Instruction):
     exceptions: str = ""
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Renumber(Instruction):
     new: str
 
 
-@dataclass(frozen=True)
+@syntax_class
 class ReplaceValue(Syntax):
     old: Expression
     new: Expression
     everywhere: bool = False
 
 
-@dataclass(frozen=True)
+@syntax_class
 class ReplaceCondition(Syntax):
     """Replaces a numbered condition, or with nothing new, deletes it."""
 
@@ -91,50 +90,50 @@ class ReplaceCondition(Syntax):
     new: Expression | None
 
 
-@dataclass(frozen=True)
+@syntax_class
 class AddCondition(Syntax):
     operator: str
     condition: Expression
 
 
-@dataclass(frozen=True)
+@syntax_class
 class DeleteCondition(Syntax):
     condition: Expression
 
 
-@dataclass(frozen=True)
+@syntax_class
 class ReplaceCell(Syntax):
     row: str
     column: str
     new: Expression
 
 
-@dataclass(frozen=True)
+@syntax_class
 class ChangeCitation(Syntax):
     old: Reference
     new: Reference | None
 
 
-@dataclass(frozen=True)
+@syntax_class
 class ReplaceWords(Syntax):
     old: str
     new: str
     everywhere: bool = False
 
 
-@dataclass(frozen=True)
+@syntax_class
 class Restate(Syntax):
     """Puts a line in the place of the one of its kind."""
 
     line: Syntax
 
 
-@dataclass(frozen=True)
+@syntax_class
 class AddLine(Syntax):
     line: Syntax
 
 
-@dataclass(frozen=True)
+@syntax_class
 class AddMembers(Syntax):
     """`side` is `before` or `after`, if the line says which member they stand next to."""
 
@@ -143,6 +142,6 @@ class AddMembers(Syntax):
     neighbour: str = ""
 
 
-@dataclass(frozen=True)
+@syntax_class
 class DeleteLine(Syntax):
     first_words: str
