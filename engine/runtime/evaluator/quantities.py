@@ -10,6 +10,7 @@ import numpy as np
 
 from ...base.kinds import NONE, Value
 from ...language.operators import Comparison, Extreme, Operation, Trigonometric
+from .selecting import chosen
 from .truth import NO, UNKNOWN, YES, Integers, Mask, Truths, at, truths
 
 NUMERIC, NOT_KNOWN, ABSENT = 0, 1, 2
@@ -29,7 +30,7 @@ def _sized(column: Integers, bits: int) -> Integers:
 
 
 def _product(a: Integers, b: Integers, bits: int) -> Integers:
-    result: Integers = _sized(a, bits) * _sized(b, bits)
+    result: Integers = _sized(a, bits) if len(b) == 1 and b[0] == 1 else _sized(a, bits) * _sized(b, bits)
     return result
 
 
@@ -108,29 +109,45 @@ class Quantities:
         return result
 
     def take(self, rows: Integers) -> "Quantities":
-        top, bottom, state = (
-            part.take(rows) if len(part) > 1 else part for part in (self.top, self.bottom, self.state)
-        )
+        state = self.state if self.state.any() else self.state[:1]
+        top, bottom, state = (p.take(rows) if len(p) > 1 else p for p in (self.top, self.bottom, state))
         return Quantities(top, bottom, state, self.top_bits, self.bottom_bits)
 
     def where(self, mask: Mask, other: "Quantities") -> "Quantities":
         """`other` where the mask is set, and this elsewhere."""
         return Quantities(
-            np.where(mask, other.top, self.top),
-            np.where(mask, other.bottom, self.bottom),
-            np.where(mask, other.state, self.state),
+            chosen(mask, other.top, self.top),
+            chosen(mask, other.bottom, self.bottom),
+            chosen(mask, other.state, self.state),
             max(self.top_bits, other.top_bits),
             max(self.bottom_bits, other.bottom_bits),
         )
 
-    def _cross(self, other: "Quantities") -> tuple[Integers, Integers, int]:
-        """Both numerators over the product of the denominators, with a bit to spare for adding them."""
-        bits = max(self.top_bits + other.bottom_bits, other.top_bits + self.bottom_bits) + 1
-        return _product(self.top, other.bottom, bits), _product(other.top, self.bottom, bits), bits
+    def _cross(self, other: "Quantities") -> tuple[Integers, Integers]:
+        """Both numerators over the product of the denominators."""
+        a, b = self._fitted(other) if self._crossed_bits(other) > _MACHINE_BITS else (self, other)
+        bits = a._crossed_bits(b)
+        return _product(a.top, b.bottom, bits), _product(b.top, a.bottom, bits)
+
+    def _crossed_bits(self, other: "Quantities") -> int:
+        return max(self.top_bits + other.bottom_bits, other.top_bits + self.bottom_bits) + 1
+
+    @property
+    def _longest(self) -> int:
+        return max(self.top_bits, self.bottom_bits)
+
+    def _fitted(self, other: "Quantities") -> tuple["Quantities", "Quantities"]:
+        """Both, reduced if their products might not be machine integers. Reducing is slow."""
+        if self._longest + other._longest < _MACHINE_BITS:
+            return self, other
+        a, b = (
+            q._reduced() if _MACHINE_BITS // 2 < q._longest <= _MACHINE_BITS else q for q in (self, other)
+        )
+        return a, b
 
     def same(self, other: "Quantities") -> Mask:
         """Both are known, and equal."""
-        mine, theirs, _ = self._cross(other)
+        mine, theirs = self._cross(other)
         result: Mask = self.known & (self.state == other.state) & ((self.state == ABSENT) | (mine == theirs))
         return result
 
@@ -145,7 +162,7 @@ class Quantities:
         state = np.maximum(self.state, other.state)
         if not (state == NUMERIC).any():
             return np.where(state == ABSENT, NO, UNKNOWN).astype(np.int8)
-        mine, theirs, _ = self._cross(other)
+        mine, theirs = self._cross(other)
         holds = comparison.holds(mine, theirs) & (state == NUMERIC)
         return truths(holds, holds | (state == NOT_KNOWN))
 
@@ -153,7 +170,7 @@ class Quantities:
         return np.array([NO, UNKNOWN, YES], np.int8).take(self.state)
 
     def extreme(self, function: Extreme, other: "Quantities") -> "Quantities":
-        mine, theirs, _ = self._cross(other)
+        mine, theirs = self._cross(other)
         result = other.where(function.keeps.holds(mine, theirs), self)
         return replace(result, state=np.maximum(self.state, other.state))
 
@@ -162,25 +179,28 @@ class Quantities:
         state = np.maximum(self.state, other.state)
         if not (state == NUMERIC).any():
             return Quantities.from_integers([0], [1], state)
+        a, b = self._fitted(other)
         match operation:
             case Operation.PLUS | Operation.MINUS:
-                mine, theirs, top_bits = self._cross(other)
-                top = operation.apply(mine, theirs)
+                top_bits = a._crossed_bits(b)
+                top = operation.apply(
+                    _product(a.top, b.bottom, top_bits), _product(b.top, a.bottom, top_bits)
+                )
             case Operation.TIMES:
-                top_bits = self.top_bits + other.top_bits
-                top = _product(self.top, other.top, top_bits)
+                top_bits = a.top_bits + b.top_bits
+                top = _product(a.top, b.top, top_bits)
             case Operation.OVER:
-                zero = other.top == 0
+                zero = b.top == 0
                 state = np.maximum(state, zero.view(np.int8))
-                top = np.where(other.top < 0, -other.bottom, other.bottom)
-                bottom = np.where(zero, 1, np.abs(other.top))
-                inverse = Quantities(top, bottom, state, other.bottom_bits, max(other.top_bits, 1))
-                return self.calculate(Operation.TIMES, inverse)
+                top, bottom = np.where(b.top < 0, -b.bottom, b.bottom), np.where(zero, 1, np.abs(b.top))
+                return a.calculate(
+                    Operation.TIMES, Quantities(top, bottom, state, b.bottom_bits, max(b.top_bits, 1))
+                )
             case _:
                 assert_never(operation)
-        bottom_bits = self.bottom_bits + other.bottom_bits
-        bottom = _product(self.bottom, other.bottom, bottom_bits)
-        return Quantities(top, bottom, state, top_bits, bottom_bits)._kept_small()
+        bottom_bits = a.bottom_bits + b.bottom_bits
+        result = Quantities(top, _product(a.bottom, b.bottom, bottom_bits), state, top_bits, bottom_bits)
+        return result._reduced() if result._longest > _LONGEST_BITS else result
 
     def __add__(self, other: "Quantities") -> "Quantities":
         return self.calculate(Operation.PLUS, other)
@@ -188,13 +208,10 @@ class Quantities:
     def __sub__(self, other: "Quantities") -> "Quantities":
         return self.calculate(Operation.MINUS, other)
 
-    def _kept_small(self) -> "Quantities":
-        bits = max(self.top_bits, self.bottom_bits)
-        if bits <= _MACHINE_BITS // 2 or _MACHINE_BITS < bits <= _LONGEST_BITS:
-            return self
+    def _reduced(self) -> "Quantities":
         divisor = np.gcd(self.top, self.bottom)
         top, bottom, state = self.top // divisor, self.bottom // divisor, self.state
-        if bits > _LONGEST_BITS:
+        if self._longest > _LONGEST_BITS:
             runaway = np.maximum(np.abs(top), bottom) >= 1 << _LONGEST_BITS
             top, bottom = np.where(runaway, 0, top), np.where(runaway, 1, bottom)
             state = np.maximum(state, runaway.view(np.int8))
@@ -211,4 +228,4 @@ class Quantities:
         ratio = getattr(np, function)(np.radians(self.floats()))
         top = np.rint(ratio * _TRIGONOMETRIC_SCALE).astype(np.int64)
         bits = _TRIGONOMETRIC_SCALE.bit_length()
-        return Quantities(top, np.array([_TRIGONOMETRIC_SCALE]), self.state, bits, bits)._kept_small()
+        return Quantities(top, np.array([_TRIGONOMETRIC_SCALE]), self.state, bits, bits)

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...base.kinds import NONE, Kind, Value
 from ...language.operators import Comparison, Extreme
+from .selecting import chosen
 from .truth import NO, YES, Integers, Mask, Truths, at, truths
 
 
@@ -68,11 +69,12 @@ class Ranks:
         return [meanings[rank] for rank in ranks]
 
     def take(self, rows: Integers) -> "Ranks":
-        return Ranks(self.kind, self.low.take(rows), self.high.take(rows))
+        low = self.low.take(rows)
+        return Ranks(self.kind, low, low if self.known.all() else self.high.take(rows))
 
     def where(self, mask: Mask, other: "Ranks") -> "Ranks":
         """`other` where the mask is set, and this elsewhere."""
-        return Ranks(self.kind, np.where(mask, other.low, self.low), np.where(mask, other.high, self.high))
+        return Ranks(self.kind, chosen(mask, other.low, self.low), chosen(mask, other.high, self.high))
 
     def same(self, other: "Ranks") -> Mask:
         """Both are known, and equal."""
@@ -123,6 +125,9 @@ class Ranks:
         counts = np.cumsum(
             [0, 0, *(member in members for member in self.kind.choice.members)], dtype=np.int16
         )
+        if self.low is self.high:
+            result: Truths = (np.diff(counts) * YES).astype(np.int8).take(self.low)
+            return result
         among = counts.take(self.high + 1) - counts.take(self.low)
         return truths(among == self.high - self.low + 1, among > 0)
 
