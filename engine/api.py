@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, Protocol
 
 from .language.code import Code
 from .outputs.review.json_report import results_as_json, trace_json
@@ -11,6 +11,13 @@ from .runtime import checker
 from .runtime.findings import results
 from .runtime.subjects import Subjects
 from .runtime.trace import steps
+
+
+class Table(Protocol):
+    """Of pandas, polars or Arrow."""
+
+    @property
+    def columns(self) -> Any: ...
 
 
 class Trace(steps.Trace):
@@ -40,14 +47,24 @@ class Results(results.Results):
         """What `muntin check --format json` writes."""
         return results_as_json(self)
 
+    def to_columns(self) -> dict[str, list[str]]:
+        """The ids, the verdicts and each clause's statuses, in input order, to make a table of."""
+        statuses = {clause: list[str](self.statuses(clause)) for clause in self.clauses}
+        return {"id": list(self.subjects.ids), "verdict": list(self.verdicts()), **statuses}
+
 
 class Checker(checker.Checker):
-    def check(self, subjects: Subjects | Iterable[Mapping[str, object]]) -> Results:
-        """Checks subjects that have been read, or records that map fact names to values as typed."""
+    def check(
+        self,
+        subjects: Subjects | Iterable[Mapping[str, object]] | Mapping[str, Any] | Table,
+        *,
+        none: float | None = None,
+    ) -> Results:
+        """Checks records that map fact names to values as typed, or a table with a column for each fact."""
         if not isinstance(subjects, Subjects):
-            from .inputs.projects.records import subjects_from_records
+            from .inputs.projects.records import subjects_in_bulk
 
-            subjects = subjects_from_records(self.code, subjects)
+            subjects = subjects_in_bulk(self.code, subjects, none)
         return Results(super().check(subjects).batch, self.engine)
 
 

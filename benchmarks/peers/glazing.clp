@@ -3,7 +3,7 @@
 (deftemplate pane
   (slot id) (slot element) (slot occupancy) (slot in_dwelling_unit) (slot one_or_two_family)
   (slot width_in) (slot height_in) (slot bottom_edge_in) (slot glass) (slot thickness_in)
-  (slot impact_rating) (slot insulating) (slot lites_identical) (slot outer_impact_rating)
+  (slot impact_rating) (slot insulating) (slot lites_identical) (slot walked_on_outside) (slot outer_impact_rating)
   (slot door_distance_in) (slot door_barrier) (slot closet_depth_in)
   (slot perpendicular_to_door) (slot door_swings_toward) (slot walking_surface_distance_in)
   (slot bar_size_in) (slot bar_load_plf) (slot bar_elevation_in) (slot above_outside_surface_in)

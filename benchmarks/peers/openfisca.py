@@ -215,17 +215,23 @@ def _in_one_pass(records: list[Record]) -> Any:
     return np.fromiter(map(itemgetter(*_TYPES), records), list(_TYPES.items()), len(records))
 
 
-def load(tuned: bool = False) -> Callable[[list[Record]], list[str]]:
+def arrays_of(records: list[Record]) -> dict[str, Any]:
+    """What both engines are fed in the race on tables: 64-bit floats, flags and numpy's text."""
+    return {name: np.array([record[name] for record in records]) for name in records[0] if name != "id"}
+
+
+def load(tuned: bool = False) -> Callable[[Any], list[str]]:
+    """It takes records, or a mapping of arrays."""
     system = TaxBenefitSystem([Pane])
     system.add_variables(*VARIABLES)
     system.parameters = ParameterNode(
         "", data={name: {"values": {"2003-01-01": value}} for name, value in LIMITS.items()}
     )
 
-    def verdicts(records: list[Record]) -> list[str]:
+    def verdicts(given: Any) -> list[str]:
+        arrays = given if isinstance(given, dict) else (_in_one_pass if tuned else _by_column)(given)
         # Arrays given to `set_input` are its way for bulk data.
-        simulation = SimulationBuilder().build_default_simulation(system, len(records))
-        arrays = (_in_one_pass if tuned else _by_column)(records)
+        simulation = SimulationBuilder().build_default_simulation(system, len(arrays["element"]))
         for name in _TYPES:
             simulation.set_input(name, PERIOD, np.ascontiguousarray(arrays[name]))
         failed = simulation.calculate("violates", PERIOD)

@@ -7,7 +7,7 @@ members:
   Checker: [check]
   Code: [id, title]
   Results: [code, engine, only, clauses, problems, warnings, exit_status, verdicts, statuses, counts,
-    to_json]
+    to_json, to_columns]
   SubjectResult: [id, verdict, findings, values, applied, exceptions, missing, presumed, checklist, notes,
     explain]
   Finding: [clause, status, missing, checklist, accepted]

@@ -1,6 +1,8 @@
 """Gives every subject an id of its own."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -72,3 +74,26 @@ class DistinctIds:
         hashes = np.fromiter(map(hash, marks), np.int64)
         found = self._hashes.take(np.searchsorted(self._hashes, hashes), mode="clip") == hashes
         return {marks[position] for position in np.flatnonzero(found).tolist()}
+
+
+class LaterIds(Sequence[str]):
+    """Ids that are made when one is first looked at. Verdicts alone need none."""
+
+    def __init__(self, make: Callable[[], list[str]], length: int) -> None:
+        self._make, self._length = make, length
+
+    @cached_property
+    def _ids(self) -> list[str]:
+        return self._make()
+
+    def __len__(self) -> int:
+        return self._length
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._ids[index]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._ids)
+
+    def __eq__(self, other: object) -> bool:
+        return self._ids == other

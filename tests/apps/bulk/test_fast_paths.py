@@ -2,6 +2,7 @@
 
 import csv
 import io
+import itertools
 import math
 import random
 from decimal import Decimal
@@ -18,7 +19,7 @@ from muntin.glazing.reading import read_subjects
 from muntin.inputs import sheets
 from muntin.inputs.cells import plain_numbers
 from muntin.inputs.cells.values import as_text, read_value
-from muntin.inputs.projects import gathering
+from muntin.inputs.projects import gathering, unpacking
 from muntin.inputs.projects.records import subjects_from_records
 from muntin.outputs.review.csv_report import results_as_csv
 from muntin.runtime.numerals import Numerals, nearest_floats
@@ -164,12 +165,29 @@ def test_a_square_yard_in_millimetres_is_not_more_than_nine_square_feet(code):
 
 @pytest.mark.parametrize("name", ["decorative", "element", "near", "width", "importance_factor"])
 def test_values_may_change_their_type_at_any_record(code, name, monkeypatch):
-    monkeypatch.setattr(gathering, "_RECORDS_AT_A_TIME", 4)
+    monkeypatch.setattr(unpacking, "_RECORDS_AT_A_TIME", 4)
     dice, choices = random.Random(name), [*ODD_VALUES, "window", "yes", "door", 1.25, 1.5]
     runs = [dice.choices(dice.sample(choices, dice.randint(1, 2)), k=8) for _ in range(200)]
     values = [True, False, *(value for run in runs for value in run), *[False, True, True] * 4]
     subjects = subjects_from_records(code, [{"id": "", name: value} for value in values])
     assert entries(subjects)[name] == [alone(code.facts[name], value, None) for value in values]
+
+
+@pytest.mark.parametrize("alike", [True, False])
+def test_packed_values_are_those_of_their_cells_read_alone(code, monkeypatch, alike):
+    monkeypatch.setattr(unpacking, "_RECORDS_AT_A_TIME", 2)
+    monkeypatch.setattr(unpacking, "_RECORDS_IN_A_BLOCK", 6)
+    usual = {"width_in": 3.5, "curved": True, "door_distance_in": 7.25, "louvered": False, "height_in": 40}
+    odd = [*ODD_VALUES, "nope", "é", 300, 70_000, -2, (), (2.5,), (1.5, 2.5), b"x", unpacking._SEPARATOR]
+    records = []
+    for key, value in itertools.product(usual, odd):
+        changed = usual | {key: value}
+        changed = changed if alike else {key: value for key, value in changed.items() if value is not None}
+        records += [usual, usual, changed, usual, usual, changed, usual, *[changed] * 5]
+    read = entries(subjects_from_records(code, records))
+    for key in usual:
+        fact, unit = code.facts[key.removesuffix("_in")], UNITS["in"] if key.endswith("_in") else None
+        assert read[fact.name] == [alone(fact, record.get(key), unit) for record in records], key
 
 
 def test_a_key_that_only_a_late_record_has_is_read(code):
