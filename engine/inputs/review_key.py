@@ -21,6 +21,7 @@ _SHAPES = {
         "under": "provisions",
         "partly under": "provisions",
         "labelled under": "provisions",
+        "listed under": "provisions",
         "shown by": "names",
         "grade": "name",
         "made of": "names",
@@ -57,6 +58,8 @@ class Lead:
     partly_under: tuple[str, ...] = ()
     """Those that demand it among other things."""
     labelled_under: tuple[str, ...] = ()
+    listed_under: tuple[str, ...] = ()
+    """Where the code says which subjects need it."""
     shown_by: tuple[str, ...] = ()
     grade: str = ""
     made_of: tuple[str, ...] = ()
@@ -104,6 +107,8 @@ class ReviewKey:
     size: tuple[str, ...] = ()
     evident: tuple[str, ...] = ()
     """Presumptions that go without saying."""
+    doubted_of: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    """Those that go without saying, but for these members of the first fact."""
 
 
 @functools.lru_cache(maxsize=16)
@@ -112,9 +117,11 @@ def review_key(code: Code) -> ReviewKey:
     top: dict[str, Any] = {}
     lead: dict[str, Any] = {}
     lists: dict[str, dict[str, dict[str, Any]]] = {"hazards": {}, "requests": {}}
-    for path, document in settings_files(code, FILE_NAME, [*_SHAPES, *_NAMES]):
+    for path, document in settings_files(code, FILE_NAME, [*_SHAPES, *_NAMES, "doubted of"]):
         read = _Reader(code, data_folder("rulebase") in path.parents).read
         top |= read(str(path), {key: document[key] for key in _NAMES if key in document}, _NAMES)
+        for name, members in mapping(f"{path}, `doubted of`", document.get("doubted of") or {}).items():
+            top.setdefault("doubted_of", {})[name] = texts(f"{path}, `{name}`", members)
         lead |= read(f"{path}, `lead`", document.get("lead") or {}, _SHAPES["lead"])
         for kind, entries in lists.items():
             for key, entry in mapping(f"{path}, `{kind}`", document.get(kind) or {}).items():

@@ -5,15 +5,20 @@ lead:
   under: [impact_test, gymnasiums]
   partly under: [guard_materials, fire_access]
   labelled under: safety_label
+  listed under: hazardous_locations
   shown by: [impact_rating, glass]
   grade: governing_category
   made of: glass
   provide: tempered or laminated glass
 
 first: element
-once: [occupancy, construction_type, risk_category]
+once: [occupancy, construction_type, risk_category, in_dwelling_unit, one_or_two_family]
 usual remedies: [impact_rating, glass, laminated, screened, thickness]
-evident: [impact_rating, outer_impact_rating, middle_impact_rating, glass_block_complies, slope_from_horizontal]
+evident: [impact_rating, outer_impact_rating, middle_impact_rating, ansi_class, outer_ansi_class, middle_ansi_class,
+  glass_block_complies, slope_from_horizontal, more_than_two_lites, rectangular]
+doubted of:
+  continuous_backing: [mirror, partition, closet_door]
+  fire_access_panel: [curtain_wall, storefront]
 size: [width, height]
 
 ticks: near

@@ -3,7 +3,7 @@
 names:
   # What it is
   glazed: it has glass | it has no glass
-  element: {called: what it is part of, says: "it is {}"}
+  element: {called: "what it is (window, door, skylight or other)", says: "it is {}"}
   occupancy: {called: occupancy group, says: "the occupancy is Group {}"}
   in_dwelling_unit: it is in a dwelling unit
   one_or_two_family: the building is a one- or two-family dwelling
@@ -62,6 +62,17 @@ names:
     none: its outer lite has no impact rating
     remedy: have the outer lite labelled {}
   outer_ansi_class: {says: "its outer lite is marked {}", none: its outer lite has no ANSI Z97.1 class}
+  outer_safety_film: its outer lite has a tested safety film
+  middle_glass: {called: middle lite's glass type, says: "its middle lite is {}", remedy: "make the middle lite {}"}
+  middle_laminated: its middle lite is laminated
+  middle_thickness: {called: middle lite's thickness, says: "its middle lite is {} thick", remedy: "make the middle lite {} thick"}
+  middle_impact_rating:
+    called: middle lite's impact rating
+    says: its middle lite is rated {}
+    none: its middle lite has no impact rating
+    remedy: have the middle lite labelled {}
+  middle_safety_film: its middle lite has a tested safety film
+  rectangular: it is one whole rectangle
   any_lite_tempered: it has a tempered lite
   middle_lite_unknown: it has a middle lite that is not described
   decorative: it is decorative glass
@@ -115,6 +126,10 @@ names:
     says: it is {} from a tub or shower
     within: it is within {} of a tub or shower
     none: it is not near a tub or shower
+  bottom_edge < 60 in or above_bath_floor < 60 in: its bottom edge is less than 60 in above the floor or standing surface
+  bottom_edge < 60 in or above_pool_deck < 60 in: its bottom edge is less than 60 in above the floor or pool deck
+  above_bath_floor is not none or bath_distance <= 60 in: it is in or within 60 in of a tub or shower
+  walked_on_outside: people walk just outside it | nobody walks just outside it
   faces_bath: it faces the tub or shower
   pool_distance:
     says: it is {} from a pool or spa
@@ -207,6 +222,20 @@ names:
   balusters_in_section: {called: number of balusters in each section, remedy: "use {} balusters in each section"}
   rail_survives_a_failure: {says: the rail is held up if one baluster breaks, remedy: support the rail so that it stays up if one baluster breaks}
   rail_attached: {says: it has a rail attached, remedy: attach a top rail or handrail}
+  guard_carries_loads: {says: it is designed for the loads on guards, remedy: design it for the loads on guards}
+  barrier_tested: it has passed the barrier test of ASTM E2353 | it has not passed the barrier test of ASTM E2353
+  windborne_debris_region: the building is in a windborne debris region
+  top_rail_on_glass: it holds up a top rail | it does not hold up a top rail
+  rail_passed_debris_test: its top rail stayed up in the debris test | its top rail has not passed the debris test
+  court_tested_to_ansi: a copy of the installation was tested to ANSI Z97.1
+  walkway_meets_standard: {says: it is designed to ASTM E2751, remedy: design it to ASTM E2751}
+  walkway_carries_loads: {says: it is designed for the floor's loads, remedy: design it for the floor's loads}
+  walkway_meets_fire_rules: it has the fire rating that the floor needs | it lacks the fire rating that the floor needs
+  hoistway_fire_rated: the hoistway must be fire rated | the hoistway need not be fire rated
+  meets_opening_protectives: it is a rated opening protective
+  fragment_backing: it has a backing that holds its pieces
+  treated_after_tempering: it was treated after tempering
+  tested_as_laminated: it has passed the test for laminated glass | it has not passed the test for laminated glass
   in_parking_garage: it is in a parking garage
   safe_from_vehicles: it is out of the reach of vehicles
   court_tested: a copy of the installation was impact tested

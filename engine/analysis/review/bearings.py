@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple, get_args
 
 from ...language.syntax import expressions as e
-from ...runtime.evaluator.truth import NO, YES
+from ...runtime.evaluator.truth import NO, UNKNOWN, YES
 from ...runtime.trace.subject import SubjectView
 from .observations import Observation, facts_of, observe
 from .residue import conditions_of
 from .standings import Standings
 
 Outcome = Literal["helps", "falls short", "undecided", "elsewhere"]
-"""`elsewhere`: it holds, but is no exception to what applies."""
+"""`elsewhere`: it is no exception to what applies."""
 
 
 class Bearing(NamedTuple):
@@ -20,6 +20,10 @@ class Bearing(NamedTuple):
     observation: Observation
     """What holds of it; or, where it falls short or is undecided, what does not."""
     part: int
+    facts: frozenset[str]
+    """Those that were stated for its sake."""
+    covers: tuple[str, ...]
+    """The provisions that it is an exception to."""
 
 
 def bearings(standings: Standings, row: int) -> list[Bearing]:
@@ -31,45 +35,65 @@ def bearings(standings: Standings, row: int) -> list[Bearing]:
     live |= {id for id, state in standings.states.items() if state[row] != NO}
     found = [each for id in batch.program.exceptions for each in _bearing(standings, view, id, live)]
     # Where several exceptions take the same fact, the one that bears most speaks for them.
-    kept: dict[object, Bearing] = {}
-    for bearing in sorted(found, key=lambda each: get_args(Outcome).index(each.outcome)):
-        kept.setdefault(frozenset(facts_of(view, bearing.observation.condition)), bearing)
+    kept: dict[frozenset[str], Bearing] = {}
+    for each in sorted(found, key=lambda each: get_args(Outcome).index(each.outcome)):
+        about = each.facts or frozenset(facts_of(view, each.observation.condition))
+        first = kept.setdefault(about, each)
+        if first.outcome == each.outcome and each.outcome in ("helps", "elsewhere"):
+            kept[about] = first._replace(covers=tuple(dict.fromkeys((*first.covers, *each.covers))))
     return list(kept.values())
 
 
 def _bearing(standings: Standings, view: SubjectView, id: str, live: set[str]) -> Iterator[Bearing]:
     conditions = conditions_of(standings, view.code.provisions[id])
+    offered = {each: names for each in conditions if (names := _offered(standings, view, each))}
     relieved = view.index.relieved[id]
+    # It has not fired where its provision only might apply, but it settles the matter all the same.
+    is_met = bool(offered) and all(view.truth(each, 0) == YES for each in conditions)
+    forestalls = is_met and any(
+        view.state("would", each, 0) == UNKNOWN and view.state("force", each, 0) == NO for each in relieved
+    )
+    helps = forestalls or id in view.batch.exceptions[view.row]
+    if not helps and not (offered and live):
+        return
     part = max(standings.parts, key=lambda part: standings.state("force", id, part)[view.row])
     telling = [each for each in conditions if not set(facts_of(view, each)) <= set(standings.key.first)]
+    truths = {each: view.truth(each, part) for each in conditions}
 
     def bearing(outcome: Outcome, pieces: list[e.Expression]) -> Bearing:
-        return Bearing(id, outcome, observe(view, e.Junction("and", tuple(pieces)), part), part)
+        seen, facts = (
+            observe(view, e.Junction("and", tuple(pieces)), part),
+            frozenset().union(*offered.values()),
+        )
+        covers = (each for each in relieved if not helps or view.state("would", each, part) != NO)
+        return Bearing(id, outcome, seen, part, facts, tuple(covers))
 
-    truths = {each: view.truth(each, part) for each in conditions}
-    offered = [each for each in conditions if _is_offered(view, each)]
-    # A fact such as the building's use, deep in an exception, was not stated for its sake.
-    is_meant = any(truths[each] == NO or [each] == telling[:1] for each in offered)
-    if id in view.batch.exceptions[view.row]:
-        yield bearing("helps", [each for each in telling if each in offered] or telling or conditions)
-    elif not is_meant or not live or any(truths[each] == NO for each in conditions if each not in telling):
+    if helps:
+        yield bearing("helps", list(offered) or telling or conditions)
+    elif any(truths[each] == NO for each in conditions if each not in telling):
         return
     elif live.isdisjoint(relieved):
-        is_of_lead = not set(relieved).isdisjoint(standings.causes)
-        if is_of_lead and live & set(standings.causes) and all(truths[each] == YES for each in conditions):
-            yield bearing("elsewhere", offered[:1])
+        if not set(relieved).isdisjoint(standings.causes) and live & set(standings.causes):
+            yield bearing("elsewhere", list(offered)[:1])
     elif failed := [each for each in conditions if truths[each] == NO]:
         yield bearing("falls short", failed)
     elif undecided := [each for each in conditions if truths[each] != YES]:
         yield bearing("undecided", undecided)
 
 
-def _is_offered(view: SubjectView, condition: e.Expression) -> bool:
-    """The user stated something in it other than what would have been presumed."""
+def _offered(standings: Standings, view: SubjectView, condition: e.Expression) -> set[str]:
+    """The facts in it that the user stated otherwise than would have been presumed.
+
+    A fact of the whole building, such as its use, was not stated for an exception's sake.
+    """
     names = (each.name for each in e.walk(condition) if isinstance(each, e.Name))
-    return any(
-        line.presumed and not line.condition and view.value(line.value, 0) != value
+    return {
+        name
         for name in names
-        if (value := view.batch.subjects.entry(name, view.row).value) is not None
-        for line in view.code.facts[name].defaults
-    )
+        if name not in standings.key.once
+        and (value := view.batch.subjects.entry(name, view.row).value) is not None
+        and any(
+            line.presumed and not line.condition and view.value(line.value, 0) != value
+            for line in view.code.facts[name].defaults
+        )
+    }

@@ -72,13 +72,20 @@ class Missing(_Item):
 
 @dataclass(frozen=True)
 class Remark(_Item):
-    """A review that the code leaves to a person, or facts that cannot all be true."""
+    """A review that the code leaves to a person."""
 
     text: str
-    is_conflict: bool = False
 
 
-Item: TypeAlias = Lacking | Violation | Undecided | Missing | Remark
+@dataclass(frozen=True)
+class Conflict(_Item):
+    """Stated facts that cannot all be true."""
+
+    reason: str
+    facts: tuple[str, ...]
+
+
+Item: TypeAlias = Lacking | Violation | Undecided | Missing | Remark | Conflict
 
 
 class Items:
@@ -89,7 +96,14 @@ class Items:
         """Corrections first. With a row, those of that subject alone."""
         among = ~self._of.nobody() if row is None else np.arange(self._batch.size) == row
         with self._of.lock:
-            sorts = (self._lacking, self._violations, self._reviews, self._undecided, self._missing)
+            sorts = (
+                self._lacking,
+                self._violations,
+                self._conflicts,
+                self._reviews,
+                self._undecided,
+                self._missing,
+            )
             items = [item for sort in sorts for item in sort(among)]
             return [*items, *self._left_over(among, items)]
 
@@ -160,6 +174,29 @@ class Items:
                             due &= ~self._to_provide
                         yield Duty(member.id, line, part), due & (of.truth(line.requirement, part) == NO)
 
+    @cached_property
+    def _contradictions(self) -> dict[tuple[str, tuple[str, ...]], Rows]:
+        """By what is true of every real subject, and the stated facts that belie it."""
+        found = defaultdict(list)
+        for row, each in enumerate(self._batch.disagreements if self._batch.doubts.each else ()):
+            for one in (one for one in each if not one.withdrawn):
+                found[one.reason, one.stated].append(row)
+        return found
+
+    def _conflicts(self, among: Mask) -> Iterator[Item]:
+        of = self._of
+        for (reason, stated), every in self._contradictions.items():
+            if rows := [row for row in every if among[row]]:
+                held = tuple(
+                    id
+                    for id in self._batch.findings
+                    if any(set(stated) & set(self._batch.missing_by_finding[id][row]) for row in rows)
+                )
+                cited = (
+                    tuple(id for id in held if id in of.under) or held[:1] or tuple(self._batch.findings)[:1]
+                )
+                yield Conflict(f"conflict {reason}", rows, cited, held, reason, stated)
+
     def _reviews(self, among: Mask) -> Iterator[Item]:
         """Reviews of the same subjects under one request are one item, told by the first of them."""
         found: dict[tuple[str, tuple[int, ...]], list[tuple[str, str]]] = defaultdict(list)
@@ -179,29 +216,42 @@ class Items:
             cited = findings or tuple(self._batch.findings)[:1]
             yield Undecided("undecided first", rows, cited, cited, first)
         rare = next((hazard for hazard in of.key.hazards if hazard.rare), None)
-        gathered: dict[Hazard | str, dict[str, Mask]] = {hazard: {} for hazard in of.key.hazards}
-        for cause, mask in of.open.items():
-            if (mask := mask & among).any():
-                found = self._hazard_of(cause, mask)
-                gathered.setdefault((rare if found and found.rare else found) or cause, {})[cause] = mask
+        gathered: dict[Hazard | str, list[tuple[str, Hazard | None, Mask]]] = {h: [] for h in of.key.hazards}
+        for cause, open in of.open.items():
+            for found, mask in self._by_hazard(cause, open & among):
+                about = (rare if found and found.rare else found) or cause
+                gathered.setdefault(about, []).append((cause, found, mask))
         order = sorted(gathered, key=lambda about: (isinstance(about, Hazard), about == rare))
-        for about, causes in ((about, gathered[about]) for about in order if gathered[about]):
-            wanted = (
-                n for id, mask in causes.items() for n, at in of.awaited[id].items() if (at & mask).any()
+        for about, shares in ((about, gathered[about]) for about in order if gathered[about]):
+            hazard = about if isinstance(about, Hazard) else None
+            wanted = [name for share in shares for name in self._awaited(*share)]
+            facts = sorted(dict.fromkeys(wanted), key=lambda name: not hazard or name != hazard.under)
+            openings = tuple(of.opening(id, rows_of(mask), found) for id, found, mask in shares)
+            rows = rows_of(functools.reduce(np.logical_or, (mask for _, _, mask in shares)))
+            key, causes = (
+                f"undecided {hazard.name if hazard else about}",
+                dict.fromkeys(id for id, _, _ in shares),
             )
-            facts, hazard = tuple(dict.fromkeys(wanted)), about if isinstance(about, Hazard) else None
-            openings = tuple(of.opening(id, rows_of(mask)) for id, mask in causes.items())
-            rows = rows_of(functools.reduce(np.logical_or, causes.values()))
-            key = f"undecided {about.name if isinstance(about, Hazard) else about}"
-            yield Undecided(key, rows, tuple(causes), findings, facts, openings, hazard)
+            yield Undecided(key, rows, tuple(causes), findings, tuple(facts), openings, hazard)
 
-    def _hazard_of(self, cause: str, mask: Mask) -> Hazard | None:
+    def _by_hazard(self, cause: str, open: Mask) -> Iterator[tuple[Hazard | None, Mask]]:
+        """One provision may cover several hazards, and each is easier to ask about alone."""
+        of, left_over = self._of, open.copy()
+        hazards = of.hazards_of(cause)
+        for hazard in hazards if len(hazards) > 1 and open.any() else ():
+            mask = of.nobody()
+            for left, rows in of.openings(cause, open, hazard):
+                mask[rows] = of.mentions(hazard, left.where) or bool(left.where and not hazard.rare)
+            if mask.any():
+                left_over &= ~mask
+                yield hazard, mask
+        if left_over.any():
+            yield (hazards[0] if len(hazards) == 1 else None), left_over
+
+    def _awaited(self, cause: str, hazard: Hazard | None, mask: Mask) -> list[str]:
         of = self._of
-        hazards = [hazard for hazard in of.key.hazards if cause in hazard.provisions]
-        where = of.opening(cause, rows_of(mask)).where if len(hazards) > 1 else None
-        return next(
-            (hazard for hazard in hazards if of.mentions(hazard, where)), hazards[0] if hazards else None
-        )
+        others = {name for each in of.hazards_of(cause) if hazard and each != hazard for name in each.facts}
+        return [name for name, at in of.awaited[cause].items() if (at & mask).any() and name not in others]
 
     def _missing(self, among: Mask) -> Iterator[Item]:
         """No fact is asked for twice, and none of a subject that the code may not reach at all."""
@@ -219,25 +269,45 @@ class Items:
         for row in rows_of(among & self._to_provide & ~self._any(of.under, "violates")):
             for name in of.to_show(row):
                 asked[name][row] = True
-        requests: dict[str, list[str]] = {name: [] for name in of.key.requests}
+        for (_, stated), contradicted in self._contradictions.items():
+            for name in stated:
+                asked[name][contradicted] = True
+        # The first request is the most general, so it takes what the others leave.
+        requests: dict[str, list[str]] = {name: [] for name in reversed(of.key.requests)}
         for clause in self._batch.findings:
             requests.setdefault(self._request_of(clause), []).append(clause)
+        found: dict[str, Item] = {}
         for name, clauses in requests.items():
+            request = of.key.requests.get(name)
             wanted: dict[str, Mask] = defaultdict(of.nobody)
             cited: dict[str, None] = {}
             for clause in clauses:
                 rows = among & of.has(clause, "needs_info") & (~told if clause in of.under else True)
-                for fact, lacking in self._missing_facts(clause, rows).items():
-                    if (fresh := lacking & ~asked[fact]).any():
+                missing = self._missing_facts(clause, rows)
+                # A rare clause waits until what is already asked shows whether it matters.
+                for gate in self._gates(clause) & missing.keys() if missing and not request else ():
+                    rows &= ~(missing[gate] & asked[gate]) | (clause in of.under)
+                for fact, lacking in missing.items():
+                    if (fresh := lacking & rows & ~asked[fact]).any():
                         wanted[fact] |= fresh
                         cited[clause] = None
             for fact, mask in wanted.items():
                 asked[fact] |= mask
-            if cited:
-                request, ids = of.key.requests.get(name), tuple(cited)
+            if ids := tuple(cited):
                 why = request.why if request else " ".join(self._code.provisions[id].summary for id in ids)
                 everyone = rows_of(functools.reduce(np.logical_or, wanted.values()))
-                yield Missing(f"missing {name}", everyone, ids, ids, self._lots(wanted, everyone), why)
+                found[name] = Missing(
+                    f"missing {name}", everyone, ids, ids, self._lots(wanted, everyone), why
+                )
+        yield from (found[name] for name in dict.fromkeys([*of.key.requests, *found]) if name in found)
+
+    def _gates(self, clause: str) -> set[str]:
+        """The facts that decide whether the clause demands anything, for any part."""
+        of = self._of
+        lines = (line for each in self._code.provisions[clause].family() for line in each.body)
+        conditions = (line.condition for line in lines if isinstance(line, t.When | t.Require))
+        names = {name for each in conditions if each for name in facts_of(of.view, each)}
+        return {of.view.lowering.substitute(name, part) for name in names for part in of.parts}
 
     def _lots(self, wanted: dict[str, Mask], everyone: Rows) -> tuple[tuple[tuple[str, ...], Rows], ...]:
         lots: dict[tuple[int, ...], list[str]] = {tuple(everyone): []}

@@ -1,6 +1,6 @@
 """What is left of a provision's conditions once all that is known of some subjects is struck out."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -21,11 +21,18 @@ class Opening(NamedTuple):
     provision: str
     where: e.Expression | None
     unless: e.Expression | None
+    given: tuple[e.Expression, ...] = ()
+    """The measurements that are already within its limits."""
 
 
-def opening(overview: Overview, provision: t.Provision, rows: Rows, part: int = 0) -> Opening:
-    """It is true of each of the rows. An exception on the provision's own facts is folded into `where`."""
-    strike = _Striking(overview, rows, part)
+def opening(
+    overview: Overview, provision: t.Provision, rows: Rows, part: int = 0, absent: Collection[str] = ()
+) -> Opening:
+    """It is true of each of the rows, if the `absent` facts turn out to be `none`.
+
+    An exception on the provision's own facts is folded into `where`.
+    """
+    strike = _Striking(overview, rows, part, absent)
     where = strike.all(conditions_of(overview, provision))
     own = set() if isinstance(where, bool) else set(facts_of(overview.view, where))
     folded, unless = [where], []
@@ -42,6 +49,7 @@ def opening(overview: Overview, provision: t.Provision, rows: Rows, part: int = 
         provision.id,
         None if isinstance(where, bool) else where,
         None if isinstance(excepted, bool) else excepted,
+        tuple(each for each in conditions_of(overview, provision) if strike.is_measured(each)),
     )
 
 
@@ -64,8 +72,12 @@ def pieces(word: str, condition: e.Expression | None) -> tuple[e.Expression, ...
 
 
 class _Striking:
-    def __init__(self, overview: Overview, rows: Rows, part: int) -> None:
-        self._overview, self._rows, self._part = overview, rows, part
+    def __init__(self, overview: Overview, rows: Rows, part: int, absent: Collection[str]) -> None:
+        self._overview, self._rows, self._part, self._absent = overview, rows, part, absent
+
+    def is_measured(self, condition: e.Expression) -> bool:
+        test = condition.expression if isinstance(condition, e.Labelled) else condition
+        return isinstance(test, e.Compare) and test.operator.needs_order and self.left(test, True) is True
 
     def all(self, conditions: Iterable[e.Expression]) -> Left:
         return _joined("and", [self.left(each, True) for each in conditions])
@@ -83,6 +95,8 @@ class _Striking:
                 return _joined(word, [self.left(piece, holds) for piece in each])
             case e.Name() if definition := named_condition(self._overview.view, condition):
                 return self.left(definition, holds)
+            case e.Compare(_, e.Name(name)) if name in self._absent:
+                return (_absent(condition) is not None) == holds
             case e.Compare(operator) if not holds and not operator.needs_order:
                 return replace(condition, operator=operator.opposite)
         return condition if holds else e.Not(condition)
@@ -100,15 +114,17 @@ def _joined(word: str, parts: Iterable[Left]) -> Left:
 
 def _sharpened(conjuncts: list[e.Expression]) -> list[e.Expression]:
     """Of something that is there, `not more than` is `at most`, and it is not `none`."""
-    present = {_present(each) for each in conjuncts} - {None}
+    measured = {each.left for each in conjuncts if isinstance(each, e.Compare) and each.operator.needs_order}
+    present = {_present(each) for each in conjuncts} - {None} | measured
 
     def sharpen(piece: e.Expression) -> e.Expression:
         match piece:
             case e.Not(e.Compare(operator, tested) as test) if tested in present:
                 return replace(test, operator=operator.opposite)
-            case e.Junction("or", options):
-                left = [sharpen(option) for option in options if _absent(option) not in present]
-                return piece if not left else left[0] if len(left) == 1 else e.Junction("or", tuple(left))
+            case e.Junction(word, options):
+                needless = _absent if word == "or" else _present
+                left = [sharpen(option) for option in options if needless(option) not in present]
+                return piece if not left else left[0] if len(left) == 1 else e.Junction(word, tuple(left))
         return piece
 
     return [sharpen(each) for each in conjuncts]
@@ -152,10 +168,12 @@ def _compared_with_none(test: e.Expression, operator: Comparison) -> e.Expressio
 
 
 def holding(overview: Overview, condition: e.Expression, rows: Rows, part: int) -> e.Expression:
-    """A condition that holds of all the rows, less the alternatives that hold of none."""
+    """A condition that holds of all the rows, with no more of its alternatives than that takes."""
     condition = named_condition(overview.view, condition) or condition
     if not isinstance(condition, e.Junction):
         return condition
-    true = (each for each in condition.conditions if (overview.truth(each, part)[rows] == YES).any())
-    kept = _joined(condition.operator, [holding(overview, each, rows, part) for each in true])
+    true = {each: overview.truth(each, part)[rows] == YES for each in condition.conditions}
+    enough = [each for each in true if condition.operator == "or" and true[each].all()][:1]
+    chosen = enough or [each for each in true if true[each].any()]
+    kept = _joined(condition.operator, [holding(overview, each, rows, part) for each in chosen])
     return condition if isinstance(kept, bool) else kept

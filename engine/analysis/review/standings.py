@@ -115,10 +115,11 @@ class Standings(Overview):
     @cached_property
     def unidentified(self) -> Mask:
         """So little is known that nothing else can be asked yet."""
-        first = set(self.key.first)
-        return np.fromiter(
-            (not first.isdisjoint(names) for names in self.batch.missing), np.bool_, self.batch.size
-        )
+        entry, mask = self.results.subjects.entry, self.nobody()
+        for name in self.key.first:
+            missing = enumerate(self.batch.missing)
+            mask[[row for row, names in missing if name in names and entry(name, row).value is None]] = True
+        return mask
 
     @cached_property
     def open(self) -> dict[str, Mask]:
@@ -142,17 +143,22 @@ class Standings(Overview):
             for id in self.causes
         }
 
-    def opening(self, cause: str, rows: Rows) -> Opening:
-        return opening(self, self.code.provisions[cause], rows, self.part_for(cause, rows[0]))
+    def hazards_of(self, cause: str) -> list[Hazard]:
+        return [hazard for hazard in self.key.hazards if cause in hazard.provisions]
 
-    def openings(self, cause: str, among: Mask) -> Iterator[tuple[Opening, Rows]]:
+    def opening(self, cause: str, rows: Rows, only: Hazard | None = None) -> Opening:
+        """With `only`, as if the cause's other hazards were not there."""
+        absent = [name for each in self.hazards_of(cause) if only and each != only for name in each.facts]
+        return opening(self, self.code.provisions[cause], rows, self.part_for(cause, rows[0]), absent)
+
+    def openings(self, cause: str, among: Mask, only: Hazard | None = None) -> Iterator[tuple[Opening, Rows]]:
         """What is open of a cause, for each group of subjects that it is alike for."""
         provisions = [self.code.provisions[id] for id in (cause, *self.index.exceptions[cause])]
         conditions = (each for provision in provisions for each in conditions_of(self, provision))
         tests = {piece for each in conditions for piece in pieces_of(self.view, each)}
         columns = [self.truth(test) for test in tests if self.view.kind(test, 0).family == "truth"]
         for rows in alike_in(rows_of(among), [*columns, self.state("force", cause)]):
-            yield self.opening(cause, rows[:1]), rows
+            yield self.opening(cause, rows[:1], only), rows
 
     def mentions(self, hazard: Hazard, condition: e.Expression | None) -> bool:
         names = {*hazard.facts, hazard.under}
@@ -164,10 +170,14 @@ class Standings(Overview):
 
     def _telling(self, left: Opening) -> tuple[e.Expression, ...]:
         """Of the conditions that must all hold, the one that says most."""
-        conjuncts = pieces("and", left.where)
-        names = (n for h in self.key.hazards if left.provision in h.provisions for n in (*h.facts, h.under))
-        chosen = (each for name in names for each in conjuncts if e.Name(name) in e.walk(each))
-        return pieces("or", next(chosen, left.where))
+        return pieces("or", self.in_order(left)[0])
+
+    def in_order(self, left: Opening) -> list[e.Expression]:
+        """The conditions that must all hold, those about the hazard itself first."""
+        names = [name for each in self.hazards_of(left.provision) for name in (*each.facts, each.under)]
+        return sorted(
+            pieces("and", left.where), key=lambda each: [e.Name(name) not in e.walk(each) for name in names]
+        )
 
     def grades(self, row: int) -> tuple[str, ...]:
         if not self.lead.grade or not (choice := self.code.kind(self.lead.grade).choice).ordered:
@@ -225,7 +235,10 @@ class Standings(Overview):
         """The facts that the lead's clauses are missing. What comes first hides the rest."""
         clauses = (*self.under, *self.partly_under)
         names = dict.fromkeys(name for id in clauses for name in self.batch.missing_by_finding[id][row])
-        return tuple(name for name in self.key.first if name in self.batch.missing[row]) or tuple(names)
+        first = (
+            name for name in self.key.first if self.unidentified[row] and name in self.batch.missing[row]
+        )
+        return tuple(first) or tuple(names)
 
     def to_show(self, row: int) -> tuple[str, ...]:
         """Of a subject that needs it: the facts that would show it, or else those that decide the grade."""

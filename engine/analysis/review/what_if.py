@@ -51,12 +51,22 @@ def tried(results: Results, trials: Sequence[tuple[int, Mapping[str, Entry]]]) -
     return Standings(Results(Batch(program, variants, ColumnChainer(program.network)), "columns"))
 
 
+def _is_evident(standings: Standings, name: str, row: int) -> bool:
+    key = standings.key
+    what = standings.results.subjects.entry(key.first[0], row).value if key.first else None
+    return name in key.evident or what not in (None, *key.doubted_of.get(name, [what]))
+
+
 def telling_presumptions(standings: Standings) -> dict[str, Rows]:
     """Those that a standing or a violation rests on. With no lead, those that any verdict does."""
     results, batch = standings.results, standings.batch
-    evident = standings.key.evident
     groups = {rows[0]: rows for rows in alike(results)[:MOST_TRIED]}
-    trials = [(row, (name,)) for row in groups for name in batch.presumed[row] if name not in evident]
+    trials = [
+        (row, (name,))
+        for row in groups
+        for name in batch.presumed[row]
+        if not _is_evident(standings, name, row)
+    ]
     if not trials:
         return {}
     rows = [row for row, _ in trials]
@@ -70,7 +80,7 @@ def telling_presumptions(standings: Standings) -> dict[str, Rows]:
             changed |= standings.has(clause, "violates")[rows] & ~after.has(clause, "violates")
     found: dict[str, Rows] = {name: [] for name in results.code.facts}
     for (row, (name,)), is_changed in zip(trials, changed.tolist(), strict=True):
-        found[name] += groups[row] if is_changed else []
+        found[name] += groups[row] if is_changed and name not in batch.missing[row] else []
     return {name: sorted(rows) for name, rows in found.items() if rows}
 
 
@@ -102,9 +112,10 @@ def _candidates(standings: Standings, row: int) -> Iterator[Lift]:
         presumed = [[name for name in names if is_presumed(view, name)] for names in failed]
         if presumed and all(presumed) and view.state("when", id, 0) == NO:
             facts = tuple(dict.fromkeys(name for names in presumed for name in names))
-            yield Lift(facts, id, tuple(each for each in conditions if view.truth(each, 0) == NO))
+            if not any(_is_evident(standings, name, row) for name in facts):
+                yield Lift(facts, id, tuple(each for each in conditions if view.truth(each, 0) == NO))
     yield from (
         Lift((name,))
         for name in standings.batch.presumed[row]
-        if name not in (*standings.key.usual_remedies, *standings.key.evident)
+        if name not in standings.key.usual_remedies and not _is_evident(standings, name, row)
     )

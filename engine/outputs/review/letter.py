@@ -11,7 +11,7 @@ from ...analysis.review.standings import Standings
 from ...base.messages import listed
 from ...inputs.letter_files import PARTICULARS, RECORD, EarlierItem, Office, packed
 from ...runtime.findings.results import Results
-from ..documents.model import Block, Document, Paragraph, Picture, Run, Table, Text
+from ..documents.model import Block, Bullets, Document, Paragraph, Picture, Run, Table, Text
 from ..wording.english import capital, sentence
 from ..wording.findings import Findings
 from .json_report import with_input_notes
@@ -23,8 +23,8 @@ _STOCK = {
     "resubmittal": "Items keep their numbers from the earlier review.",
     "no items": "The drawings have been reviewed under the code named above. There is nothing to correct.",
     "on site": "The {needs} labels will be checked on site for {subjects}.",
-    "presumptions": "Where the drawings do not say, this review presumes of each {subject} that:",
-    "after presumptions": "If any of that is wrong, say so in your response.",
+    "presumptions": "Where the drawings do not say, this review presumes the following. If any of it is "
+    "wrong, say so in your response.",
     "closing": "This letter is not an approval or a permit.",
 }
 _PIECE = 30_000
@@ -77,7 +77,7 @@ class Letter:
 
     @cached_property
     def presumptions(self) -> list[str]:
-        return list(self._findings.presumed())
+        return self._findings.presumptions()
 
     def as_json(self) -> dict[str, Any]:
         return with_input_notes(self._results) | {
@@ -131,8 +131,9 @@ class Letter:
             yield Paragraph(
                 self._stock("on site").replace("{subjects}", self._findings.naming.some(sorted(shown)))
             )
-        if presumed := "; ".join(self.presumptions):
-            yield Paragraph(f"{self._stock('presumptions')} {presumed}. {self._stock('after presumptions')}")
+        if self.presumptions:
+            yield Paragraph(self._stock("presumptions"), keep_with_next=True)
+            yield Bullets(self.presumptions)
         yield Paragraph(self._stock("closing"), keep_with_next=True)
         yield Table((), [["Reviewer", self.particulars["reviewer"]], ["Signature", ""]], (1, 6))
 

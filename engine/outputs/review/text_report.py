@@ -99,13 +99,11 @@ def _rest(findings: Findings, full: bool) -> Iterator[tuple[str, Iterator[str]]]
     )
     if full:
         yield "Open questions", _questions(findings)
-        presumed = [f"{name}: {value}" for name, value in summary.presumptions(results)]
+        every = "; ".join(f"{name}: {value}" for name, value in summary.presumptions(results))
+        presumed = [every] * bool(every)
     else:
-        presumed = list(findings.presumed())
-    yield (
-        "Presumed, where the input does not say",
-        iter([wrapped("; ".join(presumed), "  ")] * bool(presumed)),
-    )
+        presumed = findings.presumptions()
+    yield "Presumed, where the input does not say", (wrapped(each, "  ", "    ") for each in presumed)
     yield (
         "How the input was read",
         (wrapped(each if full else words.labelled(each), "  ", "    ") for each in subjects.notices),

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from ...analysis.review.bearings import Bearing, bearings
-from ...analysis.review.items import Item, Items, Lacking, Missing, Remark, Undecided, Violation
+from ...analysis.review.items import Conflict, Item, Items, Lacking, Missing, Remark, Undecided, Violation
 from ...analysis.review.observations import facts_of, observe
 from ...analysis.review.residue import conditions_of
 from ...analysis.review.standings import Reason
@@ -47,14 +48,18 @@ class _Teller:
     def account(self, remedies: str) -> Account:
         findings, reason = self.findings, self.standings.reasons.get(self.row)
         rest = [item for item in self.items if not reason or not isinstance(item, Lacking | Undecided)]
+        borne = bearings(self.standings, self.row)
         if reason:
-            answer, cited = self._answer(reason), () if reason.only_if else reason.causes
+            answer = self._answer(reason)
+            cited = self.standings.lead.listed_under if len(reason.only_if) > 1 else reason.causes
+            cited = cited or tuple(each.exception for each in borne if self._excuses_lead(each))
+            cited = cited or self.standings.lead.listed_under
             said = [*self._grounds(reason)]
         else:
             answer, said = f"{self.name} {self._verdict()}.", []
             cited = tuple(id for item in self.items if isinstance(item, Violation) for id in item.clauses)
             said = [] if self.items else list(self._met())
-        said += map(self._bearing, bearings(self.standings, self.row))
+        said += map(self._bearing, borne)
         said += [self._item(item) for item in rest if not isinstance(item, Missing)]
         said.append(self._lifts())
         if not remedies and any(isinstance(item, Lacking) for item in self.items) and reason:
@@ -66,6 +71,9 @@ class _Teller:
             said.append("It meets every clause that was checked")
         section = ", ".join(map(self.code.cite, cited))
         return Account(answer, section, tuple(sentence(each) for each in said if each))
+
+    def _excuses_lead(self, bearing: Bearing) -> bool:
+        return bearing.outcome == "helps" and not set(bearing.covers).isdisjoint(self.standings.causes)
 
     def _verdict(self) -> str:
         return {"violates": "does not comply"}.get(self.result.verdict, spoken(self.result.verdict))
@@ -95,15 +103,26 @@ class _Teller:
         if reason.standing == "not_needed":
             yield self._why_none_applies()
         elif reason.standing == "depends":
-            yield "" if reason.unless else findings.reason(reason)
+            is_told = reason.waits_for and any(isinstance(item, Conflict) for item in self.items)
+            yield "" if reason.unless or is_told else findings.reason(reason)
             shown = [findings.to_show(item) for item in self.items if isinstance(item, Undecided)]
             yield f"To settle it, show {joined(shown)}" if 0 < len(shown) < 3 else ""
         else:
             yield from (self._cause(id) for id in reason.causes)
             for item in (item for item in self.items if isinstance(item, Lacking) and item.unshown):
-                yield f"The input does not give {findings.wanted(item.unshown, 'or')}"
+                stated = (n for n in self.standings.key.usual_remedies if self._is_telling(n, item.unshown))
+                said = joined([self.words.fact(name, self.view.named(name, 0)) for name in stated])
+                yield f"{said}{', but ' * bool(said)}nothing shows {findings.wanted(item.unshown, 'or')}"
             if reason.standing == "shown" and self.result.checklist:
                 yield "Check its label on site"
+        if reason.standing != "not_needed":
+            yield joined(
+                [f"{seen}, which rules out {id}" for id, seen in self._failures() if self._is_measured(seen)]
+            )
+
+    def _is_telling(self, name: str, unshown: tuple[str, ...]) -> bool:
+        value = self.view.batch.subjects.entry(name, self.row).value
+        return name not in unshown and (value is True or isinstance(value, str))
 
     def _cause(self, id: str) -> str:
         changes = [c.amendment.title for each in self.code.provisions[id].family() for c in each.changes]
@@ -111,30 +130,42 @@ class _Teller:
         return f"{self.words.title(id)}{amended}: {self.findings.causes([id], [self.row]) or 'it applies'}"
 
     def _why_none_applies(self) -> str:
-        """What the subject is; then one condition that fails, of each cause that could reach it."""
+        """What the subject is, the measurements that clear it, and what it is not near."""
         key, words, view = self.standings.key, self.words, self.view
-        known = {name: value for name in key.first if (value := view.named(name, 0)) is not None}
-        said = [words.fact(name, value) for name, value in known.items()]
-        listing, absent = view.named(key.ticks, 0) if key.ticks else None, list[str]()
-        for id in self.standings.causes:
+        said = [words.fact(name, value) for name in key.first if (value := view.named(name, 0)) is not None]
+        failures = [seen for _, seen in self._failures()]
+        absent = [seen for seen in failures if not self._is_measured(seen)]
+        if absent and key.ticks and (listing := view.named(key.ticks, 0)) is not None:
+            absent = [words.fact(key.ticks, listing)] if not self._is_beyond else absent
+        return joined([*said, *filter(self._is_measured, failures), *absent])
+
+    def _failures(self) -> Iterator[tuple[str, str]]:
+        """One condition that fails, of each cause that could reach such a subject."""
+        view, first = self.view, set(self.standings.key.first)
+        for id in (id for id, state in self.standings.states.items() if state[self.row] == NO):
             conditions = conditions_of(self.standings, self.code.provisions[id])
             seen = [observe(view, each) for each in conditions if view.truth(each, 0) == NO]
-            if not seen or any(set(facts_of(view, each.condition)) <= known.keys() for each in seen):
-                continue
-            texts = [
-                text for each in seen for text in words.observations(each) if text not in said[: len(known)]
-            ]
-            told = [text for text in texts if not text.endswith("(presumed)")]
-            measured = [text for text in told if text.endswith(")")]
-            is_limit = seen[0].condition in self._limits
-            said += told[:1] if is_limit else measured[:1]
-            absent += [] if measured or is_limit else told[-1:]
-        return joined(said + ([words.fact(key.ticks, listing)] if absent and listing is not None else absent))
+            if not any(set(facts_of(view, each.condition)) <= first for each in seen):
+                kinds = {self.words.fact(name, view.named(name, 0)) for name in first}
+                texts = (text for each in seen for text in self.words.observations(each))
+                told = [text for text in texts if text not in kinds and not text.endswith("(presumed)")]
+                chosen = (
+                    told[:1] if self._is_beyond else list(filter(self._is_measured, told))[:1] or told[-1:]
+                )
+                yield from ((id, text) for text in chosen)
 
-    @property
-    def _limits(self) -> list[e.Expression]:
+    @staticmethod
+    def _is_measured(statement: str) -> bool:
+        """A measurement ends in its limit."""
+        return statement.endswith(")")
+
+    @cached_property
+    def _is_beyond(self) -> bool:
+        """The code does not reach the subject at all."""
         limits = (self.code.provisions[id] for id in self.view.index.limits)
-        return [each for limit in limits for each in conditions_of(self.standings, limit)]
+        return any(
+            self.view.truth(c, 0) == NO for each in limits for c in conditions_of(self.standings, each)
+        )
 
     def _met(self) -> Iterator[str]:
         for clause in self.result.findings:
@@ -151,28 +182,21 @@ class _Teller:
     def _bearing(self, bearing: Bearing) -> str:
         words, id = self.words, bearing.exception
         seen = words.observed(bearing.observation, bearing.outcome == "falls short")
-        covered = [
-            each
-            for each in self.view.index.relieved[id]
-            if self.view.state("would", each, bearing.part) != NO
-        ]
         if bearing.outcome == "falls short":
             return f"The exception {words.titled(id)} does not apply: {seen}"
         if bearing.outcome == "undecided":
             only_if = words.condition(bearing.observation.condition)
             return f"The exception {words.titled(id)} applies only if {only_if}"
-        still = [
-            words.titled(each) for each, state in self.standings.states.items() if state[self.row] == YES
-        ]
         if bearing.outcome == "elsewhere":
-            covered = covered or self.view.index.relieved[id]
-            return f"{seen}, but that is an exception only to {listed([*map(words.titled, covered)])}" + (
-                f", not to {listed(still, 'or')}" if still else ""
-            )
+            states = {each: state[self.row] for each, state in self.standings.states.items()}
+            live = listed([each for each, state in states.items() if state == max(states.values())], "or")
+            return f"{seen}, but that is an exception only to {listed(bearing.covers)}, not to {live}"
+        if self.code.provisions[id].lines(t.Require):
+            return f"{seen}, so {words.titled(id)} takes the place of {listed(bearing.covers)}"
         whose = f"its {self.code.parts[bearing.part].title}" if bearing.part else "it"
-        if len(words.observations(bearing.observation)) > 2:
-            return f"{words.titled(id)} excuses {whose} from {listed(covered)}"
-        return f"{seen}, so {id} excuses {whose} from {listed([*map(words.titled, covered)])}"
+        if len(words.observations(bearing.observation)) > 3:
+            return f"{words.titled(id)} excuses {whose} from {listed(bearing.covers)}"
+        return f"{seen}, so {id} excuses {whose} from {listed([*map(words.titled, bearing.covers)])}"
 
     def _item(self, item: Item) -> str:
         cited = ", ".join(map(self.words.titled, item.clauses))
@@ -180,9 +204,8 @@ class _Teller:
             said = " ".join(sentence(each) for each in self.findings.violation(item) if each)
             return f"It does not meet {cited}. {said}"
         if isinstance(item, Remark):
-            text = self.words.plain(item.text)
-            return text if item.is_conflict else f"It needs review under {cited}: {lower(text)}"
-        return self.findings.item(item)
+            return f"It needs review under {cited}: {lower(self.words.plain(item.text))}"
+        return self.findings.conflict(item) if isinstance(item, Conflict) else self.findings.item(item)
 
     def _lifts(self) -> str:
         found = list(lifts(self.standings, self.row))
@@ -221,7 +244,8 @@ class _Teller:
             if family & set(self.view.index.relieved[each.exception])
         )
         said += map(self._bearing, relevant)
-        said += [self.findings.item(item) for item in self.items if id in item.findings]
+        items = (self.findings.sentences(item) for item in self.items if id in item.findings)
+        said += [". ".join(sentence(s)[:-1] for s in each if s and s != said[0]) for each in items]
         finding = self.result.findings.get(id)
         if finding and finding.status in ("complies", "inspect"):
             said.append(self._requirements(provision))

@@ -10,6 +10,8 @@ _AUXILIARY = re.compile(
 )
 _PLAIN_VERB = re.compile(r"(it|the \w+) (\w+?)(?:(?<=[sxz])es|(?<=[cs]h)es|s)\b")
 _SHARED_START = re.compile(r"(it is not|it is|it has|there is|its(?: [\w-]+){1,3}? is|it) ")
+_UNLIKE = re.compile(r",.*\||^(?!(it is )?an? ).*\|an? |^(it is )?an? .*\|(?!an? )")
+"""Of `first|second`: the first has a comma, or only one of them is a noun."""
 _UNITS = {
     "in": ("inch", "inches"),
     "ft": ("foot", "feet"),
@@ -98,14 +100,20 @@ def as_statement(question: str) -> str:
 
 def joined(statements: Sequence[str], word: str = "and") -> str:
     """Statements in one sentence. Those that start alike say their start once."""
-    distinct = list(dict.fromkeys(statements))
-    is_compound = any(re.search(r",| and | or ", each) for each in distinct)
-    starts = [match[0] if (match := _SHARED_START.match(each)) else "" for each in distinct]
-    for at in range(1, len(distinct)):
+    runs: list[tuple[str, list[str]]] = []
+    for each in dict.fromkeys(statements):
+        start = match[0] if (match := _SHARED_START.match(each)) else ""
         # `it is not A or B` would be read as denying both.
-        if starts[at] == starts[at - 1] and not starts[at].endswith("not "):
-            distinct[at] = distinct[at].removeprefix(starts[at])
-    if len(distinct) < 2 or not is_compound:
-        return listed(distinct, word)
-    comma = "; " if any("," in each or ";" in each for each in distinct) else ", "
-    return f"{comma.join(distinct[:-1])}{comma}{word} {distinct[-1]}"
+        rest, is_alike = each.removeprefix(start), bool(runs and start and start == runs[-1][0])
+        if is_alike and not start.endswith("not ") and not _UNLIKE.search(f"{runs[-1][1][-1]}|{rest}"):
+            runs[-1][1].append(rest)
+        else:
+            runs.append((start, [each]))
+    return _series([_series(run, word) for _, run in runs], word)
+
+
+def _series(parts: list[str], word: str) -> str:
+    if len(parts) < 2 or not any(re.search(r",| and | or ", each) for each in parts):
+        return listed(parts, word)
+    comma = "; " if any("," in each or ";" in each for each in parts) else ", "
+    return f"{comma.join(parts[:-1])}{comma}{word} {parts[-1]}"

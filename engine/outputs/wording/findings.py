@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import assert_never
 
-from ...analysis.review.items import Duty, Item, Lacking, Missing, Remark, Undecided, Violation
+from ...analysis.review.items import Conflict, Duty, Item, Lacking, Missing, Remark, Undecided, Violation
 from ...analysis.review.observations import facts_of, observe
 from ...analysis.review.overview import Rows
 from ...analysis.review.residue import Opening, holding, pieces
@@ -16,6 +16,7 @@ from ...runtime.evaluator.truth import YES
 from ...runtime.subjects import Proposal
 from .english import capital, joined, lower, sentence
 from .groups import Groups
+from .remedies import remedy_for
 from .words import Words
 
 _MOST_COMPARED = 30
@@ -35,7 +36,6 @@ class Findings(Groups):
             case Violation():
                 yield f"{self.subject(item.rows)} {'does' if len(item.rows) == 1 else 'do'} not comply"
                 yield from self.violation(item)
-                yield f"revise {'it' if len(item.rows) == 1 else 'them'} to comply"
             case Undecided():
                 yield self._request(item)
                 yield self.why(item)
@@ -45,13 +45,23 @@ class Findings(Groups):
                     also = "also " * bool(at and len(item.lots[0][1]) == len(item.rows))
                     yield f"for {self.naming.some(rows)}, {also}show {self.wanted(facts)}"
                 yield self.to_applicant(item.why)
-            case Remark(is_conflict=True):
-                yield f"for {who}, the information given does not agree: {lower(self.words.plain(item.text))}"
-                yield "Correct it"
+            case Conflict():
+                yield f"for {who}, {self.conflict(item)}"
+                yield "Correct whichever is wrong"
             case Remark():
                 yield f"for {who}: {lower(self.to_applicant(item.text))}"
             case _:
                 assert_never(item)
+
+    def conflict(self, item: Conflict) -> str:
+        said = self._alike_facts(item.facts, item.rows) or f"see {self.wanted(item.facts)}"
+        return f"what is given does not agree: {said}. {sentence(self.words.plain(item.reason))}"
+
+    def _alike_facts(self, names: Sequence[str], rows: Rows) -> str:
+        """Empty if the subjects differ."""
+        views = map(self.standings.at, rows if len(rows) <= _MOST_COMPARED else ())
+        said = {joined([self.words.fact(name, view.named(name, 0)) for name in names]) for view in views}
+        return said.pop() if len(said) == 1 else ""
 
     def subject(self, rows: Rows) -> str:
         """To start a sentence. A mark keeps its case, which `sentence` would change."""
@@ -120,7 +130,9 @@ class Findings(Groups):
         return next((line.requirement for each in clause.family() for line in each.lines(t.Require)), None)
 
     def _of_each(self, rows: Rows, statement: str) -> str:
-        return f"in each case, {statement}" if statement and len(rows) > 1 else statement
+        if not statement or len(rows) == 1:
+            return statement
+        return f"each {statement[3:]}" if statement.startswith("it ") else f"in each case, {statement}"
 
     def causes(self, causes: Sequence[str], rows: Rows, limits: bool = True) -> str:
         """What brings each provision in: with the subjects' numbers, if they all have the same."""
@@ -158,9 +170,19 @@ class Findings(Groups):
             yield self.words.plain(self.code.provisions[item.findings[0]].summary)
         facts = joined([self._alike(each, item.rows, part, False, False) for each, part in demands])
         yield self._of_each(item.rows, facts)
+        remedies = [self._remedy(each, item.rows, part) for each, part in demands]
+        if demands and all(remedies):
+            yield joined(remedies)
+            return
         if demands:
             demanded = joined([self._demanded(each, item.rows, part) for each, part in demands])
             yield f"the code requires that {demanded}"
+        yield f"revise {'it' if len(item.rows) == 1 else 'them'} to comply"
+
+    def _remedy(self, requirement: e.Expression, rows: Rows, part: int) -> str:
+        views = map(self.standings.at, rows if len(rows) <= _MOST_COMPARED else ())
+        said = {remedy_for(self._words_for(part), observe(view, requirement, part)) for view in views}
+        return said.pop() if len(said) == 1 else ""
 
     def _forbidden(self, duty: Duty, rows: Rows) -> str:
         assert isinstance(duty.line, t.Remark)
@@ -197,16 +219,24 @@ class Findings(Groups):
             row for each in self.standings.results.subjects.proposals if each.key in keys for row in each.rows
         }
         likely = [row for row in item.rows if row in rows]
-        return f"look first at {self.naming.some(likely)}" if 0 < len(likely) < len(item.rows) else ""
+        return (
+            f"this most likely concerns {self.naming.some(likely)}"
+            if 0 < len(likely) < len(item.rows)
+            else ""
+        )
 
     def why(self, item: Undecided) -> str:
         if not item.openings:
             return f"That decides what the code requires of {'it' if len(item.rows) == 1 else 'each'}"
         cases = [self.opening(left) for left in item.openings]
         start = "It needs" if len(item.rows) == 1 else f"A {self.code.subject} needs"
-        return f"{start} {self.needs} " + ". It also does ".join(cases)
+        given = joined([self.words.condition(each) for each in item.openings[0].given * (len(cases) == 1)])
+        so = f"{self._of_each(item.rows, given)}, so it needs" if given else start
+        return f"{so} {self.needs} " + ". It also does ".join(cases)
 
     def opening(self, left: Opening) -> str:
-        where = f"if {self.words.condition(left.where)}" if left.where else ""
+        conditions = self.standings.in_order(left)
+        ordered = e.Junction("and", tuple(conditions)) if len(conditions) > 1 else left.where
+        where = f"if {self.words.condition(ordered)}" if ordered else ""
         unless = f"unless {self.words.condition(left.unless)}" if left.unless else ""
         return ", ".join(filter(None, [where, unless])) or f"under {left.provision}"

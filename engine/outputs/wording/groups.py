@@ -1,5 +1,6 @@
 """The four groups that lead a report, in the words of a plan reviewer."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
 from ...analysis.review.overview import Rows
@@ -71,6 +72,20 @@ class Groups:
             values = {name: standings.at(rows[0]).named(name, 0) for name, rows in found.items()}
         return {self.words.fact(name, values[name]): rows for name, rows in found.items()}
 
+    def presumptions(self) -> list[str]:
+        """Those that matter, in a sentence for each set of subjects."""
+        by_rows: dict[tuple[int, ...], list[str]] = defaultdict(list)
+        for statement, rows in self.presumed().items():
+            by_rows[tuple(rows)].append(statement)
+        return [
+            sentence(f"for {self.naming.some(rows, 12, places=False)}: {'; '.join(statements)}")
+            for rows, statements in by_rows.items()
+        ]
+
     def cited(self, ids: Sequence[str]) -> str:
-        """With a prefix only where it is not the code's own."""
+        """With a prefix only where it is not the code's own. A rule has no number in the book."""
+        provisions = self.code.provisions
+        ids = list(
+            dict.fromkeys(provisions[id].parent if provisions[id].kind == "rule" else id for id in ids)
+        )
         return ", ".join(self.code.cite(id).removeprefix(f"{self.code.cited_as} ") for id in ids)

@@ -3,10 +3,13 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from functools import cached_property
 
 from ...base.messages import counted, listed
+from ...inputs.review_key import review_key
 from ...language.code import Code
 from ...runtime.subjects import Subjects
+from .phrasebook import phrasebook
 
 _MODEL_ID = re.compile(r"[0-3][\w$]{21}(#\d+)?")
 _FEW = 4
@@ -42,22 +45,34 @@ class Naming:
     def counted(self, count: int) -> str:
         return counted(count, self._code.subject, self._code.subjects)
 
-    def some(self, rows: Sequence[int], most: int = 60) -> str:
+    def some(self, rows: Sequence[int], most: int = 60, places: bool = True) -> str:
         """As briefly as still tells a reader which are meant."""
         size = len(self._marks)
         if len(rows) > _FEW and len(rows) == size:
             return f"all {self.counted(size)}"
-        entries = self._entries(rows)
-        if len(entries) > 2 * _FEW and 4 * (size - len(rows)) < size:
-            chosen = set(rows)
-            others = self._entries([row for row in range(size) if row not in chosen])
-            if len(others) < len(entries):
-                return f"all {self._code.subjects} but {_cut(others, most)}"
-        if len(rows) == len(entries) <= 2 * _FEW:
+        entries, chosen = self._entries(rows, places), set(rows)
+        for plural, whole in self._kinds.items() if len(entries) > 2 * _FEW else ():
+            if chosen <= whole and 4 * len(whole - chosen) < len(whole):
+                others = self._entries(sorted(whole - chosen), places)
+                if 2 * len(others) < len(entries):
+                    return f"all {plural}" + f" but {_cut(others, most)}" * bool(others)
+        if len(rows) == len(entries):
             return _cut(entries, most)
         return f"the {self.counted(len(rows))} marked {_cut(entries, most)}"
 
-    def _entries(self, rows: Sequence[int]) -> list[str]:
+    @cached_property
+    def _kinds(self) -> dict[str, set[int]]:
+        """The rows of each kind that has a plain name, such as `windows`; and then every row."""
+        code, kinds = self._code, defaultdict(set)
+        for name in review_key(code).first[:1]:
+            called = phrasebook(code).members.get(code.kind(name).choice.name, {})
+            for row in range(len(self._marks)):
+                article, _, noun = called.get(str(self._subjects.entry(name, row).value), "").partition(" ")
+                kinds[f"{noun}s" if article in ("a", "an") else ""].add(row)
+        # One of unknown kind might be taken for any of them.
+        return ({} if "" in kinds else kinds) | {code.subjects: set(range(len(self._marks)))}
+
+    def _entries(self, rows: Sequence[int], is_placed: bool) -> list[str]:
         """A mark alone stands for every subject that has it."""
         by_mark: dict[str, list[int]] = defaultdict(list)
         for row in rows:
@@ -66,7 +81,7 @@ class Naming:
         for mark, marked in by_mark.items():
             places = [place for place in dict.fromkeys(map(self.place, marked)) if place]
             is_whole = len(marked) == self._uses[mark]
-            if is_whole and (len(by_mark) > _FEW or len(places) > _FEW):
+            if is_whole and (not is_placed or len(by_mark) > _FEW or len(places) > _FEW):
                 places = []
             elif not is_whole and not places:
                 places = [f"{len(marked)} of {self._uses[mark]}"]
@@ -75,10 +90,8 @@ class Naming:
 
 
 def _cut(entries: list[str], most: int) -> str:
-    """`Window 12, 13 and 14`."""
-    words = [match[0] if (match := re.match(r"[A-Za-z]{3,} (?=\d+$)", each)) else "" for each in entries]
-    entries = [
-        each.removeprefix(words[at] * (at > 0 and words[at - 1] == words[at]))
-        for at, each in enumerate(entries)
-    ]
+    """`Windows 12, 13 and 14`."""
+    words = {match[0] if (match := re.match(r"[A-Z][a-z]+[^s\W] (?=\d)", each)) else "" for each in entries}
+    if len(entries) > 2 and len(words) == 1 and (word := words.pop()):
+        entries = [entries[0].replace(" ", "s ", 1), *(each.removeprefix(word) for each in entries[1:])]
     return listed([*entries[:most], f"{len(entries) - most:,} more"] if len(entries) > most + 1 else entries)
