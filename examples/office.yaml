@@ -42,6 +42,8 @@ subjects:
     door_distance: 4 in
     fall_height: 9 ft 6 in
     glass: tempered
+    laminated: no
+    insulating: no
     thickness: 1/4 in
     impact_rating: II
     wind_load: 30 psf
@@ -54,6 +56,8 @@ subjects:
     bottom_edge: 2 in
     fall_height: 8 ft 8 in
     glass: tempered
+    laminated: no
+    insulating: no
     thickness: 1/2 in
     impact_rating: II
     firmly_supported: no

@@ -4,7 +4,6 @@ import pytest
 from runtime.samples import judge, rules
 
 import muntin
-from muntin.runtime.trace.shortfalls import violation_cause
 
 WINDOW = {
     "element": "window",
@@ -97,33 +96,6 @@ def test_a_door_is_asked_first_whether_it_is_glazed(code):
 def test_an_unreadable_cell_is_not_presumed(code):
     result = muntin.Checker(code, only=["2406.1.1"]).check([WINDOW | {"decorative": "perhaps"}])
     assert (result[0].verdict, result[0].missing, result.exit_status) == ("needs_info", ("decorative",), 2)
-
-
-@pytest.mark.parametrize(
-    ("clause", "facts", "cause"),
-    [
-        (
-            "2406.1.1",
-            {},
-            "Impact rating: presumed none, but must be at least II (category that the table requires). "
-            "Under 2406.3 item 7.",
-        ),
-        (
-            "2404.1",
-            WINDY | {"chart_load": "9.9999 psf"},
-            "Design load F_g: 10 psf, but must be at most 9.9999 psf (allowable load F_ga), "
-            "by Equation 24-1.",
-        ),
-        (
-            "2403.1",
-            {"maker_label": "no"},
-            "Maker's label: no, but must be yes; or else label affidavit: presumed no, but must be yes.",
-        ),
-    ],
-)
-def test_a_violation_is_summed_up_in_plain_words(code, clause, facts, cause):
-    results = muntin.Checker(code).check([WINDOW | facts])
-    assert violation_cause(results.batch, 0, clause) == cause
 
 
 @pytest.mark.parametrize(

@@ -244,8 +244,13 @@ class _Teller:
             if family & set(self.view.index.relieved[each.exception])
         )
         said += map(self._bearing, relevant)
-        items = (self.findings.sentences(item) for item in self.items if id in item.findings)
-        said += [". ".join(sentence(s)[:-1] for s in each if s and s != said[0]) for each in items]
+        for item in (item for item in self.items if id in item.findings):
+            told = (
+                self.findings.violation(item)
+                if isinstance(item, Violation)
+                else self.findings.sentences(item)
+            )
+            said.append(" ".join(sentence(each) for each in told if each and each not in said))
         finding = self.result.findings.get(id)
         if finding and finding.status in ("complies", "inspect"):
             said.append(self._requirements(provision))
@@ -255,4 +260,6 @@ class _Teller:
             for each in provision.changes
         ]
         answer = f"{words.titled(id)} {verb} {self.name}."
+        if verdict := finding and {"violates": "does not meet", "complies": "meets"}.get(finding.status):
+            answer = f"{self.name} {verdict} {words.titled(id)}."
         return Account(answer, self.code.cite(id), tuple(sentence(each) for each in said if each))

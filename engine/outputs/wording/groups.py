@@ -88,4 +88,6 @@ class Groups:
         ids = list(
             dict.fromkeys(provisions[id].parent if provisions[id].kind == "rule" else id for id in ids)
         )
-        return ", ".join(self.code.cite(id).removeprefix(f"{self.code.cited_as} ") for id in ids)
+        prefixes = [self.code.cite(id).removesuffix(id) for id in ids]
+        before = [f"{self.code.cited_as} ", *prefixes]
+        return ", ".join(prefix * (prefix != before[at]) + ids[at] for at, prefix in enumerate(prefixes))

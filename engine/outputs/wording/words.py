@@ -113,7 +113,18 @@ class Words(Terms):
         return joined(self.observations(observation, limits))
 
     def observations(self, observation: Observation, limits: bool = True) -> list[str]:
-        return Words(self.code, observation.stand_ins)._observed(observation.condition, observation, limits)
+        # A value that is held to two limits is said once, with both.
+        remarks: dict[str, list[str]] = {}
+        for said in Words(self.code, observation.stand_ins)._observed(
+            observation.condition, observation, limits
+        ):
+            start, _, remark = (
+                said[:-1].rpartition(" (") if said.endswith(")") and " (" in said else (said, "", "")
+            )
+            remarks.setdefault(start, []).extend(filter(None, [remark]))
+        return [
+            start + f" ({' and '.join(dict.fromkeys(each))})" * bool(each) for start, each in remarks.items()
+        ]
 
     def _observed(self, condition: e.Expression, of: Observation, limits: bool) -> list[str]:
         seen = of.seen[condition]

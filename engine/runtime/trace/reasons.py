@@ -25,7 +25,6 @@ class Reasons:
         self._told: set[Hashable] = set()
         self._depth = 0
         self.readings: set[str] = set()
-        self.broken: list[tuple[e.Expression | str, int]] = []
         """Each unmet requirement, or the words of a prohibition, that has been explained, with its part."""
 
     def first_time(self, key: Hashable) -> bool:
@@ -224,7 +223,6 @@ class Reasons:
                     step = self.condition(line.condition, part)
                     yield replace(step, kind="review", text=f"Needs review if {step.text}")
                 elif holds != NO and line.verb == "forbid":
-                    self.broken += [(line.text, part)] if holds == YES else []
                     yield Step("requirement", f"Not allowed: {line.text}", OUTCOMES[YES - holds], because)
             elif isinstance(line, t.Require) and view.truth(line.condition, part) != NO:
                 step = self.condition(line.requirement, part)
@@ -232,8 +230,6 @@ class Reasons:
                 if under_review and not line.even_if_reviewed:
                     yield Step("requirement", f"Left to the review: {step.text}", "", step.steps)
                 else:
-                    certain = step.outcome == "no" and view.truth(line.condition, part) == YES
-                    self.broken += [(line.requirement, part)] if certain else []
                     yield Step("requirement", f"Required: {step.text}", step.outcome, (*step.steps, *guard))
         for member in provision.lines(t.Provision):
             if view.index.with_duties(member) and view.state("would", member.id, part) != NO:
