@@ -295,7 +295,7 @@ members:
   rating: {ansi_z97: ANSI Z97.1, I: Category I, II: Category II}
   ansi_rating: {A: ANSI Z97.1 Class A, B: ANSI Z97.1 Class B}
   door_wall: {in_plane: in the door's own wall, hinge: in a wall on the door's hinge side, latch: in a wall on the door's latch side}
-  near: {door: a door, bath: a tub or shower, pool: a pool or spa, stairs: a stair or ramp, court: a gym or ball court}
+  near's members: {door: a door, bath: a tub or shower, pool: a pool or spa, stairs: a stair or ramp, court: a gym or ball court}
 
 groups:
   panels: a window or other panel

@@ -10,11 +10,13 @@ from ...base.errors import MuntinError
 from ...inputs.drawing_key import drawing_key
 from ...inputs.projects.records import subjects_from_records
 from ...language.syntax import tree as t
+from ...language.syntax.moves import lies_in
 from ..cases.binding import Binder
 from ..cases.suite import gather
 from ..compare import ChangedFinding, Comparison
 from ..compare.findings import FindingComparer, Readings
 from ..compare.mixing import Mixer
+from ..compare.parts import Edit
 from ..prove.proof import Proof, Relation, relation_of
 from ..prove.proving import prove
 from ..solver.examples import Record, in_reading_order, needed_facts
@@ -47,11 +49,16 @@ def examples_of(comparison: Comparison, proof: Proof, seconds: float) -> list[Ex
             if is_lacking and left > 0 and (alone := mixer.mix(edits)):
                 witnesses = prove(comparison.old, alone, comparison.only, left).witnesses
                 search.consider([dict(witness.facts) for witness in witnesses])
-    return [search.filled_out(example) for example in search.chosen()]
+    return list(search.confirmed(list(search.chosen())))
 
 
 def _direction(finding: ChangedFinding) -> Relation:
     return relation_of([(finding.old, finding.new)], [])
+
+
+def _is_law(edit: Edit) -> bool:
+    piece = edit.new or edit.old
+    return edit.can_decide and not (isinstance(piece, t.Provision) and piece.checks_input)
 
 
 def _changed_cases(comparison: Comparison) -> Iterator[Record]:
@@ -79,10 +86,10 @@ class _Search:
     def __init__(self, comparison: Comparison) -> None:
         self._code, self._facts = comparison.new, {**comparison.old.facts, **comparison.new.facts}
         self._comparer = FindingComparer(comparison.effects, only=comparison.only)
-        self._told_under = causes_of(comparison)
+        self._told_under, self._can_mix = causes_of(comparison), comparison.effects.pairs.by_number
         self.causes: dict[str, list[str]] = {}
         """Each with the edits that are told under it."""
-        for id in dict.fromkeys(edit.id for edit in comparison.edits if edit.can_decide):
+        for id in dict.fromkeys(edit.id for edit in comparison.edits if _is_law(edit)):
             self.causes.setdefault(self._told_under[id], []).append(id)
         self._found: dict[tuple[str, Relation], tuple[tuple[int, ...], Example]] = {}
 
@@ -93,37 +100,70 @@ class _Search:
     def consider(self, records: Sequence[Record]) -> None:
         """Keeps, for each cause and direction, the subject that shows it most plainly."""
         clauses = [id for finding in self._comparer.findings for id in (finding.name, *finding.new)]
-        for row, finding in self._comparer.outcome(self._read(records)).changed if records else ():
-            causes = list(dict.fromkeys(self._told_under.get(id, id) for id in finding.because))
-            is_undecided = "needs_info" in (finding.old, finding.new)
-            rank = is_undecided, len(causes), clauses.index(finding.clause), self._oddness(records[row])
-            for cause in causes:
-                key = cause, _direction(finding)
+        for row, finding in self._changes(records):
+            causes, is_plain = self._behind(finding)
+            facts, statuses = [self._facts[name] for name in records[row]], (finding.old, finding.new)
+            rank = (
+                "needs_info" in statuses,
+                not is_plain,
+                "needs_review" in statuses,
+                any(fact.seen_on_site for fact in facts),
+                clauses.index(finding.clause),
+                sum(any(default.presumed for default in fact.defaults) for fact in facts),
+                len(facts),
+            )
+            for key in ((cause, _direction(finding)) for cause in causes):
                 if key not in self._found or rank < self._found[key][0]:
-                    self._found[key] = rank, Example(cause, finding, records[row])
+                    self._found[key] = rank, Example(key[0], finding, records[row])
 
-    def _oddness(self, record: Record) -> int:
-        """How much of it overrides what would be presumed."""
-        presumed = sum(any(each.presumed for each in self._facts[name].defaults) for name in record)
-        return 10 * presumed + len(record)
+    def _changes(self, records: Sequence[Record]) -> list[tuple[int, ChangedFinding]]:
+        return self._comparer.outcome(self._read(records)).changed if records else []
+
+    def _behind(self, finding: ChangedFinding) -> tuple[list[str], bool]:
+        """Its causes, and whether it plainly has just the one."""
+        causes = list(dict.fromkeys(self._told_under.get(id, id) for id in finding.because))
+        if self._can_mix:
+            return causes, len(causes) == 1
+        # These are only what applies under one code alone. A clause with a finding follows from the rest.
+        clauses = [id for each in self._comparer.findings for id in each.new]
+        causes = [id for id in causes if not any(lies_in(id, each) for each in clauses)] or causes
+        deepest = max(causes, key=len)
+        is_plain = all(lies_in(deepest, id) for id in causes)
+        return [deepest if is_plain else finding.clause], is_plain
 
     def shows(self, cause: str, directions: set[Relation]) -> bool:
         found = (self._found.get((cause, direction)) for direction in directions)
-        return all(each and each[0][:2] == (False, 1) for each in found)
+        return all(each and not any(each[0][:2]) for each in found)
 
     def chosen(self) -> Iterator[Example]:
         """What changes no violation is shown only of a cause that has nothing else to show."""
-        told = set()
+        told, has_violations = set(), any(way != "differs" for _, way in self._found)
         for cause in self.causes:
             ways: tuple[Relation, ...] = ("stricter", "weaker")
             found = [self._found[cause, way] for way in ways if (cause, way) in self._found]
-            for rank, example in found or filter(None, [self._found.get((cause, "differs"))]):
+            if not found and (cause, "differs") in self._found and (self._can_mix or not has_violations):
+                found = [self._found[cause, "differs"]]
+            for rank, example in found:
                 # A question that was never answered is no effect of the law.
                 if not rank[0] and example.finding not in told:
                     told.add(example.finding)
                     yield example
 
-    def filled_out(self, example: Example) -> Example:
+    def _is_ordinary(self, record: Record, name: str) -> bool:
+        return name not in record or record[name] == self._facts[name].typical
+
+    def confirmed(self, examples: list[Example]) -> Iterator[Example]:
+        """Each filled out. A supposed cause may prove a bystander, once needless facts are gone."""
+        filled = [self._filled_out(example) for example in examples]
+        changes = self._changes([dict(example.facts) for example in filled])
+        shown = {(row, each.clause, cause) for row, each in changes for cause in self._behind(each)[0]}
+        for row, example in enumerate(filled):
+            if (row, example.finding.clause, example.cause) in shown:
+                yield example
+            elif self._can_mix:
+                yield examples[row]
+
+    def _filled_out(self, example: Example) -> Example:
         """With the facts that matter, and an ordinary kind, size and place where those change nothing."""
         finding, key = example.finding, drawing_key(self._code)
         paired = next(each for each in self._comparer.findings if finding.clause in (each.name, *each.new))
@@ -134,7 +174,11 @@ class _Search:
             return [(was[1], now[1]) == (finding.old, finding.new) for was, now in sides]
 
         record = needed_facts(dict(example.facts), still_holds)
-        for name in filter(None, (key.noun, key.adjective, key.width, key.height, key.bottom)):
+        # An ordinary height may be absurd for what is sloped, or is placed against another surface.
+        is_placed = record.keys() & {key.slope, *key.surfaces} or not self._is_ordinary(record, key.noun)
+        for name in filter(
+            None, (key.noun, key.adjective, key.width, key.height, key.bottom * (not is_placed))
+        ):
             fact = self._facts[name]
             usual = [] if fact.typical is None else [typed(fact.kind, fact.typical, feet=True)]
             options = [record | {name: text} for text in (example.facts.get(name), *usual) if text]

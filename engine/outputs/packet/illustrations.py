@@ -14,7 +14,7 @@ from ...runtime.checker import Checker
 from ...runtime.findings.status import Status
 from ..documents.model import Block, Paragraph, Picture, Run
 from ..drawing.scene import draw_subject
-from ..wording.english import joined, sentence
+from ..wording.english import sentence
 from ..wording.provisions import section_named
 from ..wording.words import Words
 
@@ -43,7 +43,7 @@ def subject_in_words(facts: Mapping[str, str], *codes: Code) -> str:
         except CellError:
             said.append(Words(code).state(name, text))
     kind = describe({name: text for name, text in facts.items() if name in named}, *codes)
-    return sentence(kind) + (f" {sentence(joined(said))}" if said else "")
+    return " ".join(map(sentence, [kind, *said]))
 
 
 def illustration(example: Example, comparison: Comparison) -> Iterator[Block]:
@@ -61,10 +61,10 @@ def illustration(example: Example, comparison: Comparison) -> Iterator[Block]:
         yield Paragraph([Run(f"{when}: ", "bold"), sentence(said)], 1, keep_with_next=True)
     if summary := (new.provisions[finding.clause] if is_kept else old.provisions[finding.old_clause]).summary:
         yield Paragraph([Run("The rule: ", "bold"), Words(new).plain(summary)], 1, keep_with_next=True)
-    # Only the old code has the limits of what was deleted.
-    is_drawn_anew = is_kept and (
-        example.cause in new.provisions or not finding.old_clause or example.cause not in old.provisions
-    )
+    # The limits that matter are in the code that has the cause, or else in the one that it violates.
+    change = next((edit.change for edit in comparison.edits if edit.id == example.cause), "")
+    is_earlier = change == "deleted" or (change != "added" and finding.old == "violates")
+    is_drawn_anew = is_kept and not (is_earlier and finding.old_clause)
     code, clause = (new, finding.clause) if is_drawn_anew else (old, finding.old_clause)
     record = {"id": "Example", **{name: text for name, text in example.facts.items() if name in code.facts}}
     results = Checker(code, only=[clause], engine="columns").check(subjects_from_records(code, [record]))

@@ -104,7 +104,8 @@ def passages(effects: Effects) -> Iterator[Passage]:
             old.provisions[each] for each in [edit.old_id for edit in own] or [id] if each in old.provisions
         ]
         provision = new.provisions.get(id)
-        if own or (provision and not provision.checks_input):
+        latest = provision or (earlier[0] if own else None)
+        if latest and (not latest.checks_input or any(edit.amendments for edit in own)):
             before = [line for each in earlier for line in provision_lines(old, each, False, was)]
             if not own and not effects.pairs.by_number:
                 # A reference that only follows a renumbering is no change.
@@ -112,7 +113,7 @@ def passages(effects: Effects) -> Iterator[Passage]:
             after = provision_lines(new, provision, False, now) if provision else []
             lines = _marked(before, after)
             lines += _unworded(effects, own) if before == after else []
-            yield Passage(id, own, provision or earlier[0], new if provision else old, lines)
+            yield Passage(id, own, latest, new if provision else old, lines)
     for id, (edit, *_) in edits.items():
         before, after = (
             declaration_lines(w, each) if each else [] for w, each in ((was, edit.old), (now, edit.new))

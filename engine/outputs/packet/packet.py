@@ -1,12 +1,13 @@
 """The adoption packet: a page of summary, then the ordinance, redline, examples, projects and tests."""
 
-from collections import Counter
+import textwrap
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from ...analysis.adoption.evidence import Evidence
 from ...analysis.adoption.examples import causes_of
 from ...analysis.prove.proof import Relation
-from ...base.messages import counted, listed, some_of
+from ...base.messages import listed, some_of
 from ..documents.model import Block, Document, Heading, PageBreak, Paragraph, Run, Table, Text, bare
 from ..wording.english import sentence
 from ..wording.provisions import section_named
@@ -26,9 +27,14 @@ _VERDICTS: dict[Relation, tuple[str, str]] = {
     "differs": ("Neither stricter nor weaker", f"Some findings change. {_PROVED} its violations stay."),
     "unknown": ("Not settled", "It could not be proved whether the change is stricter or weaker."),
 }
-_DIRECTIONS = {"stricter": "Stricter", "weaker": "Weaker", "differs": "Changes a finding"}
-_SUMMARY_LINES, _LINE = 24, 52
-"""How many lines of the table fit the first page, and about how many characters fit its widest column."""
+_DIRECTIONS: dict[Relation, str] = {
+    "stricter": "Stricter",
+    "weaker": "Weaker",
+    "differs": "Changes a finding",
+}
+_WIDTHS = (26, 44, 30)
+_SUMMARY_LINES, _LINE = 28, 84
+"""How many lines of the table fit the first page, and how many characters a line, even in a wide typeface."""
 
 
 def packet(evidence: Evidence) -> Document:
@@ -100,32 +106,27 @@ class _Packet:
         yield from self._changes()
 
     def _changes(self) -> Iterator[Block]:
-        """As many as fit the page. Those with an example come first."""
+        """A row for each change if they fit the page, and else one for each section."""
         told = [p for id, p in self._passages.items() if self._causes.get(id) == id and _is_told(p)]
-        if not told:
-            yield Paragraph("No provision differs.")
-            return
-        shown = {example.cause for example in self._evidence.examples}
-        rows: dict[str, list[Text]] = {}
-        room = _SUMMARY_LINES
-        for passage in sorted(told, key=lambda p: (p.id not in shown, not p.edits[0].can_decide)):
-            row = [self._titled(passage), _gist(passage), self._effect(passage)]
-            room -= max(
-                sum(len(line) // width + 1 for line in bare(cell).split("\n"))
-                for cell, width in zip(row, (_LINE * 3 // 5, _LINE, _LINE), strict=True)
-            )
-            if room < 0 and rows:
-                break
-            rows[passage.id] = row
-        yield Table(
-            ("Where", "What changes", "Effect"), [rows[p.id] for p in told if p.id in rows], (30, 50, 20)
+        rows: list[list[Text]] = [[self._titled(each), _gist(each), self._effect([each])] for each in told]
+        if _height(rows) > _SUMMARY_LINES:
+            sections = _by_section(told).items()
+            rows = [[name, self._overview(inside), self._effect(inside)] for name, inside in sections]
+        fitting = [row for at, row in enumerate(rows) if not at or _height(rows[: at + 1]) <= _SUMMARY_LINES]
+        yield (
+            Table(("Where", "What changes", "Effect"), fitting, _WIDTHS)
+            if rows
+            else Paragraph("No provision differs.")
         )
-        if len(rows) < len(told):
-            fates = Counter(passage.edits[0].change for passage in told)
-            counts = listed([f"{count:,} {change}" for change, count in fates.most_common()])
-            yield Paragraph(
-                f"These are {len(rows)} of {counted(len(told), 'provision')}: {counts}. Part 2 has them all."
-            )
+        if len(fitting) < len(rows):
+            yield Paragraph(f"Part 2 has these, and {len(rows) - len(fitting):,} more.")
+
+    def _overview(self, passages: list[Passage]) -> str:
+        fates = Counter(passage.edits[0].change for passage in passages)
+        counts = listed([f"{count:,} {change}" for change, count in fates.most_common()])
+        shown = {example.cause for example in self._evidence.examples}
+        telling = max(passages, key=lambda each: (each.id in shown, not each.depth))
+        return f"{counts}. One is “{telling.provision.title}”." if telling.provision else counts
 
     def _cause_named(self, id: str) -> str:
         passage = self._passages.get(self._causes.get(id, id))
@@ -140,14 +141,16 @@ class _Packet:
             f": {provision.title}" if provision and provision.kind != "rule" else ""
         )
 
-    def _effect(self, passage: Passage) -> str:
-        numbered = enumerate(self._evidence.examples, 1)
+    def _effect(self, passages: list[Passage]) -> str:
+        ids, numbers = {passage.id for passage in passages}, defaultdict[Relation, list[str]](list)
+        for at, example in enumerate(self._evidence.examples, 1):
+            numbers[example.direction] += [str(at)] if example.cause in ids else []
         shown = [
-            f"{_DIRECTIONS[each.direction]}: example {at}"
-            for at, each in numbered
-            if each.cause == passage.id
+            f"{word}: example{'s' * bool(found[1:])} {', '.join(found[:3])}{'…' * bool(found[3:])}"
+            for direction, word in _DIRECTIONS.items()
+            if (found := numbers[direction])
         ]
-        if shown or not any(edit.can_decide for edit in passage.edits):
+        if shown or not any(edit.can_decide for passage in passages for edit in passage.edits):
             return "\n".join(shown) or "Wording only"
         return "No finding changes" if self._evidence.proof.relation == "same" else "No example was found"
 
@@ -166,11 +169,12 @@ class _Packet:
             elif passage.is_changed and (passage.edits or not self._is_edition):
                 cause = self._passages.get(self._causes.get(id, id), passage)
                 if cause is passage and passage.provision:
-                    yield Heading(self._cause_named(id), 2)
+                    yield Heading(self._titled(passage), 2)
                     notes = [f"Was {'; '.join(earlier)}." * bool(earlier), fate(passage, self._new)]
                     if note := " ".join(filter(None, notes)):
                         yield Paragraph(Run(note, "italic"), style="small", keep_with_next=True)
-                for marked in passage.lines:
+                is_titled = cause is passage and passage.provision
+                for marked in passage.lines[bool(is_titled and not passage.lines[0].is_changed) :]:
                     is_title = marked.line.is_heading and not passage.provision
                     yield (
                         Heading(marked.runs, 2)
@@ -190,11 +194,33 @@ class _Packet:
             yield Paragraph(
                 f"Each example is a made-up {subject}, checked under both codes. What is not said of it "
                 "is presumed, as in a plan review. The examples show effects, and do not list them all."
+                + " A duty that moved to another section is weaker in one, and stricter in the other."
+                * self._is_edition
             )
         for number, example in enumerate(self._evidence.examples, 1):
             cause = self._titled(self._passages[example.cause]) if example.cause in self._passages else ""
             yield Heading(f"Example {number}. {_DIRECTIONS[example.direction]}. {cause}", 2)
             yield from illustration(example, self._comparison)
+
+
+def _height(rows: list[list[Text]]) -> float:
+    def lines(cell: Text, share: int) -> int:
+        return sum(len(textwrap.wrap(line, _LINE * share // 100 - 2)) for line in bare(cell).split("\n"))
+
+    return sum(max(map(lines, row, _WIDTHS)) + 0.3 for row in rows)
+
+
+def _by_section(passages: list[Passage]) -> dict[str, list[Passage]]:
+    """By as few parts of their numbers as tell any apart."""
+    for size in (1, 2):
+        sections = defaultdict(list)
+        for each in passages:
+            named = section_named(each.code, each.provision.id) if each.provision else "Definitions"
+            parts = named.replace("Table ", "Section ").partition(",")[0].split(".")
+            sections[".".join(parts[:size])].append(each)
+        if len(sections.keys() - {"Definitions"}) > 2:
+            break
+    return sections
 
 
 def _is_told(passage: Passage) -> bool:
@@ -208,7 +234,8 @@ def _gist(passage: Passage) -> Text:
         return f"Renumbered from {passage.edits[0].was}."
     changed = [each for each in passage.lines if each.is_changed]
     rules = [each for each in changed if not each.line.is_summary and not each.line.is_heading] or changed
-    if change == "changed" and 0 < sum(len(bare(each.runs)) for each in rules) <= 4 * _LINE:
+    rules = rules if passage.edits[0].can_decide else [each for each in summary if each.is_changed] or rules
+    if change == "changed" and 0 < sum(len(bare(each.runs)) for each in rules) <= 2.5 * _LINE:
         return [run for each in rules for run in (Run("\n"), *each.runs)][1:]
     said = summary[-1].line.text if summary else ""
     return [Run(sentence("rewritten" if change == "changed" else change), "bold"), f" {said}"]

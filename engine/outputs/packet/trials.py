@@ -49,12 +49,13 @@ def projects(survey: Survey, code: Code, cause_named: Callable[[str], str]) -> I
         marks = _marks(project, code)
         for each in project.changed:
             because = "; ".join(dict.fromkeys(map(cause_named, each.because)))
-            way = (name, each.clause, capital(spoken(each.old)), capital(spoken(each.new)), because)
-            alike[way].append(marks[each.id])
-    ways = sorted(alike, key=lambda way: (way[3] != "Violates", way[2] != "Violates"))
-    rows = [[way[0], some_of(alike[way], _MOST_MARKS), *way[1:]] for way in ways]
-    headings = ("Project", capital(code.subjects), "Section", "Before", "After", "Because of")
-    yield from _table(headings, rows, (14, 32, 11, 13, 13, 17))
+            alike[name, each.clause, each.old, each.new, because].append(marks[each.id])
+    rows = []
+    for way in sorted(alike, key=lambda way: (way[3] != "violates", way[2] != "violates")):
+        name, clause, old, new, because = way
+        finding = f"{clause}\nBefore: {spoken(old)}\nAfter: {spoken(new)}"
+        rows.append([f"{name}: {some_of(alike[way], _MOST_MARKS)}", finding, because])
+    yield from _table((f"Project and {code.subjects}", "Finding", "Because of"), rows, (42, 30, 28))
 
 
 def _marks(project: Project, code: Code) -> dict[str, str]:
@@ -103,17 +104,15 @@ def tests(evidence: Evidence, is_another_edition: bool) -> Iterator[Block]:
         rows = [[each.case.name, _outcomes(run.code, each.trial.expected.items()), "Passes"] for each in own]
         yield from _tests("These were written for the change:", ("Test", "Expected", "Result"), rows)
     if is_another_edition:
+        alike = defaultdict(list)
+        for case in comparison.cases:
+            for topic, old, new in case.shifts:
+                alike[topic.removeprefix("finding "), spoken(old), spoken(new)].append(case.name)
         rows = [
-            [
-                case.name,
-                *(
-                    "\n".join(f"{s.topic.removeprefix('finding ')}: {s[side]}" for s in case.shifts)
-                    for side in (1, 2)
-                ),
-            ]
-            for case in comparison.cases
+            [some_of(names, 1), f"{topic}: {old}", f"{topic}: {new}"]
+            for (topic, old, new), names in alike.items()
         ]
-        told = f"Of the earlier code's {counted(comparison.cases_run, 'test')}, these come out otherwise:"
+        told = f"{len(comparison.cases):,} of the earlier code's {comparison.cases_run:,} come out otherwise:"
         yield from _tests(told, ("Test", "Before", "After"), rows)
 
 

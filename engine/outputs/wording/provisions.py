@@ -86,10 +86,20 @@ def _conditions(words: Words, provision: t.Provision) -> Iterator[Line]:
     if type(condition) is not e.Junction:
         yield from [Line(f"{start} {words.condition(condition)}.")] if condition else []
         return
-    yield Line(f"{start} {'all' if condition.operator == 'and' else 'any'} of these hold:")
-    for piece in condition.conditions:
+    yield from _listed(words, condition, f"{start} ", 0)
+
+
+def _listed(words: Words, junction: e.Junction, start: str, depth: int) -> Iterator[Line]:
+    """A list inside it is set out too, if the book numbers it or if it holds a third."""
+    yield Line(capital(f"{start}{'all' if junction.operator == 'and' else 'any'} of these hold:"), depth)
+    for piece in junction.conditions:
         label = f"{piece.label}{'.' * piece.label[-1].isalnum()} " if isinstance(piece, e.Labelled) else ""
-        yield Line(label + sentence(words.condition(piece)), 1)
+        inner = piece.expression if isinstance(piece, e.Labelled) else piece
+        is_deep = any(type(each) in (e.Labelled, e.Junction) for each in e.children(inner))
+        if type(inner) is e.Junction and is_deep and not words.phrases(inner).says:
+            yield from _listed(words, inner, label, depth + 1)
+        else:
+            yield Line(label + sentence(words.condition(piece)), depth + 1)
 
 
 def line_in_words(words: Words, line: e.Syntax) -> str:
