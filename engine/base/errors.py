@@ -2,10 +2,11 @@
 
 import difflib
 from collections.abc import Iterable
-from dataclasses import dataclass
+
+from .frozen import frozen
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Place:
     """A stretch of one line of a rule file. Lines and columns count from 1."""
 
@@ -18,16 +19,12 @@ class Place:
     def __str__(self) -> str:
         return f"{self.file}:{self.line}:{self.column}"
 
-    def __reduce__(self) -> tuple[type, tuple[str, int, int, int, str]]:
-        # A cached code has thousands, and a slotted dataclass's own way of unpickling is slow.
-        return Place, (self.file, self.line, self.column, self.length, self.text)
-
 
 NOWHERE = Place("", 0)
 _WIDEST_EXCERPT = 160
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Problem:
     """One plain sentence, where it applies, and how to put it right."""
 

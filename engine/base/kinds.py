@@ -1,9 +1,10 @@
 """The kinds of value that facts and rules deal in."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from fractions import Fraction
 from typing import Literal, TypeAlias
 
+from .frozen import frozen
 from .units import NUMBER, Dimension, describe_dimension, format_quantity
 
 NONE = "none"
@@ -13,7 +14,7 @@ Value: TypeAlias = bool | Fraction | str | frozenset[str]
 """Yes or no, a quantity in base units, a choice's member or NONE, or several members."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Choice:
     name: str
     members: tuple[str, ...]
@@ -32,7 +33,7 @@ class Choice:
 NO_CHOICE = Choice("", ())
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Kind:
     family: Literal["truth", "number", "choice", "set"]
     dimension: Dimension = NUMBER

@@ -1,5 +1,6 @@
 """Where the shipped codes lie."""
 
+import functools
 import os
 import re
 from pathlib import Path
@@ -33,6 +34,7 @@ def listing() -> list[Listed]:
     return listed
 
 
+@functools.cache
 def whole_codes() -> dict[str, Path]:
     """The folder of each shipped code that is no amendment, by its id."""
     editions = sorted({path.parent for path in _EDITIONS.glob("*/*.rules")})

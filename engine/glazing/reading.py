@@ -4,16 +4,17 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Unpack
 
+from ..inputs.batches import Batch
 from ..inputs.formats import FORMATS, Format, Request
-from ..inputs.schedules.reader import Batch
 from ..inputs.sources import Options, Sources
 from ..language.code import Code
 from ..runtime.subjects import Subjects
-from .models.subjects import read_model_subjects
 from .shorthand import shorthand_of
 
 
 def _read_model(path: Path, request: Request) -> list[Batch]:
+    from .models.subjects import read_model_subjects
+
     return [Batch(str(path), read_model_subjects(request.code, path, request.progress))]
 
 

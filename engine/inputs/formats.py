@@ -4,16 +4,18 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
+from ..base.frozen import frozen
 from ..language.code import Code
+from .batches import Batch
 from .cells.ids import DistinctIds
 from .cells.make_ups import MakeUpReader
 from .projects.reader import ENDINGS, read_project
-from .schedules.legends import Legend
-from .schedules.reader import Batch, require_headers
-from .schedules.roles import Roles
-from .sheets import read_grid, read_workbook
 from .tables.delimited import Progress, open_delimited
+
+if TYPE_CHECKING:
+    from .schedules.legends import Legend
 
 
 @dataclass
@@ -29,8 +31,11 @@ class Request:
     progress: Progress | None
 
     @cached_property
-    def legend(self) -> Legend:
+    def legend(self) -> "Legend":
         """With the roles of columns. Only schedules pay for it."""
+        from .schedules.legends import Legend
+        from .schedules.roles import Roles
+
         roles = Roles(self.code, self.shorthand_of(self.code))
         roles.tell(self.columns, self.mapping_file)
         legend = Legend(roles)
@@ -39,7 +44,7 @@ class Request:
         return legend
 
 
-@dataclass(frozen=True)
+@frozen
 class Format:
     endings: tuple[str, ...]
     read: Callable[[Path, Request], list[Batch]]
@@ -49,6 +54,9 @@ class Format:
 
 
 def _read_delimited(path: Path, request: Request) -> list[Batch]:
+    from .schedules.reader import require_headers
+    from .sheets import read_grid
+
     ids, legend = DistinctIds(request.code.subject), request.legend
     with open_delimited(path, legend.roles.score, request.progress) as grid:
         batch = read_grid(grid, require_headers(grid, legend.roles), legend, ids)
@@ -57,6 +65,8 @@ def _read_delimited(path: Path, request: Request) -> list[Batch]:
 
 
 def _read_workbook(path: Path, request: Request) -> list[Batch]:
+    from .sheets import read_workbook
+
     return read_workbook(path, request.legend, request.sheet)
 
 

@@ -10,9 +10,8 @@ from ..base.messages import printable, quoted, some_of
 from ..language.code import Code
 from ..runtime.numerals import end_to_end_numerals
 from ..runtime.subjects import BLANK, FactColumn, Subjects
+from .batches import Batch
 from .cells.columns import Codes, constant, encode, overlay, spread
-from .schedules.answers import require_same_sizes
-from .schedules.reader import Batch
 
 _MOST_IDS_TO_COMPARE = 20_000
 _NAMES = ("labels", "marks", "rooms", "levels")
@@ -68,6 +67,8 @@ def join(code: Code, first: Batch, later: Batch) -> None:
     subjects, added = first.subjects, later.subjects
     rows = _matching_rows(code, first, later)
     if later.recorded is not None:
+        from .schedules.answers import require_same_sizes
+
         require_same_sizes(code, subjects, later, rows)
     else:
         _warn_of_repeats_left_out(code, subjects, later)

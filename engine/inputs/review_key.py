@@ -2,11 +2,12 @@
 
 import functools
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from fractions import Fraction
 from typing import Any
 
 from ..base.errors import InputError, did_you_mean
+from ..base.frozen import frozen
 from ..base.shipped import data_folder
 from ..language.code import Code
 from ..language.operators import Comparison
@@ -48,7 +49,7 @@ _NAMES = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Lead:
     """The one thing that a reader wants to know first of each subject."""
 
@@ -66,7 +67,7 @@ class Lead:
     provide: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Hazard:
     """Something that is asked of many subjects at once, as a list to tick."""
 
@@ -87,13 +88,13 @@ class Hazard:
     """A letter asks about all such hazards in one item."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Request:
     provisions: tuple[str, ...] = ()
     why: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class ReviewKey:
     lead: Lead = Lead()
     hazards: tuple[Hazard, ...] = ()

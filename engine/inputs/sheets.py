@@ -4,12 +4,13 @@ from pathlib import Path
 
 from ..base.errors import InputError, UsageError, did_you_mean
 from ..base.messages import printable, quoted, some_of
+from .batches import Batch
 from .cells.ids import DistinctIds
 from .joining import end_to_end
 from .schedules import answers
 from .schedules.headers import Headers, find_headers
 from .schedules.legends import Legend
-from .schedules.reader import Batch, Schedule, require_headers
+from .schedules.reader import Schedule, require_headers
 from .schedules.turning import turn_if_on_its_side
 from .tables.grid import Grid
 

@@ -1,14 +1,15 @@
 """Reads users' files, of whatever kind, as one set of subjects."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import TypedDict, Unpack
 
 from ..base.errors import InputError, UsageError, did_you_mean
+from ..base.frozen import frozen
 from ..base.messages import printable, some_of
 from ..language.code import Code
 from ..runtime.subjects import Entry, Subjects
+from .batches import Batch
 from .cells.columns import overlay
 from .cells.ids import DistinctIds
 from .cells.make_ups import MakeUpReader
@@ -19,8 +20,6 @@ from .joining import end_to_end, join
 from .remarks.kinds import describe_implied
 from .remarks.mentions import warn_of_mentions
 from .remarks.proposals import confirm, describe_proposals, gather_proposals
-from .schedules.reader import Batch, Schedule, require_headers
-from .schedules.roles import Roles
 from .tables.delimited import Progress, open_delimited
 
 _OTHER_PROGRAMS = (".xls", ".xlsb", ".ods", ".numbers", ".rvt", ".dwg", ".docx", ".ifczip")
@@ -39,7 +38,7 @@ class Options(TypedDict, total=False):
     """Is told how much of each long file is done, and of how much."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Sources:
     """A trade adds its own formats, and its shorthand."""
 
@@ -67,7 +66,7 @@ class Sources:
         )
         _require_subjects(code, first)
         if request.columns:
-            _require_columns_found(request.legend.roles)
+            _require_columns_found(request)
         for batch in later:
             join(code, first, batch)
         return _finished(code, first, settings, options)
@@ -79,6 +78,8 @@ class Sources:
 
         Ids are distinct across batches, and `progress` counts bytes. Any other kind of file comes whole.
         """
+        from .schedules.reader import Schedule, require_headers
+
         path = Path(path)
         if rows < 1:
             raise UsageError("A batch must have at least one row.")
@@ -90,7 +91,7 @@ class Sources:
         legend, ids = request.legend, DistinctIds(code.subject)
         with open_delimited(path, legend.roles.score, request.progress) as grid:
             schedule = Schedule(grid, require_headers(grid, legend.roles), legend, ids)
-            _require_columns_found(legend.roles)
+            _require_columns_found(request)
             # One batch is held back, so that the last can carry the messages of rows that are no subjects.
             batches = schedule.batches(rows)
             held = next(batches)
@@ -135,7 +136,8 @@ def _finished(code: Code, batch: Batch, settings: Mapping[str, Entry], options: 
     return subjects
 
 
-def _require_columns_found(roles: Roles) -> None:
+def _require_columns_found(request: Request) -> None:
+    roles = request.legend.roles
     for header in roles.unused.values():
         hint = did_you_mean(header, roles.headers_seen, f"The headers are {some_of(roles.headers_seen, 20)}.")
         raise UsageError(f'--column "{printable(header)}=…": no input has that column. {hint}')

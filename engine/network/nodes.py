@@ -7,14 +7,14 @@ The kinds of node. Each is computed from earlier ones, whose numbers are its `in
 from dataclasses import field
 from typing import ClassVar, TypeAlias
 
+from ..base.frozen import frozen
 from ..base.kinds import TRUTH, Kind, Value
 from ..language import operators
 from ..language.code import Fact
 from ..language.lookups import LookupTable
-from ..language.syntax.classes import syntax_class
 
 
-@syntax_class
+@frozen
 class _Node:
     inputs: tuple[int, ...]
 
@@ -23,20 +23,20 @@ class _Condition(_Node):
     kind: ClassVar[Kind] = TRUTH
 
 
-@syntax_class
+@frozen
 class _Value(_Node):
     kind: Kind = field(compare=False)
     """It follows from the rest of the node."""
 
 
-@syntax_class
+@frozen
 class Constant(_Node):
     kind: Kind
     value: Value | None
     """None is unknown."""
 
 
-@syntax_class
+@frozen
 class FactValue(_Value):
     """A fact as stated, or else by default. Inputs: its cases, then the facts that it is asked after."""
 
@@ -50,7 +50,7 @@ class FactValue(_Value):
         return _pairs(self.inputs, len(self.presumed))
 
 
-@syntax_class
+@frozen
 class Given(_Condition):
     name: str
     own: bool = False
@@ -86,19 +86,19 @@ class Certainly(_Condition):
     """Its input, but false while that is unknown."""
 
 
-@syntax_class
+@frozen
 class Compare(_Condition):
     comparison: operators.Comparison
 
 
-@syntax_class
+@frozen
 class Among(_Condition):
     """A choice is one of these."""
 
     members: frozenset[str]
 
 
-@syntax_class
+@frozen
 class Includes(_Condition):
     member: str
 
@@ -107,27 +107,27 @@ class IsNone(_Condition):
     pass
 
 
-@syntax_class
+@frozen
 class Arithmetic(_Value):
     operation: operators.Operation
 
 
-@syntax_class
+@frozen
 class Extreme(_Value):
     function: operators.Extreme
 
 
-@syntax_class
+@frozen
 class Trigonometric(_Value):
     function: operators.Trigonometric
 
 
-@syntax_class
+@frozen
 class Lookup(_Value):
     table: LookupTable
 
 
-@syntax_class
+@frozen
 class Pick(_Value):
     """The value of the cases that hold. Inputs: its cases, then a fallback."""
 

@@ -8,8 +8,8 @@ from typing import Any
 from ...base.errors import InputError, UsageError
 from ...base.messages import printable, some_of
 from ...glazing.reading import read_subjects, stream_subjects
+from ...inputs.batches import Batch
 from ...inputs.joining import end_to_end
-from ...inputs.schedules.reader import Batch
 from ...language.code import Code
 from ...runtime.subjects import Subjects
 from ..cases.layers import ENDING

@@ -3,12 +3,12 @@
 import functools
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
+from ...base.frozen import frozen
 from ...inputs.review_key import Hazard
 from ...language.syntax import tree as t
 from ...runtime.evaluator.truth import NO, UNKNOWN, YES, Mask
@@ -22,7 +22,7 @@ from .standings import Standings
 _MOST_LOTS = 4
 
 
-@dataclass(frozen=True)
+@frozen
 class _Item:
     key: str
     """The same from one review of a project to the next."""
@@ -32,7 +32,7 @@ class _Item:
     findings: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Lacking(_Item):
     """They need what leads, and do not show it."""
 
@@ -48,12 +48,12 @@ class Duty(NamedTuple):
     part: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Violation(_Item):
     unmet: tuple[Duty, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Undecided(_Item):
     """Whether they need what leads turns on these facts."""
 
@@ -63,14 +63,14 @@ class Undecided(_Item):
     """The first of them, where several rare ones share the item."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Missing(_Item):
     lots: tuple[tuple[tuple[str, ...], Rows], ...]
     """Facts, each with the subjects that lack them. The first lot is what most of them lack."""
     why: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Remark(_Item):
     """A review that the code leaves to a person."""
 

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 from ...base.errors import Place, Problem, RuleError, did_you_mean
+from ...base.frozen import frozen
 from ...language.parsing.amendment_mistakes import FIRST_LINE
 from ...language.parsing.parser import parse_rules
 from ...language.parsing.rule_files import read_rule_text, rule_files
@@ -17,7 +17,7 @@ from .draft import refuse
 _FIRST_LINE = re.compile(r"^\s*(amendment|code) +([\w.-]+)", re.MULTILINE)
 
 
-@dataclass(frozen=True)
+@frozen
 class AmendmentFile:
     path: Path
     header: i.Amendment

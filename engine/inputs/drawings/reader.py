@@ -5,11 +5,11 @@ from pathlib import Path
 from ...base.errors import InputError, UsageError
 from ...base.messages import counted, printable, quoted, some_of
 from ...runtime.subjects import Placement, Subjects
+from ..batches import Batch
 from ..cells.ids import DistinctIds
 from ..joining import end_to_end
 from ..schedules.headers import Headers
 from ..schedules.legends import Legend
-from ..schedules.reader import Batch
 from ..sheets import read_grid
 from ..tables.delimited import Progress
 from ..tables.grid import STRUCK, Grid, note_key

@@ -6,11 +6,11 @@ from ...base.errors import InputError
 from ...base.messages import counted, quoted, some_of
 from ...language.code import Code, Fact
 from ...runtime.subjects import Entry, FactColumn, Subjects
+from ..batches import Batch
 from ..cells.columns import Codes
 from ..cells.values import LEFT_OPEN, TO_BE_SETTLED
 from ..tables.grid import Grid, cell
 from .cell_readers import ANSWERED
-from .reader import Batch
 
 FORMAT = 1
 """Raise it only for a change that older releases would misread. Every older format must still be read."""

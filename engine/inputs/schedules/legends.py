@@ -12,7 +12,6 @@ from ..cells.values import LEFT_OPEN, TO_BE_SETTLED, as_text, is_blank, read_val
 from ..cells.vocabulary import any_of
 from ..tables.delimited import open_delimited
 from ..tables.grid import Grid, Row, cell, filled, note_key
-from ..tables.workbooks import open_workbook
 from ..text.safe_yaml import load_yaml
 from .roles import Role, Roles, header_key
 
@@ -39,6 +38,8 @@ class Legend:
         if path.suffix.lower() in (".yaml", ".yml", ".json"):
             self._add_mapping(path)
         elif path.suffix.lower() in (".xlsx", ".xlsm"):
+            from ..tables.workbooks import open_workbook
+
             with open_workbook(path) as (sheets, hidden):
                 grids = [grid for grid in sheets if grid.name not in hidden]
                 for grid in [grid for grid in grids if self.is_legend(grid)] or grids[:1]:

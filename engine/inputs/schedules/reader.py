@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from itertools import islice
 
 import numpy as np
@@ -10,10 +9,11 @@ import numpy as np
 from ...base.errors import InputError
 from ...base.messages import quoted, some_of
 from ...runtime.subjects import BLANK, Entry, FactColumn, Subjects
+from ..batches import Batch
 from ..cells.columns import Complaints
 from ..cells.ids import DistinctIds
 from ..remarks.kinds import Kinds
-from ..remarks.mentions import Mention, find_mentions
+from ..remarks.mentions import find_mentions
 from ..remarks.proposals import find_in_notes, find_proposals
 from ..tables.grid import Grid, Row, filled
 from .facts import FactReader
@@ -24,19 +24,6 @@ from .naming import Naming, cells_of, first_filled, on_one_line
 from .other_rows import BLANK_ROW, HEADING, OtherRows
 from .roles import Roles
 from .turning import turn_if_on_its_side
-
-
-@dataclass
-class Batch:
-    """Subjects from one input, with what can be judged only beside the other inputs."""
-
-    origin: str
-    subjects: Subjects
-    mentions: list[Mention] = field(default_factory=list)
-    recorded: dict[str, FactColumn] | None = None
-    """In an answer workbook, the sizes that the questions were asked about."""
-    implied: dict[str, FactColumn] = field(default_factory=dict)
-    """What titles and remarks imply. It fills what every input and `--set` leave blank."""
 
 
 def require_headers(grid: Grid, roles: Roles) -> Headers:

@@ -6,20 +6,20 @@ from fractions import Fraction
 from typing import Any, TypeAlias, TypeVar
 
 from ...base.errors import NOWHERE, Place
+from ...base.frozen import frozen
 from ...base.kinds import Kind
 from ...base.units import Dimension
 from ..operators import Comparison, Operation
-from .classes import syntax_class
 
 
-@syntax_class
+@frozen
 class Syntax:
     """Anything written in a rule file."""
 
     place: Place = field(default=NOWHERE, compare=False, kw_only=True, repr=False)
 
 
-@syntax_class
+@frozen
 class Reference(Syntax):
     """A provision's id, or with a `document`, a place in another one."""
 
@@ -30,21 +30,21 @@ class Reference(Syntax):
         return f"{self.document} {self.id}".strip()
 
 
-@syntax_class
+@frozen
 class Number(Syntax):
     value: Fraction
     dimension: Dimension
     text: str = field(compare=False)
 
 
-@syntax_class
+@frozen
 class Name(Syntax):
     """A fact or a derived value. Before checking, also any other word."""
 
     name: str
 
 
-@syntax_class
+@frozen
 class Word(Syntax):
     """`yes`, `no`, `none` or a choice's member. The checker makes these out of names."""
 
@@ -52,14 +52,14 @@ class Word(Syntax):
     kind: Kind
 
 
-@syntax_class
+@frozen
 class Arithmetic(Syntax):
     operator: Operation
     left: "Expression"
     right: "Expression"
 
 
-@syntax_class
+@frozen
 class Call(Syntax):
     """One of the operators' FUNCTIONS, or a lookup table."""
 
@@ -67,28 +67,28 @@ class Call(Syntax):
     arguments: tuple["Expression", ...]
 
 
-@syntax_class
+@frozen
 class IfOtherwise(Syntax):
     value: "Expression"
     condition: "Expression"
     otherwise: "Expression"
 
 
-@syntax_class
+@frozen
 class Compare(Syntax):
     operator: Comparison
     left: "Expression"
     right: "Expression"
 
 
-@syntax_class
+@frozen
 class Between(Syntax):
     value: "Expression"
     lowest: "Expression"
     highest: "Expression"
 
 
-@syntax_class
+@frozen
 class OneOf(Syntax):
     """Each option is a member, or a group of members."""
 
@@ -97,30 +97,30 @@ class OneOf(Syntax):
     negated: bool = False
 
 
-@syntax_class
+@frozen
 class Includes(Syntax):
     value: "Expression"
     member: str
 
 
-@syntax_class
+@frozen
 class Given(Syntax):
     fact: str
     own: bool = False
     """`is given for it`: for this subject, and not for the whole project."""
 
 
-@syntax_class
+@frozen
 class Applies(Syntax):
     provision: Reference
 
 
-@syntax_class
+@frozen
 class Met(Syntax):
     provision: Reference
 
 
-@syntax_class
+@frozen
 class ApartFrom(Syntax):
     """A conclusion, as reached by any provision but these."""
 
@@ -128,12 +128,12 @@ class ApartFrom(Syntax):
     provisions: tuple[Reference, ...]
 
 
-@syntax_class
+@frozen
 class Not(Syntax):
     condition: "Expression"
 
 
-@syntax_class
+@frozen
 class Junction(Syntax):
     """Conditions joined by `and`, or by `or`."""
 
@@ -141,19 +141,19 @@ class Junction(Syntax):
     conditions: tuple["Expression", ...]
 
 
-@syntax_class
+@frozen
 class Chain(Junction):
     """`6 in < width < 48 in`, held as `width > 6 in and width < 48 in`."""
 
 
-@syntax_class
+@frozen
 class OfSection(Junction):
     """A test of a whole section, held as that test of each of its clauses."""
 
     written: str = field(default="", compare=False)
 
 
-@syntax_class
+@frozen
 class Labelled(Syntax):
     """An expression under the book's number for it: `7.1`, or `Equation 24-3`."""
 

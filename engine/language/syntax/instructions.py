@@ -1,11 +1,11 @@
 """The lines of an amendment file."""
 
-from .classes import syntax_class
+from ...base.frozen import frozen
 from .expressions import Expression, Name, Reference, Syntax
 from .tree import Block
 
 
-@syntax_class
+@frozen
 class Amendment(Block):
     """The file's first line. `base` is a code's id, or the name of a file or folder."""
 
@@ -14,17 +14,17 @@ class Amendment(Block):
     base: str
 
 
-@syntax_class
+@frozen
 class Effective(Syntax):
     date: str
 
 
-@syntax_class
+@frozen
 class Until(Syntax):
     date: str
 
 
-@syntax_class
+@frozen
 class Target(Syntax):
     """What an instruction changes. `form` is `provision`, or the word that declares it, such as `fact`."""
 
@@ -44,45 +44,45 @@ class Target(Syntax):
         return self.name if self.form == "provision" else f"{self.form} {self.name}"
 
 
-@syntax_class
+@frozen
 class Instruction(Block):
     target: Target
 
 
-@syntax_class
+@frozen
 class Amend(Instruction):
     """Its body is a list of edits."""
 
 
-@syntax_class
+@frozen
 class AddTo(Instruction):
     pass
 
 
-@syntax_class
+@frozen
 class Delete(Instruction):
     exceptions: str = ""
     """`and` or `keeping`, if the line goes on `… its exceptions`."""
 
 
-@syntax_class
+@frozen
 class Replace(Instruction):
     exceptions: str = ""
 
 
-@syntax_class
+@frozen
 class Renumber(Instruction):
     new: str
 
 
-@syntax_class
+@frozen
 class ReplaceValue(Syntax):
     old: Expression
     new: Expression
     everywhere: bool = False
 
 
-@syntax_class
+@frozen
 class ReplaceCondition(Syntax):
     """Replaces a numbered condition, or with nothing new, deletes it."""
 
@@ -90,50 +90,50 @@ class ReplaceCondition(Syntax):
     new: Expression | None
 
 
-@syntax_class
+@frozen
 class AddCondition(Syntax):
     operator: str
     condition: Expression
 
 
-@syntax_class
+@frozen
 class DeleteCondition(Syntax):
     condition: Expression
 
 
-@syntax_class
+@frozen
 class ReplaceCell(Syntax):
     row: str
     column: str
     new: Expression
 
 
-@syntax_class
+@frozen
 class ChangeCitation(Syntax):
     old: Reference
     new: Reference | None
 
 
-@syntax_class
+@frozen
 class ReplaceWords(Syntax):
     old: str
     new: str
     everywhere: bool = False
 
 
-@syntax_class
+@frozen
 class Restate(Syntax):
     """Puts a line in the place of the one of its kind."""
 
     line: Syntax
 
 
-@syntax_class
+@frozen
 class AddLine(Syntax):
     line: Syntax
 
 
-@syntax_class
+@frozen
 class AddMembers(Syntax):
     """`side` is `before` or `after`, if the line says which member they stand next to."""
 
@@ -142,6 +142,6 @@ class AddMembers(Syntax):
     neighbour: str = ""
 
 
-@syntax_class
+@frozen
 class DeleteLine(Syntax):
     first_words: str

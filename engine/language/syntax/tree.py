@@ -6,14 +6,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal, NamedTuple, TypeVar
 
-from .classes import syntax_class
+from ...base.frozen import frozen
 from .expressions import Expression, Name, Number, Reference, Syntax
 from .moves import Move
 
 L = TypeVar("L", bound=Syntax)
 
 
-@syntax_class
+@frozen
 class Block(Syntax):
     """A line with others indented under it."""
 
@@ -89,7 +89,7 @@ class Source:
         return bool(self.vocabulary) and line.place.file.startswith(f"{self.vocabulary}{os.sep}")
 
 
-@syntax_class
+@frozen
 class Provision(Block):
     kind: Literal["clause", "item", "rule", "exception", "table"]
     number: str
@@ -156,45 +156,45 @@ class Provision(Block):
             yield from child.family()
 
 
-@syntax_class
+@frozen
 class Says(Syntax):
     text: str
 
 
-@syntax_class
+@frozen
 class Topic(Syntax):
     """What a provision is about. Provisions of different codes correspond where they share a topic."""
 
     names: tuple[str, ...]
 
 
-@syntax_class
+@frozen
 class Cites(Syntax):
     references: tuple[Reference, ...]
 
 
-@syntax_class
+@frozen
 class CitedAs(Syntax):
     prefix: str
 
 
-@syntax_class
+@frozen
 class Follows(Syntax):
     readings: tuple[str, ...]
 
 
-@syntax_class
+@frozen
 class Term(Syntax):
     term: str
     meaning: str
 
 
-@syntax_class
+@frozen
 class OutOfScope(Syntax):
     reason: str
 
 
-@syntax_class
+@frozen
 class Flag(Syntax):
     """A line that is a fixed phrase, such as `seen on site` or `limits every clause`."""
 
@@ -204,26 +204,26 @@ class Flag(Syntax):
 LIMITS, CHECKS_INPUT = Flag("limits every clause"), Flag("checks the input")
 
 
-@syntax_class
+@frozen
 class PresumesNothing(Syntax):
     """An exception waits for these facts, where it would excuse a violation on a presumption."""
 
     names: tuple[Name, ...]
 
 
-@syntax_class
+@frozen
 class Excepts(Syntax):
     references: tuple[Reference, ...]
 
 
-@syntax_class
+@frozen
 class Notwithstanding(Syntax):
     """Where its provision applies, these exceptions do not."""
 
     references: tuple[Reference, ...]
 
 
-@syntax_class
+@frozen
 class For(Syntax):
     """`for each lite` judges a provision once a part. `for outboard` confines an exception to one."""
 
@@ -231,17 +231,17 @@ class For(Syntax):
     each: bool
 
 
-@syntax_class
+@frozen
 class When(Syntax):
     condition: Expression
 
 
-@syntax_class
+@frozen
 class Then(Syntax):
     name: str
 
 
-@syntax_class
+@frozen
 class Let(Syntax):
     name: str
     value: Expression
@@ -249,7 +249,7 @@ class Let(Syntax):
     at_least: bool = False
 
 
-@syntax_class
+@frozen
 class Define(Syntax):
     """A value that stands whether or not its provision applies."""
 
@@ -257,7 +257,7 @@ class Define(Syntax):
     value: Expression
 
 
-@syntax_class
+@frozen
 class Require(Syntax):
     requirement: Expression
     condition: Expression | None = None
@@ -265,7 +265,7 @@ class Require(Syntax):
     """No review takes the place of this requirement, so accepting one cannot waive it."""
 
 
-@syntax_class
+@frozen
 class Remark(Syntax):
     """A sentence that stands where its condition holds, and what follows from it."""
 
@@ -274,13 +274,13 @@ class Remark(Syntax):
     condition: Expression | None = None
 
 
-@syntax_class
+@frozen
 class Gives(Syntax):
     name: str
     at_least: bool = False
 
 
-@syntax_class
+@frozen
 class Heading(Syntax):
     """A table's row or column. With no condition, it is for whatever the others leave."""
 
@@ -290,14 +290,14 @@ class Heading(Syntax):
     condition: Expression | None
 
 
-@syntax_class
+@frozen
 class Footnote(Syntax):
     letter: str
     text: str
     condition: Expression | None = None
 
 
-@syntax_class
+@frozen
 class Cells(Syntax):
     """One line of a table's grid. The first line has no heading."""
 
@@ -305,7 +305,7 @@ class Cells(Syntax):
     cells: tuple[Expression, ...]
 
 
-@syntax_class
+@frozen
 class KindName(Syntax):
     """A type as written. `words` is its name, a fact that it is `like`, or its members."""
 
@@ -314,14 +314,14 @@ class KindName(Syntax):
     or_none: bool = False
 
 
-@syntax_class
+@frozen
 class Declaration(Block):
     role: Literal["fact", "value"]
     name: str
     kind: KindName
 
 
-@syntax_class
+@frozen
 class Wording(Syntax):
     """A phrase and its quoted texts: `asks`, `labelled`, `also called`, `reported as`, `checks`."""
 
@@ -329,19 +329,19 @@ class Wording(Syntax):
     texts: tuple[str, ...]
 
 
-@syntax_class
+@frozen
 class Range(Syntax):
     lowest: Number
     highest: Number
 
 
-@syntax_class
+@frozen
 class Nominal(Syntax):
     stated: Number
     nominal: Number
 
 
-@syntax_class
+@frozen
 class Default(Syntax):
     """`presumed` or `unless given`. Only a certain `unless` withholds a presumption."""
 
@@ -351,43 +351,43 @@ class Default(Syntax):
     unless: Expression | None = None
 
 
-@syntax_class
+@frozen
 class AskedAfter(Syntax):
     """While all of these are unknown, the first is asked for instead."""
 
     names: tuple[Name, ...]
 
 
-@syntax_class
+@frozen
 class Changeable(Syntax):
     options: tuple[Expression, ...]
 
 
-@syntax_class
+@frozen
 class Typically(Syntax):
     value: Expression
 
 
-@syntax_class
+@frozen
 class ChoiceList(Block):
     name: str
     members: tuple[Name, ...]
     ordered: bool
 
 
-@syntax_class
+@frozen
 class Synonyms(Syntax):
     member: str
     texts: tuple[str, ...]
 
 
-@syntax_class
+@frozen
 class Group(Syntax):
     name: str
     members: tuple[Name, ...]
 
 
-@syntax_class
+@frozen
 class Part(Block):
     """One of the like parts of a subject. The first is the one that plain facts describe."""
 
@@ -396,13 +396,13 @@ class Part(Block):
     title: str
 
 
-@syntax_class
+@frozen
 class Uses(Syntax):
     fact: Name
     instead_of: Name
 
 
-@syntax_class
+@frozen
 class Lookup(Syntax):
     name: str
     keys: tuple[str, ...]
@@ -410,7 +410,7 @@ class Lookup(Syntax):
     interpolated: tuple[str, ...]
 
 
-@syntax_class
+@frozen
 class Always(Syntax):
     """Something true of every subject that can exist. Inputs, fixes and witnesses are held to it."""
 
@@ -419,13 +419,13 @@ class Always(Syntax):
     doubted: tuple[Name, ...] = ()
 
 
-@syntax_class
+@frozen
 class Reading(Block):
     number: str
     title: str
 
 
-@syntax_class
+@frozen
 class Outside(Syntax):
     """A chapter or standard that the code cites and that the rulebase does not hold."""
 
@@ -433,21 +433,21 @@ class Outside(Syntax):
     title: str
 
 
-@syntax_class
+@frozen
 class Include(Syntax):
     """The shared vocabulary, or a file of clauses that several codes hold."""
 
     name: str
 
 
-@syntax_class
+@frozen
 class BasedOn(Syntax):
     """The code is another one, but for the differences that its files state."""
 
     id: str
 
 
-@syntax_class
+@frozen
 class Header(Block):
     id: str
     title: str

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 from typing import assert_never
 
 import numpy as np
 
+from ...base.frozen import frozen
 from ...base.kinds import NONE, Value
 from ...language.operators import Comparison, Extreme, Operation, Trigonometric
 from .selecting import chosen
@@ -34,7 +35,7 @@ def _product(a: Integers, b: Integers, bits: int) -> Integers:
     return result
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Quantities:
     """Fractions with positive denominators, not reduced. The bit counts are upper bounds."""
 

@@ -1,11 +1,11 @@
 """A column of choices, sets or yes-and-no answers, each held as the range that it is known to lie in."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import assert_never
 
 import numpy as np
 
+from ...base.frozen import frozen
 from ...base.kinds import NONE, Kind, Value
 from ...language.operators import Comparison, Extreme
 from .selecting import chosen
@@ -33,7 +33,7 @@ def full_range(kind: Kind, may_be_none: bool) -> tuple[int, int]:
     return 0, (1 << len(members)) - 1 if kind.family == "set" else 1
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Ranks:
     kind: Kind
     low: Integers

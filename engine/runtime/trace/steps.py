@@ -1,12 +1,13 @@
 """A trace, as data. Text, JSON, HTML and workbooks are views of it."""
 
-from dataclasses import dataclass
 from typing import Literal
+
+from ...base.frozen import frozen
 
 Outcome = Literal["yes", "no", "unknown", ""]
 
 
-@dataclass(frozen=True)
+@frozen
 class Step:
     """One line of reasoning, and the lines that support it."""
 
@@ -32,7 +33,7 @@ class Step:
     """Of a finding."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Trace:
     subject: str
     verdict: str

@@ -1,4 +1,4 @@
-"""Frozen dataclasses that are quick to define. The syntax has sixty, and every command starts with them."""
+"""Frozen dataclasses that are quick to define. Every command starts with a hundred of them."""
 
 from dataclasses import dataclass, field, fields
 from operator import attrgetter
@@ -8,7 +8,7 @@ T = TypeVar("T")
 
 
 @dataclass_transform(frozen_default=True, field_specifiers=(field,))
-def syntax_class(cls: type[T]) -> type[T]:
+def frozen(cls: type[T]) -> type[T]:
     """As `dataclass(frozen=True)`, but mypy guards the fields. That is quicker to define, and to make."""
     cls.__doc__ = cls.__doc__ or cls.__name__
     made: Any = dataclass(eq=False, repr=False)(cls)
