@@ -1,10 +1,10 @@
 """Keeps slow start-up work, such as parser tables, in the user's cache folder."""
 
 import contextlib
-import hashlib
 import os
 import pickle
 import sys
+import zlib
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TypeVar, cast
@@ -14,16 +14,12 @@ from platformdirs import user_cache_path
 T = TypeVar("T")
 
 
-def cached(name: str, inputs: Iterable[Path], build: Callable[[], T]) -> T:
+def cached(name: str, inputs: Iterable[str | Path], build: Callable[[], T]) -> T:
     """The result of `build`, reused while the `inputs` files are unchanged. It needs no cache to work."""
-    content = hashlib.sha256(sys.version.encode())
-    location = hashlib.sha256(os.fsencode(sys.prefix + __file__))
-    for path in inputs:
-        # Reading every file would take longer with each code that is shipped.
-        status = os.stat(path)
-        content.update(os.fsencode(f"{path} {status.st_size} {status.st_mtime_ns} {status.st_ino}"))
-    file = user_cache_path("muntin") / f"{name}-{location.hexdigest()[:12]}.pickle"
-    stamp = content.digest()
+    # Reading every file would take longer with each code that is shipped.
+    states = [(os.fspath(path), (s := os.stat(path)).st_size, s.st_mtime_ns, s.st_ino) for path in inputs]
+    stamp = ascii((sys.version, states)).encode()
+    file = user_cache_path("muntin") / f"{name}-{zlib.crc32(os.fsencode(sys.prefix + __file__)):x}.pickle"
     # A damaged or foreign cache can raise anything; it is then rebuilt.
     with contextlib.suppress(Exception), file.open("rb") as stream:
         if _is_ours(stream.fileno()) and stream.read(len(stamp)) == stamp:

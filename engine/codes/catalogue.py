@@ -59,12 +59,12 @@ def is_shipped(file: str) -> bool:
     return file.startswith(f"{RULEBASE}{os.sep}")
 
 
-def shipped_inputs() -> list[Path]:
+def shipped_inputs() -> list[str]:
     """Every file that the checked form of a shipped code depends on."""
     trees = [RULEBASE, *(_ENGINE / layer for layer in ("base", "language", "network", "codes"))]
-    found = [data_folder("grammar") / "rules.lark"]
+    found = [str(data_folder("grammar") / "rules.lark")]
     for tree in trees:
         for folder, inside, names in os.walk(tree):
             inside[:] = sorted(set(inside) - {"__pycache__", "cases"})
-            found += (Path(folder, n) for n in sorted(names) if n.endswith((".rules", ".csv", ".py")))
+            found += (folder + os.sep + n for n in sorted(names) if n.endswith((".rules", ".csv", ".py")))
     return found

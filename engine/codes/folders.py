@@ -1,6 +1,6 @@
 """Puts a whole code together from its folder, the edition that it is based on, and what it includes."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -24,12 +24,8 @@ VOCABULARY = "vocabulary"
 COMMON = "common"
 
 
-def load_folder(folder: Path) -> Code:
-    return _check(_assemble(folder, ()))
-
-
-def _check(source: t.Source) -> Code:
-    return build_code(without_what_is_absent(source))
+def load_folder(folder: Path, number_elsewhere: Callable[[Code, str], str]) -> Code:
+    return build_code(without_what_is_absent(_assemble(folder, ())), number_elsewhere=number_elsewhere)
 
 
 def _assemble(folder: Path, above: tuple[Path, ...]) -> t.Source:
@@ -159,7 +155,7 @@ def _unmarked(line: Syntax) -> Syntax:
 def _problems_besides(source: t.Source, syntax_errors: list[Problem]) -> list[Problem]:
     """What the checker finds in the lines that did parse, less what the faulty lines may have caused."""
     try:
-        _check(source)
+        build_code(without_what_is_absent(source))
     except RuleError as error:
         faulty_text = " ".join(problem.place.text for problem in syntax_errors)
         if any(problem.place.text.lstrip().startswith(("inc", "based")) for problem in syntax_errors):

@@ -10,6 +10,7 @@ from ..base.errors import UsageError, did_you_mean
 from ..language.code import Code
 from ..language.parsing.rule_files import read_rule_text, rule_files
 from ..language.syntax.tree import Amended
+from ..network.program import compile_code
 from .catalogue import DEFAULT_CODE as DEFAULT_CODE
 from .catalogue import RULEBASE as RULEBASE
 from .catalogue import shipped_amendments, shipped_inputs, whole_codes
@@ -52,8 +53,14 @@ def _words(name: str) -> set[str]:
 
 def _load_unnamed(as_of: str | None) -> Code:
     if not (named := os.environ.get(ENVIRONMENT, "").strip()):
-        return replace(load_code(DEFAULT_CODE, as_of=as_of), by_default=True)
+        _read_date(as_of)
+        return cached("default", shipped_inputs(), _load_default)
     return load_code_named_in(ENVIRONMENT, named, as_of)
+
+
+def _load_default() -> Code:
+    # A code is stored with its program.
+    return compile_code(replace(load_code(DEFAULT_CODE), by_default=True)).code
 
 
 def load_code_named_in(place: str, code: str | Path, as_of: str | None = None) -> Code:
@@ -111,7 +118,7 @@ def _load_amendment(text: str, path: Path, date: str) -> Code:
 def _load_folder(folder: Path) -> Code:
     from .folders import load_folder
 
-    return replace(load_folder(folder), number_elsewhere=_number_elsewhere)
+    return load_folder(folder, _number_elsewhere)
 
 
 def _number_elsewhere(code: Code, written: str) -> str:

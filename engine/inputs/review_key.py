@@ -162,7 +162,7 @@ def _within_reach(code: Code, hazard: Hazard) -> Hazard:
         if isinstance(test, e.Compare) and test.left in facts and isinstance(test.right, e.Number)
         if test.operator in (Comparison.LESS, Comparison.AT_MOST)
     ]
-    uses = sum(piece in facts for piece in pieces)
+    uses = sum(isinstance(piece, e.Name) and piece in facts for piece in pieces)
     uses -= sum(
         each in facts for after in pieces if isinstance(after, t.AskedAfter) for each in e.walk(after)
     )

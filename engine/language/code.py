@@ -6,12 +6,15 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
+from typing import TypeVar, cast
 
 from ..base.errors import Place, Problem, UsageError
 from ..base.kinds import Kind, Value
 from .lookups import LookupTable
 from .syntax.ids import provision_hint
 from .syntax.tree import Always, Amended, CitedAs, Default, Define, Outside, Part, Provision, Reading, Source
+
+T = TypeVar("T")
 
 STANDARD = "standard_"
 """What a shipped name starts with once a user's rules have taken it."""
@@ -91,6 +94,13 @@ class Code:
     """Nobody chose this code."""
     number_elsewhere: Callable[["Code", str], str] | None = None
     """Says what another edition means by a number that this code lacks. The loader knows the editions."""
+
+    def kept(self, work: Callable[["Code"], T]) -> T:
+        """What `work` makes of this code, made once and stored with it. Nobody may alter it."""
+        memory = vars(self).setdefault("_kept", {})
+        if (name := f"{work.__module__}.{work.__qualname__}") not in memory:
+            memory[name] = work(self)
+        return cast(T, memory[name])
 
     @property
     def amendments(self) -> tuple[Amended, ...]:

@@ -31,12 +31,7 @@ class Agreement:
         duties = self.lowering.index.with_duties
         self.checks = {clause.id for clause in flagged if all(one.checks_input for one in duties(clause))}
         """The clauses whose findings are only about the input."""
-        self.lines = list(_lines(self.lowering))
-        rounds = 0
-        while rounds < len(self.lowering.loops):
-            self.lowering.next_round()
-            self.lines = list(_lines(self.lowering))
-            rounds += 1
+        self.lines = self.lowering.settled(lambda: list(_lines(self.lowering)))
 
     def at_stake(self, stated: Collection[str]) -> list[AlwaysLine]:
         """Leaves out the lines that hold because some fact is not given. For most inputs that is most."""

@@ -6,13 +6,14 @@ from itertools import pairwise
 
 from ..base.errors import Place, Problem
 from ..language.code import Code
-from .lowering import MOST_LOOPS, Symbol, whole_lowering
+from .lowering import MOST_LOOPS, Symbol
+from .program import compile_code
 
 Uses = Mapping[Symbol, Mapping[Symbol, bool]]
 
 
 def find_cycles(code: Code) -> list[Problem]:
-    lowering = whole_lowering(code)
+    lowering = compile_code(code).lowering
     for name in (*code.facts, *code.derived):
         lowering.name(name)
     for provision in code.provisions:

@@ -1,6 +1,5 @@
 """Cross-references within a code: who gives each name, and what excepts each provision."""
 
-import functools
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
@@ -91,6 +90,3 @@ class Index:
     def with_duties(self, provision: t.Provision) -> list[t.Provision]:
         """The provision and those within it that require, forbid or review something."""
         return [member for member in provision.family() if member.has_duties]
-
-
-index_of = functools.lru_cache(maxsize=4)(Index)

@@ -1,9 +1,8 @@
 """Lowers names and provisions to nodes. This is where the meaning of exceptions and values is fixed."""
 
 import copy
-import functools
-from collections.abc import Collection, Iterable
-from typing import Literal, NamedTuple
+from collections.abc import Callable, Collection, Iterable
+from typing import Literal, NamedTuple, TypeVar
 
 from ..base.kinds import NONE, Kind
 from ..language.code import Code, Fact
@@ -11,10 +10,12 @@ from ..language.operators import Extreme
 from ..language.syntax import expressions as e
 from ..language.syntax import tree as t
 from .formulas import Formulas, Mention
-from .index import index_of
+from .index import Index
 from .network import FALSE, Network
 from .nodes import Certainly, FactValue, Given, Unpresumed
 from .tables import heading_conditions, table_columns
+
+T = TypeVar("T")
 
 MOST_LOOPS = 30
 _DEEPEST = 80
@@ -48,7 +49,7 @@ class _TooDeep(Exception):
 class Lowering(Formulas):
     def __init__(self, code: Code, network: Network | None = None, strict: bool = False) -> None:
         super().__init__(code, network or Network())
-        self.strict, self.index = strict, index_of(code)
+        self.strict, self.index = strict, code.kept(Index)
         self.nodes: dict[Symbol, int] = {}
         self.uses: dict[Symbol, dict[Symbol, bool]] = {}
         """What each symbol uses, and whether that use can only add to it."""
@@ -56,15 +57,19 @@ class Lowering(Formulas):
         self._last_round: dict[Symbol, int] = {}
         self._open: dict[Symbol, None] = {}
 
-    def lower_acting(self, provisions: Iterable[t.Provision]) -> None:
-        for provision in provisions:
-            if provision.id in self.index.acting:
-                self.use("met", provision.id)
-                self.instances("force", provision.id, 0)
+    def copy(self) -> "Lowering":
+        other = copy.copy(self)
+        other.network, other._open = self.network.copy(), {}
+        other.nodes, other.uses, other.loops = self.nodes.copy(), self.uses.copy(), self.loops.copy()
+        return other
 
-    def next_round(self) -> None:
+    def settled(self, lower: Callable[[], T]) -> T:
         """A loop starts from false. Lowering it again, from the last result, reaches its least solution."""
-        self._last_round, self.nodes = self.nodes, {}
+        result, rounds = lower(), 0
+        while rounds < len(self.loops) <= MOST_LOOPS:
+            self._last_round, self.nodes = self.nodes, {}
+            result, rounds = lower(), rounds + 1
+        return result
 
     def use(self, role: Role, id: str, part: int = 0, adds: bool = False) -> int:
         symbol = Symbol(role, id, part)
@@ -281,19 +286,3 @@ class Lowering(Formulas):
             ]
         inputs += [self.name(name) for name in fact.asked_after]
         return network.add(FactValue(tuple(inputs), fact.kind, fact, tuple(d.presumed for d in defaults)))
-
-
-@functools.lru_cache(maxsize=4)
-def _whole(code: Code) -> Lowering:
-    lowering = Lowering(code)
-    lowering.lower_acting(code.provisions.values())
-    return lowering
-
-
-def whole_lowering(code: Code) -> Lowering:
-    """With every provision that acts lowered already. Most commands need that several times over."""
-    lowering = copy.copy(_whole(code))
-    lowering.network = lowering.network.copy()
-    lowering.nodes, lowering.uses = lowering.nodes.copy(), lowering.uses.copy()
-    lowering.loops, lowering._open = lowering.loops.copy(), {}
-    return lowering

@@ -4,13 +4,14 @@ import functools
 import threading
 from collections import defaultdict
 from collections.abc import Container, Sequence
-from dataclasses import dataclass, field
+from contextlib import AbstractContextManager, nullcontext
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ..language.code import Code
 from ..language.syntax import tree as t
 from .agreement import Agreement
-from .lowering import Lowering, whole_lowering
+from .lowering import Lowering
 from .network import FALSE, Network
 from .nodes import Junction, Unless
 from .selection import select
@@ -43,7 +44,7 @@ class Program:
     """The conditions that limit every clause."""
     notes: list[tuple[str, str, int]]
     """A provision, one of its notes, and that the note stands."""
-    lock: threading.RLock = field(default_factory=threading.RLock)
+    lock: AbstractContextManager[object] = field(default_factory=threading.RLock)
     expression_nodes: dict[tuple[int, int], tuple[object, int]] = field(default_factory=dict)
     """The nodes that traces have asked for, by the identity of an expression and a part."""
 
@@ -71,22 +72,33 @@ def compile_code(
     leaving_out: Container[str] = (),
 ) -> Program:
     """Programs that share a `network` share their equal nodes, so variants of a code are cheap to run."""
-    is_whole = not (only or strict or network or leaving_out)
-    lowering = whole_lowering(code) if is_whole else Lowering(code, network, strict)
+    if only or strict or network or leaving_out:
+        return _compile(Lowering(code, network, strict), only, leaving_out)
+    # Loading, checking and comparing all need the whole, and each may add nodes of its own to it.
+    whole = code.kept(_whole)
+    program = replace(whole, lowering=whole.lowering.copy(), lock=threading.RLock(), expression_nodes={})
+    vars(program)["agreement"] = whole.agreement
+    return program
+
+
+def _whole(code: Code) -> Program:
+    program = replace(_compile(Lowering(code), (), ()), lock=nullcontext())
+    vars(program)["agreement"] = Agreement(code, program.network)
+    return program
+
+
+def _compile(lowering: Lowering, only: Sequence[str], leaving_out: Container[str]) -> Program:
     names, chosen = select(lowering, only)
     chosen = [provision for provision in chosen if provision.id not in leaving_out]
-    program = _assemble(lowering, names, chosen)
-    rounds = 0
-    while rounds < len(lowering.loops):
-        lowering.next_round()
-        program = _assemble(lowering, names, chosen)
-        rounds += 1
-    return program
+    return lowering.settled(lambda: _assemble(lowering, names, chosen))
 
 
 def _assemble(lowering: Lowering, only: tuple[str, ...], chosen: list[t.Provision]) -> Program:
     code, index, network = lowering.code, lowering.index, lowering.network
-    lowering.lower_acting(chosen)
+    for provision in chosen:
+        if provision.id in index.acting:
+            lowering.use("met", provision.id)
+            lowering.instances("force", provision.id, 0)
     clauses = [p for p in chosen if not p.parent and index.with_duties(p)]
     findings = {clause.id: _finding(lowering, clause) for clause in clauses}
 

@@ -65,7 +65,7 @@ class _Test(NamedTuple):
 
 def measure_coverage(run: Run) -> Coverage:
     code, points = run.code, []
-    views, index = [_View(group) for group in run.groups], Index(code)
+    views, index = [_View(group) for group in run.groups], code.kept(Index)
     for provision in code.provisions.values():
         id = provision.id
         if not run.includes(id):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...base.errors import UsageError
 from ...language.code import Code
-from ...network.index import index_of
+from ...network.index import Index
 from ...network.program import compile_code
 from ...runtime.findings.status import STATUSES, Status
 from .provisions import Correspondence
@@ -75,7 +75,7 @@ def lapsed_name(pairs: Correspondence, id: str) -> str:
 
 def _finding_of(code: Code) -> dict[str, str]:
     """For each provision that has requirements in it, the clause under which they give a finding."""
-    index = index_of(code)
+    index = code.kept(Index)
     return {
         member.id: clause.id
         for clause in code.provisions.values()

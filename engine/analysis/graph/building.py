@@ -7,7 +7,7 @@ import networkx as nx
 
 from ...language.code import Code
 from ...language.syntax import tree as t
-from ...network.index import Index, index_of
+from ...network.index import Index
 from .mentions import Mention, behind, citations, cited_ids, mentions, own_lines
 
 Graph: TypeAlias = "nx.MultiDiGraph[str]"
@@ -21,7 +21,7 @@ KINDS = ("cites", "uses", "excepts", "contains")
 
 def build_graph(code: Code) -> Graph:
     graph: Graph = nx.MultiDiGraph(code=code)
-    index = index_of(code)
+    index = code.kept(Index)
     for provision in code.provisions.values():
         graph.add_node(
             provision.id,

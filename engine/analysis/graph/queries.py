@@ -84,7 +84,7 @@ def around(
         inside |= {member for edge in edges for end in edge[:2] for member in family(graph, end)}
     above = ancestors(graph, focus[0])
     if direction != "out":
-        relieving = Index(graph.graph["code"]).exceptions.get(focus[0], [])
+        relieving = graph.graph["code"].kept(Index).exceptions.get(focus[0], [])
         edges |= {
             edge for edge in links if edge[2] == "excepts" and edge[0] in relieving and edge[1] in above
         }

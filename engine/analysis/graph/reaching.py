@@ -9,7 +9,7 @@ import networkx as nx
 from ...language.code import Code
 from ...language.syntax import expressions as e
 from ...language.syntax import tree as t
-from ...network.lowering import whole_lowering
+from ...network.program import compile_code
 from .building import Graph, ancestors, edges_of, family, part_of
 from .mentions import behind, mentions, own_lines
 from .queries import find_nodes
@@ -34,7 +34,7 @@ class Influence:
     """Which parts of a code can alter which others. It errs only by reaching too far."""
 
     def __init__(self, code: Code) -> None:
-        self.code, lowering = code, whole_lowering(code)
+        self.code, lowering = code, compile_code(code).lowering
         self.index = lowering.index
         self.flow: nx.DiGraph[Key] = nx.DiGraph()
         for part in range(max(1, len(code.parts))):

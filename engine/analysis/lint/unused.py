@@ -21,7 +21,7 @@ def unused_names(code: Code) -> Iterator[Fault]:
 
 
 def _unused_names(code: Code) -> Iterator[Fault]:
-    index, top = Index(code), t.Block(body=code.source.blocks)
+    index, top = code.kept(Index), t.Block(body=code.source.blocks)
     used = _used(index, top)
     for name, fact in code.facts.items():
         if Mention("name", name) not in used:

@@ -112,7 +112,7 @@ def main() -> NoReturn:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     # Rules and rows live long and form no cycles, so frequent collections, and the one at exit, find nothing.
-    gc.set_threshold(200_000, 20, 20)
+    gc.set_threshold(500_000, 20, 20)
     BAR.watch(True)
     try:
         status = run()

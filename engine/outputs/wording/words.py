@@ -208,6 +208,6 @@ def _definitions(code: Code) -> dict[str, e.Expression]:
     """The conditions that have names."""
     return {
         name: formula
-        for name, (_, formula) in Index(code).definitions.items()
+        for name, (_, formula) in code.kept(Index).definitions.items()
         if name not in code.derived or code.kind(name).family == "truth"
     }
