@@ -7,6 +7,7 @@ A target parses its input, and then yields the name of each slower stage before 
 import contextlib
 import functools
 import re
+import zipfile
 from pathlib import Path
 from random import Random
 
@@ -16,9 +17,14 @@ import muntin
 from muntin.base.kinds import Value
 from muntin.codes.amending.reading import parse_amendment
 from muntin.glazing.reading import read_subjects
+from muntin.glazing.shorthand import shorthand_of
 from muntin.inputs.cells.values import read_value
+from muntin.inputs.drawings.sheets import read_sheets
+from muntin.inputs.drawings.wording import Wording
 from muntin.inputs.projects.reader import _load as load_project
+from muntin.inputs.schedules.roles import Roles
 from muntin.inputs.tables.delimited import open_delimited
+from muntin.inputs.tables.workbooks import open_workbook
 from muntin.language.parsing.formatting import format_rules
 from muntin.language.parsing.parser import parse_leniently
 from muntin.outputs.review.json_report import json_chunks
@@ -86,6 +92,48 @@ def schedules(data, folder):
             list(grid.rows_from(0))
     else:
         load_project(path)
+    yield from _read_and_checked(path)
+
+
+def workbooks(data, folder):
+    """The first line is a number format, and the rest is the XML inside the sheet."""
+    shape, _, sheet = data.partition(b"\n")
+    links = b'<a><Relationship Id="1" Type="/%s" Target="%s"/>'
+    links += b'<Relationship Id="2" Type="/styles" Target="f"/></a>'
+    styles = b"<a><numFmts><numFmt numFmtId='200' formatCode='%s'/></numFmts>"
+    styles += b"<cellXfs><xf numFmtId='200'/></cellXfs></a>"
+    with zipfile.ZipFile(path := folder / "fuzz.xlsx", "w") as archive:
+        archive.writestr("_rels/.rels", links % (b"officeDocument", b"b"))
+        archive.writestr("_rels/b.rels", links % (b"worksheet", b"s"))
+        archive.writestr("b", '<a xmlns:r="r"><sheets><sheet name="Windows" r:id="1"/></sheets></a>')
+        archive.writestr("f", styles % shape.replace(b"<", b"&lt;").replace(b"'", b"&apos;"))
+        archive.writestr("s", b"<worksheet>%s</worksheet>" % sheet)
+    with open_workbook(path) as ([grid], _):
+        list(grid.rows_from(0))
+    yield from _read_and_checked(path)
+
+
+def drawings(data, folder):
+    """What is drawn on the one page of a PDF."""
+    font = b"<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>"
+    objects = [
+        b"<</Type/Catalog/Pages 2 0 R>>",
+        b"<</Type/Pages/Count 1/Kids[3 0 R]>>",
+        b"<</Type/Page/Parent 2 0 R/MediaBox[0 0 800 600]/Resources%s/Contents 4 0 R>>" % font,
+        b"<</Length %d>>stream\n%s\nendstream" % (len(data), data),
+    ]
+    body = b"".join(b"%d 0 obj\n%s\nendobj\n" % each for each in enumerate(objects, 1))
+    (path := folder / "fuzz.pdf").write_bytes(b"%%PDF-1.4\n%strailer<</Root 1 0 R>>\n%%%%EOF" % body)
+    read_sheets(path, _drawing_words(), None)
+    yield from _read_and_checked(path)
+
+
+@functools.cache
+def _drawing_words():
+    return Wording(Roles(shipped().code, shorthand_of(shipped().code)))
+
+
+def _read_and_checked(path):
     yield "loaded"
     subjects = read_subjects(shipped().code, [path])
     assert len(set(subjects.ids)) == len(subjects)
@@ -93,7 +141,7 @@ def schedules(data, folder):
     "".join(json_chunks(shipped().check(subjects)))
 
 
-TARGETS = {target.__name__: target for target in (rules, amendments, lengths, schedules)}
+TARGETS = {target.__name__: target for target in (rules, amendments, lengths, schedules, workbooks, drawings)}
 
 
 def attempt(name, data, folder, may_go_on=bool):
@@ -139,6 +187,28 @@ def seeds(name):
             "1e3 mm",
         ]
         return [text.encode() for text in texts]
+    if name == "workbooks":
+        text = '<c t="inlineStr"><is><t>{}</t></is></c>'.format
+        rows = f'<sheetData><row>{text("Mark")}{text("Width")}</row>\n<row r="2">{text("W1")}\n'
+        cells = {
+            '0" in"': '<c r="B2" s="0"><v>36.5</v></c></row></sheetData>',
+            "[<1]# ?/8\\\";0\\'-00": '<c><f>1+1</f><v>2</v></c></row><row hidden="1"/></sheetData>',
+            "m/d/yy": '<c t="e"><v>#N/A</v></c></row></sheetData>'
+            '<mergeCells><mergeCell ref="A1:B2"/></mergeCells>',
+            "#,##0.0%;(0E+0);@": '<c t="b"><v>1</v></c></row></sheetData>'
+            '<cols><col min="1" max="2" hidden="1"/></cols>',
+        }
+        return [f"{shape}\n{rows}{rest}".encode() for shape, rest in cells.items()]
+    if name == "drawings":
+        table = (
+            "BT /F 9 Tf 55 505 Td (WINDOW SCHEDULE) Tj\n"
+            "0 -20 Td (MARK) Tj 60 0 Td (WIDTH) Tj 60 0 Td (GLASS) Tj\n"
+            "-120 -20 Td (W1) Tj 60 0 Td (3'-0\") Tj 60 0 Td (TEMP.) Tj\n"
+            "-120 -20 Td (W2) Tj 60 0 Td (4'-6\") Tj 60 0 Td (1) Tj\n"
+            "-120 -40 Td (NOTES:) Tj 0 -12 Td (1. SAFETY GLASS) Tj ET\n"
+        )
+        rules = "50 440 180 60 re 110 440 60 60 re 50 460 180 20 re S\n"
+        return [text.encode() for text in (table, table + rules, f"0 1 -1 0 700 0 cm\n{table}{rules}")]
     return [
         b"C" + (examples / "house.csv").read_bytes(),
         b"Y" + (examples / "barred-window.yaml").read_bytes(),

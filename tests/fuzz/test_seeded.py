@@ -6,7 +6,14 @@ import pytest
 from fuzz.splicing import spliced
 from fuzz.targets import attempt, seeds
 
-ROUNDS = {"rules": 400, "amendments": 150, "lengths": 2000, "schedules": 400}
+ROUNDS = {
+    "rules": 400,
+    "amendments": 150,
+    "lengths": 2000,
+    "schedules": 400,
+    "workbooks": 200,
+    "drawings": 50,
+}
 
 
 @pytest.mark.parametrize("name", ROUNDS)

@@ -77,7 +77,7 @@ class Remark(_Item):
     text: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Conflict(_Item):
     """Stated facts that cannot all be true."""
 
