@@ -59,7 +59,7 @@ def test_a_rulebase_with_no_wording_is_worded_from_its_labels_and_questions():
     code = load_code(EXAMPLES / "stairs" / "rules")
     assert said(code, "1.2")[2:] == [
         "This applies where the rise is more than 30 in.",
-        "It is required that the flight has a handrail.",
+        "The flight must have a handrail.",
     ]
     assert said(code, "1.1 exception")[-1] == (
         "The exception applies where the stair serves nothing but a storage loft."

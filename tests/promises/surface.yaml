@@ -26,14 +26,14 @@ flags:
     --format, -o, --output]
   fix: [--id, --timeout, --code, --as-of, --only, --strict, --engine, --confirm, --set, --column, --mapping, --legend,
     --sheet, --format, -o, --output]
-  show: [--code, --as-of, --format, -o, --output]
+  show: [--all, --code, --as-of, --format, -o, --output]
   graph: [--cites, --cited-by, --to, --reach, --depth, --kind, --code, --as-of, --format, -o, --output]
   lint: [--quick, --code, --as-of, --format, -o, --output]
   codes: [--format, -o, --output]
   fmt: [--check, --format, -o, --output]
   test: [--coverage, --mutate, --junit, --code, --as-of, --only, --strict, --engine, --format, -o, --output]
   diff: [--on, --join, --cases, --prove, --timeout, --save-witnesses, --as-of, --only, --strict, --engine,
-    --confirm, --set, --column, --mapping, --legend, --sheet, --format, -o, --output]
+    --since, --confirm, --set, --column, --mapping, --legend, --sheet, --format, -o, --output]
   serve: [--port]
 json:
   check project.yaml --only 2406.1.1: [amendments, code, counts, counts.complies, counts.needs_info, counts.needs_review,

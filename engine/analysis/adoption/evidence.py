@@ -5,10 +5,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ...base.errors import InputError, UsageError
-from ...codes.catalogue import shipped_id
-from ...codes.loading import load_code
 from ...language.code import Code
 from ..cases import Run, run_cases
+from ..cases.layers import earlier_codes, layers_of
 from ..compare import Comparison
 from ..compare.projects import Survey
 from ..prove.proof import Proof
@@ -41,6 +40,8 @@ def gather_evidence(
     return Evidence(comparison, proof, examples_of(comparison, proof, timeout or SECONDS), survey, tests)
 
 
-def unamended(code: Code) -> Code:
-    """The whole code that lies beneath all its amendments."""
-    return load_code(shipped_id(code.home) or code.home) if code.amendments else code
+def beneath(code: Code, amendments: int = 0) -> Code:
+    """The code with only so many of its amendments, from the lowest."""
+    if amendments == len(code.amendments):
+        return code
+    return next(earlier for depth, earlier in earlier_codes(code, layers_of(code)) if depth == amendments)

@@ -100,7 +100,9 @@ def _add(file: Any, block: Block) -> None:
         case Picture():
             _picture(file, block)
         case PageBreak():
-            file.add_page_break()
+            # A break of the usual kind would leave a blank page after one that is full.
+            layout = file.add_paragraph().paragraph_format
+            layout.page_break_before, layout.space_after, layout.line_spacing = True, Pt(0), Pt(1)
 
 
 def _paragraph(file: Any, style: str) -> Any:

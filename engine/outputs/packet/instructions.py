@@ -100,10 +100,11 @@ class Instructions:
     def _within(self, old: e.Expression, new: e.Expression, label: str = "") -> Iterator[Step]:
         """The smallest parts of a condition that differ."""
         named = f"the condition that {_said(self._old, old)}"
-        if isinstance(old, e.Labelled):
+        is_in_list = any(_shared(old, new, operator)[0] for operator in ("and", "or"))
+        if isinstance(old, e.Labelled) and not is_in_list:
             steps = self._within(old.expression, _bare(new), old.label)
             yield from (Step(step.text, step.condition or old.label) for step in steps)
-        elif any(_shared(old, new, operator)[0] for operator in ("and", "or")):
+        elif is_in_list:
             yield from self._conditions(old, new, f", to {named},")
         elif show(_masked(old)) == show(_masked(new)):
             yield from self._refigured(old, new, named, label)

@@ -40,6 +40,15 @@ class PairedWords(Words):
         said = super().condition(_plainer(condition), holds)
         return said.replace("the input ", "the application ") if isinstance(condition, e.Given) else said
 
+    def titled(self, id: str) -> str:
+        provision = self.code.provisions.get(id)
+        is_rule = provision and provision.kind == "rule"
+        return (
+            f"the rule “{provision.title}” in {provision.parent}"
+            if provision and is_rule
+            else super().titled(id)
+        )
+
     def _joining_word(self, piece: e.Expression, holds: bool) -> str:
         return super()._joining_word(_plainer(piece), holds)
 

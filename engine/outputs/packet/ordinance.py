@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from ...analysis.adoption.evidence import unamended
+from ...analysis.adoption.evidence import beneath
 from ...analysis.compare.effects import Effects
 from ...analysis.compare.parts import Edit
 from ...base.messages import listed
@@ -45,13 +45,15 @@ def ordinance(effects: Effects) -> Iterator[Block]:
     clauses = []
     if is_another_edition(old, new):
         clauses.append(Clause((f"The “{new.title}”",), f"adopted, in place of the “{old.title}”"))
-        # The book is adopted whole, so only what differs from it is spelt out.
-        effects = Effects(unamended(new), new)
-    for amendment in went:
+    # Another draft of the same amendment is told by its differences.
+    repealed = [each for each in went if clauses or each.id not in (other.id for other in came)]
+    for amendment in repealed:
         is_over = amendment.until and amendment.until < new.source.as_of
         fate = f"no longer in force, having ended on {long_date(amendment.until)}" if is_over else "repealed"
-        is_redrafted = any(each.id == amendment.id for each in came) and effects.old is old
-        clauses += [] if is_redrafted else [Clause((f"“{amendment.title}”",), fate)]
+        clauses.append(Clause((f"“{amendment.title}”",), fate))
+    if clauses:
+        # Only what the new amendments do is left to spell out.
+        effects = Effects(beneath(new, new.amendments.index(came[0])) if came else new, new)
     drafter = _Drafter(effects)
     changes = list(_merged(drafter.clauses()))
     if not clauses and not changes:
@@ -124,7 +126,7 @@ class _Drafter:
                 yield from self._deleting(edit.old)
         for edit in edits:
             if isinstance(edit.new, t.Declaration | t.Define | t.Group | t.ChoiceList | t.Lookup):
-                yield from self._declaring(edit.old, edit.new)
+                yield from self._declaring(edit, edit.new)
 
     def new_questions(self) -> list[str]:
         added = (edit.new for edit in self._effects.edits if edit.change == "added")
@@ -201,8 +203,9 @@ class _Drafter:
             yield Clause((named,), _by(steps))
 
     def _declaring(
-        self, old: e.Syntax | None, new: t.Declaration | t.Define | t.Group | t.ChoiceList | t.Lookup
+        self, edit: Edit, new: t.Declaration | t.Define | t.Group | t.ChoiceList | t.Lookup
     ) -> Iterator[Clause]:
+        old = edit.old
         if not (named := capital(declaration_named(self._now, new))):
             return
         users = [
@@ -218,6 +221,8 @@ class _Drafter:
             )
         elif old and (steps := self._instructions.for_declaration(old, new)):
             yield Clause((named,), _by(steps))
+        elif old and edit.can_decide:
+            yield Clause((named,), "amended as the redline shows")
         elif not old and isinstance(new, t.Define) and line_in_words(self._now, self._definition(new.name)):
             yield Clause((named,), "added, to read as follows:", declaration_lines(self._now, new)[1:])
 

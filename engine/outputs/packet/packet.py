@@ -32,6 +32,7 @@ _DIRECTIONS: dict[Relation, str] = {
     "weaker": "Weaker",
     "differs": "Changes a finding",
 }
+_MOST_MOVED = 3
 _WIDTHS = (26, 44, 30)
 _SUMMARY_LINES, _LINE = 28, 84
 """How many lines of the table fit the first page, and how many characters a line, even in a wide typeface."""
@@ -108,6 +109,10 @@ class _Packet:
     def _changes(self) -> Iterator[Block]:
         """A row for each change if they fit the page, and else one for each section."""
         told = [p for id, p in self._passages.items() if self._causes.get(id) == id and _is_told(p)]
+        moved = sum(each.edits[0].change == "moved" for each in told)
+        if moved > _MOST_MOVED:
+            told = [each for each in told if each.edits[0].change != "moved"]
+            yield Paragraph(f"{moved:,} provisions are renumbered, with no other change.")
         rows: list[list[Text]] = [[self._titled(each), _gist(each), self._effect([each])] for each in told]
         if _height(rows) > _SUMMARY_LINES:
             sections = _by_section(told).items()
@@ -116,7 +121,7 @@ class _Packet:
         yield (
             Table(("Where", "What changes", "Effect"), fitting, _WIDTHS)
             if rows
-            else Paragraph("No provision differs.")
+            else Paragraph(f"No {'other ' * bool(moved)}provision differs.")
         )
         if len(fitting) < len(rows):
             yield Paragraph(f"Part 2 has these, and {len(rows) - len(fitting):,} more.")
@@ -163,7 +168,11 @@ class _Packet:
         yield Paragraph([*KEY, NOT_THE_LAW, f" In it, “it” is the {self._new.subject} being judged."])
         moved: list[list[str]] = []
         for id, passage in self._passages.items():
-            earlier = [section_named(self._old, edit.was) for edit in passage.edits if edit.was and edit.new]
+            numbers = (edit.was for edit in passage.edits if edit.was and edit.new)
+            earlier = [
+                section_named(self._old, was) if passage.provision else was.partition(" ")[2]
+                for was in numbers
+            ]
             if passage.edits and all(edit.change == "moved" for edit in passage.edits):
                 moved.append(["; ".join(earlier), self._titled(passage)])
             elif passage.is_changed and (passage.edits or not self._is_edition):

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import asdict
 
-from ...analysis.adoption.evidence import unamended
+from ...analysis.adoption.evidence import beneath
 from ...analysis.compare.effects import Effects
 from ...base.messages import listed
 from ...language.code import Code
@@ -16,7 +16,7 @@ from .naming import in_force_on, period
 
 
 def _passages(code: Code, under: str) -> list[Passage]:
-    found = passages(Effects(unamended(code), code))
+    found = passages(Effects(beneath(code), code))
     return [
         each
         for each in found
