@@ -6,7 +6,7 @@ import json
 import re
 import zipfile
 import zlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -63,13 +63,13 @@ def _is_plain(value: object) -> bool:
     return isinstance(value, str | int)
 
 
-def read_office(path: Path) -> Office:
-    """A Word file by itself is the letterhead."""
+def read_office(path: Path, resolve: Callable[[Path], Path] = Path) -> Office:
+    """A Word file by itself is the letterhead. `resolve` may refuse the files that another names."""
     if path.suffix.lower() == ".docx":
         return Office(template=_existing(path, path))
     given = mapping(str(path), load_yaml(path), _OFFICE_KEYS)
     files = {
-        key: _existing(path, path.parent / text(f"{path}, `{key}`", given[key]))
+        key: _existing(path, resolve(path.parent / text(f"{path}, `{key}`", given[key])))
         for key in ("logo", "template")
         if given.get(key)
     }

@@ -1,8 +1,9 @@
 """The fewest questions that settle the lead: once for the project, then by hazard, then of the ticked."""
 
+import functools
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from ...inputs.review_key import Hazard
@@ -35,16 +36,32 @@ class Question:
         }
 
 
-def questions(standings: Standings) -> list[Question]:
-    """All that can be asked now, in order. An answer can make later ones needless."""
+def questions(
+    standings: Standings, is_skipped: Callable[[str, int], bool] = lambda key, row: False
+) -> list[Question]:
+    """All that can be asked now, in order. An answer can make later ones needless.
+
+    `is_skipped` says of a question's key and a subject that nobody will answer it.
+    """
+
+    def left(key: str, rows: Rows) -> Rows:
+        return [row for row in rows if not is_skipped(key, row)]
+
     with standings.lock:
-        lists = _lists(standings) if standings.leads else {}
-        return [
-            *_first(standings),
-            *_project(standings, lists),
-            *_hazards(standings, lists),
-            *_rest(standings, lists),
-        ]
+        found = _lists(standings) if standings.leads else {}
+        lists = {hazard: rest for hazard, rows in found.items() if (rest := left(hazard.key, rows))}
+        asked = [*_first(standings), *_project(standings, lists), *_hazards(standings, lists)]
+        # Nobody who cannot tick a list knows the distances behind it.
+        for each in _rest(standings, lists):
+            behind = [
+                hazard.key
+                for hazard in found
+                if each.key in (*hazard.facts, hazard.under, standings.key.ticks)
+            ]
+            asked.append(
+                replace(each, rows=functools.reduce(lambda rows, key: left(key, rows), behind, each.rows))
+            )
+    return [replace(each, rows=rows) for each in asked if (rows := left(each.key, each.rows))]
 
 
 def _fact(standings: Standings, kind: Literal["first", "detail", "once"], name: str, rows: Rows) -> Question:

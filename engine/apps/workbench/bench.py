@@ -7,6 +7,7 @@ from fastapi import Depends, Request
 
 from .ask.interview import Interview
 from .ask.script import FILE_NAME, check_script
+from .letters import Letters
 from .recent import Recent
 from .reviews import Reviews
 from .solver_jobs import PROOF_SECONDS
@@ -27,6 +28,7 @@ class Workbench:
         # Proofs have places of their own, so that they keep no other work waiting.
         self.provers = Workers(2, seconds=PROOF_SECONDS + 30)
         self.reviews = Reviews(self.projects, self.codes, self.workers)
+        self.letters = Letters(self.folder, self.projects, self.reviews)
         self._interviews: Recent[Interview] = Recent(2)
 
     def stop(self) -> None:

@@ -4,23 +4,21 @@ from dataclasses import replace
 from functools import partial
 
 import anyio.from_thread
-import numpy as np
 
 from ...base.errors import InputError, MuntinError
 from ...glazing.reading import read_subjects
 from ...inputs.cells import vocabulary
-from ...inputs.cells.columns import constant, overlay, spread
+from ...inputs.cells.columns import constant
+from ...inputs.remarks.proposals import describe_proposals
 from ...language.code import Code
 from ...language.syntax.tree import Provision
 from ...runtime.subjects import Subjects
+from .answers import apply_answers
 from .recent import Recent
 from .store.codes import Codes, stamps
-from .store.projects import Answer, Project, Projects
-from .typed_answers import read_answer
+from .store.projects import Project, Projects
 from .views.table import Table
 from .workers import Workers
-
-ANSWERED = "answered in the workbench"
 
 
 class Reviews:
@@ -35,7 +33,7 @@ class Reviews:
         settings = project.settings
         code = self._codes.load(settings.code, settings.as_of)
         checker = self._codes.checker(code, settings.only, settings.strict)
-        version = checker, project.model_dump_json()
+        version = checker, project.model_dump_json(exclude={"particulars", "earlier"})
         return self._tables.get(
             project.id, version, lambda: Table(checker.check(self.subjects(project, checker.code)))
         )
@@ -64,10 +62,9 @@ class Reviews:
             columns=dict(read.columns),
             accepted={clause: dict(rows) for clause, rows in read.accepted.items()},
             warnings=list(read.warnings),
+            ticks=dict(read.ticks),
         )
-        row_of = {id: row for row, id in enumerate(subjects.ids)}
-        for answer in project.answers:
-            _lay_over(subjects, code, answer, [row_of[id] for id in answer.ids if id in row_of])
+        apply_answers(code, subjects, project.answers)
         return subjects
 
     def _read(self, project: Project, code: Code) -> Subjects:
@@ -75,19 +72,22 @@ class Reviews:
         legend = self._projects.path(project.id, project.legend) if project.legend else None
         sheet, columns = project.settings.sheet, project.settings.columns
         job = partial(read_subjects, code, paths, columns=columns, sheet=sheet, legend=legend)
-        # The library that reads models holds up every thread, and a faulty model can crash it.
-        has_model = any(path.suffix.lower() == ".ifc" for path in paths)
+        # The libraries that read models and drawings hold up every thread, and a faulty file can crash them.
+        is_slow = any(path.suffix.lower() in (".ifc", ".pdf") for path in paths)
 
         def progress(done: int, total: int) -> None:
             self.reading[project.id] = done / max(total, done, 1)
 
         try:
             apart = partial(self._workers.run, job, progress=progress)
-            subjects = anyio.from_thread.run(apart) if has_model else job(progress=progress)
+            subjects = anyio.from_thread.run(apart) if is_slow else job(progress=progress)
         except MuntinError as error:
             raise InputError(self._projects.without_paths(project, str(error))) from None
         finally:
             self.reading.pop(project.id, None)
+        # Here they are a question, and not a flag to give.
+        proposed = describe_proposals(code, subjects, confirmed=False)
+        subjects.notices = [notice for notice in subjects.notices if notice not in proposed]
         for messages in (subjects.problems, subjects.warnings, subjects.notices):
             messages[:] = [self._projects.without_paths(project, message) for message in messages]
         for name, column in subjects.columns.items():
@@ -99,24 +99,6 @@ class Reviews:
             ]
             subjects.columns[name] = replace(column, entries=entries)
         return subjects
-
-
-def _lay_over(subjects: Subjects, code: Code, answer: Answer, rows: list[int]) -> None:
-    if len(rows) < len(answer.ids):
-        subjects.warnings.append(
-            f"The answer for {answer.fact} names {code.subjects} that the input no longer has."
-        )
-    try:
-        one = read_answer(code, answer.fact, answer.value)
-    except MuntinError as error:
-        subjects.warnings.append(f"The answer for {answer.fact} is not used with {code.id}: {error}")
-        return
-    for name in one.columns:
-        given = constant(one.entry(name, 0)._replace(source=ANSWERED), len(rows))
-        column = spread(given, np.array(rows, np.intp), len(subjects))
-        subjects.columns[name] = overlay(subjects.columns.get(name), column)
-    for clause, references in one.accepted.items():
-        subjects.accepted.setdefault(clause, {}).update(dict.fromkeys(rows, references[0]))
 
 
 def one_subject(subjects: Subjects, row: int) -> Subjects:

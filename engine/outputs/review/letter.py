@@ -59,8 +59,8 @@ class Letter:
         given = {"reviewer": self._office.reviewer} | {k: v for k, v in (particulars or {}).items() if v}
         self.particulars = {key: given.get(key, "") for key in PARTICULARS}
         self._numbered = numbered(results, Items(self._standings).find(), earlier)
-        self._all = [self._worded(each) for each in self._numbered]
-        self.items = [item for item in self._all if item.status != "resolved"]
+        self.every_item = [self._worded(each) for each in self._numbered]
+        self.items = [item for item in self.every_item if item.status != "resolved"]
         """Those that are open."""
 
     def _worded(self, each: Numbered) -> LetterItem:
@@ -88,7 +88,7 @@ class Letter:
 
     def _record(self) -> dict[str, Any]:
         keys = ("number", "text", "ids", "clauses", "key", "status")
-        return {"items": [{key: getattr(item, key) for key in keys} for item in self._all]}
+        return {"items": [{key: getattr(item, key) for key in keys} for item in self.every_item]}
 
     def document(self) -> Document:
         office, record = self._office, packed(self._record())
@@ -118,8 +118,8 @@ class Letter:
             yield Paragraph("Some entries on the drawings could not be read, and count as not given.")
         opening = self._stock("opening" if self.items else "no items")
         yield Paragraph(f"{opening} {self._stock('resubmittal')}" if self._is_resubmittal else opening)
-        if self._all:
-            rows = [self._row(item, each) for item, each in zip(self._all, self._numbered, strict=True)]
+        if self.every_item:
+            rows = [self._row(item, each) for item, each in zip(self.every_item, self._numbered, strict=True)]
             yield Table(("No.", "Correction", "Section", "Response"), rows, (6, 56, 17, 21))
         shown = [
             row

@@ -33,6 +33,12 @@ def account_of(findings: Findings, row: int, remedies: str = "") -> Account:
         return _Teller(findings, row).account(remedies)
 
 
+def grounds_of(findings: Findings, row: int) -> Account:
+    """Only whether it needs what leads, and why: nothing of what it shows, or of the other clauses."""
+    with findings.standings.lock:
+        return _Teller(findings, row).grounds()
+
+
 def account_of_provision(findings: Findings, row: int, provision: t.Provision) -> Account:
     with findings.standings.lock:
         return _Teller(findings, row).provision(provision)
@@ -50,10 +56,7 @@ class _Teller:
         rest = [item for item in self.items if not reason or not isinstance(item, Lacking | Undecided)]
         borne = bearings(self.standings, self.row)
         if reason:
-            answer = self._answer(reason)
-            cited = self.standings.lead.listed_under if len(reason.only_if) > 1 else reason.causes
-            cited = cited or tuple(each.exception for each in borne if self._excuses_lead(each))
-            cited = cited or self.standings.lead.listed_under
+            answer, cited = self._answer(reason), self._cited(reason, borne)
             said = [*self._grounds(reason)]
         else:
             answer, said = f"{self.name} {self._verdict()}.", []
@@ -72,8 +75,21 @@ class _Teller:
         section = ", ".join(map(self.code.cite, cited))
         return Account(answer, section, tuple(sentence(each) for each in said if each))
 
+    def _cited(self, reason: Reason, borne: list[Bearing]) -> tuple[str, ...]:
+        listing = self.standings.lead.listed_under
+        cited = listing if len(reason.only_if) > 1 else reason.causes
+        return cited or tuple(each.exception for each in borne if self._excuses_lead(each)) or listing
+
     def _excuses_lead(self, bearing: Bearing) -> bool:
         return bearing.outcome == "helps" and not set(bearing.covers).isdisjoint(self.standings.causes)
+
+    def grounds(self) -> Account:
+        reason, borne = self.standings.reasons[self.row], bearings(self.standings, self.row)
+        is_placed = reason.standing in ("lacking", "shown")
+        said = [*(map(self._cause, reason.causes) if is_placed else self._grounds(reason))]
+        said += map(self._bearing, borne)
+        section = ", ".join(map(self.code.cite, self._cited(reason, borne)))
+        return Account(self._answer(reason), section, tuple(sentence(each) for each in said if each))
 
     def _verdict(self) -> str:
         return {"violates": "does not comply"}.get(self.result.verdict, spoken(self.result.verdict))

@@ -106,3 +106,10 @@ def page(new_page, client):
     new_page.goto("/")
     new_page.wait_for_selector(".drop")
     return new_page
+
+
+@pytest.fixture
+def expect(browser):
+    from playwright.sync_api import expect
+
+    return expect

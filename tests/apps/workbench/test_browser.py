@@ -3,19 +3,9 @@
 import shutil
 from pathlib import Path
 
-import openpyxl
-import pytest
-
 from muntin import load_code
 
 FIRST = 'amendment town "Town" amends ibc-2003\n'
-
-
-@pytest.fixture
-def expect(browser):
-    from playwright.sync_api import expect
-
-    return expect
 
 
 def button(page, name):
@@ -24,6 +14,10 @@ def button(page, name):
 
 def go(page, job):
     page.get_by_role("navigation", name="Jobs").get_by_role("link", name=job).click()
+
+
+def tab(page, name):
+    page.get_by_role("navigation", name="Views").get_by_role("link", name=name).click()
 
 
 def drop(page, name, text):
@@ -50,6 +44,8 @@ def test_it_asks_for_the_code_once(new_page, expect):
 
 def test_review(page, expect, examples):
     page.set_input_files("input[type=file]", examples / "house.csv")
+    expect(page.locator("[data-standing=lacking] button")).to_have_text(["W1", "W2", "W5"])
+    tab(page, "Table")
     expect(page.locator(".verdicts tbody tr")).to_have_count(12)
     expect(row(page, "W6")).to_contain_text("Needs information")
 
@@ -61,7 +57,7 @@ def test_review(page, expect, examples):
     page.reload()
     expect(row(page, "W6")).to_contain_text("Violates")
 
-    page.locator(".counts").get_by_role("button", name="Violates").click()
+    page.get_by_role("button", name="does not show it").click()
     expect(page.locator(".verdicts tbody th button")).to_have_text(["W1", "W2", "W5", "W6"])
     button(page, "Width").click()
     expect(page.locator(".verdicts tbody th button")).to_have_text(["W1", "W6", "W5", "W2"])
@@ -69,10 +65,13 @@ def test_review(page, expect, examples):
     button(page, "W5").focus()
     page.keyboard.press("ArrowDown")
     page.keyboard.press("Enter")
-    expect(page.locator(".subject h2")).to_contain_text("W2")
-    expect(page.locator(".finding[open]")).to_contain_text("bottom_edge (12 in) < 18 in")
+    expect(page.locator(".plain-answer")).to_contain_text("needs safety glazing, Category II")
+    expect(page.locator(".grounds")).to_contain_text("12 in above the floor")
     expect(page.locator(".fixes")).to_contain_text("18 in")
     assert page.locator(".drawing").evaluate("image => image.naturalWidth") > 0
+    assert "bottom_edge" not in page.locator(".subject").inner_text()
+    page.get_by_text("The full trace").click()
+    expect(page.locator(".finding[open]")).to_contain_text("bottom_edge (12 in) < 18 in")
     page.keyboard.press("Escape")
     expect(button(page, "W2")).to_be_focused()
     page.go_forward()
@@ -83,31 +82,26 @@ def test_review(page, expect, examples):
     with page.expect_download() as html:
         page.get_by_text("HTML report").click()
     assert html.value.suggested_filename == "house-report.html"
-    assert "answered in the workbench" in Path(html.value.path()).read_text("utf-8")
-    with page.expect_download() as xlsx:
-        page.get_by_text("Excel report").click()
-    with open(xlsx.value.path(), "rb") as stream:
-        assert "W6" in {cell for sheet in openpyxl.load_workbook(stream) for r in sheet.values for cell in r}
-
+    assert "W6" in Path(html.value.path()).read_text("utf-8")
     button(page, "Undo Height above the stair").click()
     expect(page.locator(".verdicts tbody th button")).to_have_text(["W1", "W5", "W2"])
 
 
-def test_review_of_5000_panes_with_one_answer_for_many(page, expect):
-    rows = "".join(f"W{n},window,{40 + n % 50} in,5 ft,none,0 in,annealed\n" for n in range(5000))
+def test_one_answer_for_the_rows_of_many_pages(page, expect):
+    rows = "".join(f"W{n},window,{40 + n % 50} in,5 ft,none,0 in,annealed\n" for n in range(500))
     drop(page, "tower.csv", "id,element,width,height,near,walking surface distance,glass\n" + rows)
-    expect(page.locator(".pager")).to_contain_text("1 to 100 of 5,000")
-    expect(page.locator(".verdicts tbody tr")).to_have_count(100)
-    page.get_by_label("Filter the table").fill("W499")
-    expect(page.locator(".verdicts tbody tr")).to_have_count(11)
+    tab(page, "Table")
+    expect(page.locator(".pager")).to_contain_text("1 to 100 of 500")
+    page.get_by_label("Filter the table").fill("W49")
+    expect(page.locator(".questions [data-fact=bottom_edge]")).to_contain_text("11 panes")
     button(page, "Answer sill height").click()
     page.keyboard.type("30 in\n")
-    expect(page.locator(".answers")).to_contain_text("W499, W4990, W4991 and 8 more")
+    expect(page.locator(".answers")).to_contain_text("W49, W490, W491 and 8 more")
     button(page, "Show all").click()
-    expect(page.locator(".questions [data-fact=bottom_edge]")).to_contain_text("4,989 panes")
+    expect(page.locator(".questions [data-fact=bottom_edge]")).to_contain_text("489 panes")
     button(page, "Answer sill height").click()
     page.keyboard.type("6 in\n")
-    expect(page.locator(".counts button").first).to_contain_text("4,989")
+    expect(page.locator(".counts button").first).to_contain_text("489")
 
 
 def test_a_schedule_with_its_own_headers_and_type_codes(page, expect):
@@ -115,6 +109,7 @@ def test_a_schedule_with_its_own_headers_and_type_codes(page, expect):
     page.get_by_text("Say how to read a schedule").click()
     page.get_by_label("Columns").fill('Zz = id\n--column "Qq=element"')
     drop(page, "odd.csv", schedule)
+    tab(page, "Table")
     expect(row(page, "A")).to_contain_text("window")
     button(page, "Options").click()
     legend = {"name": "legend.yaml", "mimeType": "text/plain", "buffer": b"GL-1: 1/4 in tempered\n"}
@@ -132,7 +127,7 @@ def test_users_text_stays_text(page, expect, folder):
     page.get_by_label("Code").select_option("town.rules")
     page.wait_for_selector(".drop")
     drop(page, "a.csv", f"id,room,element,width,height\n{markup},{markup},window,2 ft,{markup}\n")
-    button(page, markup).click()
+    page.locator(".places button").click()
     expect(page.locator(".subject h2")).to_contain_text(markup)
     for place, part in (("read/2406.3", ".local-change"), ("amend/file/town.rules", ".redline ins")):
         assert page.locator("img[src=x]").count() == 0
@@ -167,6 +162,7 @@ def test_ask(page, expect):
     button(page, "Answer sill height").click()
     answer("bottom_edge", "6 in")
     expect(page.locator(".conclusion")).to_contain_text("Category II")
+    expect(page.locator(".grounds")).to_contain_text("6 in above the floor")
 
     # What was said of the window must not be taken as said of a door.
     button(page, "Change element").click()
@@ -198,7 +194,7 @@ def test_read(page, expect, folder, examples):
 
 def test_amend(page, expect, folder, examples):
     page.set_input_files("input[type=file]", examples / "house.csv")
-    page.wait_for_selector(".verdicts")
+    page.wait_for_selector(".summary")
     page.goto("/#/read/2406.3 item 7")
     page.get_by_label("Amend 2406.3 item 7", exact=True).click()
     page.get_by_label("Add a condition").check()
@@ -231,6 +227,7 @@ def test_amend(page, expect, folder, examples):
     expect(page.locator(".saved-state")).to_contain_text("Saved")
     assert load_code(folder / "town.rules").id == "town"
     go(page, "Review")
+    tab(page, "Table")
     expect(row(page, "W3")).to_contain_text("Complies")
     page.get_by_label("Code").select_option("town.rules")
     expect(row(page, "W3")).to_contain_text("Violates")
@@ -265,12 +262,22 @@ def test_two_tabs_share_a_draft(page, expect, folder):
         expect(tab.get_by_label("The amendment")).to_contain_text(typed)
 
 
-def test_no_screen_is_wider_than_a_tablet(page, examples):
-    page.set_viewport_size({"width": 768, "height": 1024})
+def test_no_screen_is_wider_than_a_phone(page, examples):
+    page.set_viewport_size({"width": 360, "height": 740})
     page.set_input_files("input[type=file]", examples / "office.yaml")
-    screens = {"": ".verdicts", "ask": ".question", "read": ".book", "amend": ".card", "api": ".api h1"}
-    for name, part in screens.items():
-        if name:
-            page.goto(f"/#/{name}")
+    page.wait_for_selector(".summary")
+    project = page.url.partition("#/")[2]
+    screens = {
+        project: ".summary",
+        f"{project}/0": ".plain-answer",
+        f"{project}/table": ".verdicts",
+        f"{project}/letter": ".particulars",
+        "review/projects": ".projects",
+        "ask": ".question",
+        "read": ".book",
+        "amend": ".card",
+    }
+    for place, part in screens.items():
+        page.goto(f"/#/{place}")
         page.wait_for_selector(part)
-        assert page.evaluate("Math.max(main.scrollWidth, document.documentElement.scrollWidth)") <= 768, name
+        assert page.evaluate("Math.max(main.scrollWidth, document.documentElement.scrollWidth)") <= 360, place

@@ -5,8 +5,13 @@ from typing import Literal
 
 from pydantic import BaseModel, Field
 
+from ....analysis.review.standings import Standings
 from ....base.errors import UsageError, did_you_mean
 from ....inputs.cells.columns import constant
+from ....inputs.review_key import review_key
+from ....outputs.wording.account import grounds_of
+from ....outputs.wording.findings import Findings
+from ....outputs.wording.words import Words
 from ....runtime.checker import Checker
 from ....runtime.evaluator.truth import EVERYBODY, NO, UNKNOWN, YES
 from ....runtime.findings.influence import find_grounds
@@ -14,10 +19,12 @@ from ....runtime.subjects import Entry, Subjects
 from ....runtime.trace.steps import Step
 from ....runtime.trace.subject import SubjectView
 from ....runtime.trace.tracing import trace_subject
-from ..typed_answers import read_answer
+from ..answers import read_answer
 from ..views.questions import Question, question_for
 from .leads import Leads
 from .script import CheckedScript, Wording
+
+_ANSWERS = {"lacking": "yes", "shown": "yes", "not_needed": "no", "depends": "unknown"}
 
 
 class Stated(BaseModel):
@@ -29,6 +36,8 @@ class Conclusion(BaseModel):
     answer: Literal["yes", "no", "unknown"]
     text: str
     detail: str
+    section: str = ""
+    grounds: list[str] = Field(default=[], description="The reasons in plain words.")
     cautions: list[str]
     depends_on: list[str] = Field(description="The unknown facts that keep the answer or its detail open.")
     presumed: list[Stated] = Field(description="To correct one, send it as an answer.")
@@ -49,10 +58,14 @@ class Interview:
     def __init__(self, checked: CheckedScript) -> None:
         self.script, self.code, self._names = checked.script, checked.code, checked.names
         self._checker = Checker(self.code)
+        self._is_about_the_lead = review_key(self.code).lead.grade in self.script.explain
         self._order = list(dict.fromkeys([*self.script.order, *self.code.facts]))
 
     def turn(self, answers: Mapping[str, str | None]) -> Turn:
-        columns = {name: constant(self._entry(name, value), 1) for name, value in answers.items()}
+        entries = {
+            fact: entry for name, value in answers.items() for fact, entry in self._entries(name, value)
+        }
+        columns = {name: constant(entry, 1) for name, entry in entries.items()}
         results = self._checker.check(Subjects([self.code.subject], columns))
         turn = Turn(
             title=self.script.question,
@@ -85,6 +98,11 @@ class Interview:
         turn.conclusion.reasons = [
             s for name in self.script.explain for s in trace_subject(results[0], name).steps
         ]
+        reason = (standings := Standings(results)).reasons.get(0) if self._is_about_the_lead else None
+        # A script may ask something slightly different, and reasons for another answer would mislead.
+        if reason and _ANSWERS[reason.standing] == turn.conclusion.answer:
+            account = grounds_of(Findings(standings), 0)
+            turn.conclusion.section, turn.conclusion.grounds = account.section, list(account.reasons)
         return turn
 
     def _doubted(self, view: SubjectView, goal: int) -> frozenset[str]:
@@ -115,16 +133,16 @@ class Interview:
     def _node(self, view: SubjectView, condition: str) -> int:
         return view.computed(view.lowering.name(self._names[condition]))
 
-    def _entry(self, name: str, value: str | None) -> Entry:
+    def _entries(self, name: str, value: str | None) -> list[tuple[str, Entry]]:
+        """A trade word can give other facts than the one asked for."""
         if name not in self.code.facts:
             raise UsageError(f"There is no fact `{name}`. {did_you_mean(name, self.code.facts)}".strip())
         # "Don't know" is like an unreadable cell: nothing is presumed or derived in its place.
-        return (
-            Entry(None, unreadable=True)
-            if value is None
-            else read_answer(self.code, name, value).entry(name, 0)
-        )
+        if value is None:
+            return [(name, Entry(None, unreadable=True))]
+        one = read_answer(self.code, name, value)
+        return [(fact, one.entry(fact, 0)) for fact in one.columns]
 
     def _question(self, name: str) -> Question:
         wording = self.script.wording.get(name, Wording())
-        return question_for(self.code.facts[name], wording.asks, wording.options)
+        return question_for(Words(self.code), name, wording.asks, wording.options)

@@ -124,7 +124,8 @@ def ask(request: AskRequest, bench: Bench) -> Turn:
 
 
 def _checked(bench: Workbench, options: Options, records: list[dict[str, Typed]]) -> Results:
-    code = bench.codes.load(options.code, options.as_of)
+    is_chosen = "code" in options.model_fields_set
+    code = bench.codes.load(options.code, options.as_of) if is_chosen else bench.codes.unnamed(options.as_of)
     checker = bench.codes.checker(code, options.only, options.strict)
     shared = {name: value for name, value in options.facts.items() if value not in (None, "")}
     return checker.check(subjects_from_records(checker.code, records, set_facts=shared, origin="subjects"))

@@ -1,14 +1,11 @@
-"""Projects: their files, settings, table of verdicts, answers and reports."""
+"""Projects: their files, settings, summary and table of verdicts."""
 
-import secrets
 from collections.abc import Callable
 from datetime import datetime
-from functools import partial
 from pathlib import Path
-from typing import Annotated, Any, Literal
-from urllib.parse import quote
+from typing import Annotated, Any
 
-from fastapi import APIRouter, Query, Request, Response
+from fastapi import APIRouter, Query, Request
 from fastapi.concurrency import run_in_threadpool
 from fastapi.exceptions import RequestValidationError
 from pydantic import BaseModel, Field, ValidationError
@@ -16,23 +13,22 @@ from pydantic import BaseModel, Field, ValidationError
 from ....analysis.review import summary
 from ....base.errors import InputError, UsageError
 from ....codes.loading import DEFAULT_CODE
+from ....inputs.letter_files import earlier_items
 from ....inputs.projects.reader import code_named_in
 from ....outputs.basis import basis
 from ....runtime.findings.status import Status
+from ..answers import still_holding
 from ..bench import Bench, Workbench
-from ..refusals import NotFound
-from ..solver_jobs import Recipe, report_of
 from ..store.projects import Answer, Project, Settings, receive_file
-from ..typed_answers import read_answer
 from ..views.questions import Question, question_for
+from ..views.summary import Summary, summary_of
 from ..views.table import Column, Filter, Row
 
 router = APIRouter(prefix="/projects", tags=["Internal: projects"])
 
 _MOST_MESSAGES = 200
-_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _BYTES = {"application/octet-stream": {"schema": {"type": "string", "format": "binary"}}}
-_FILE_AS_BODY: dict[str, Any] = {"requestBody": {"required": True, "content": _BYTES}}
+FILE_AS_BODY: dict[str, Any] = {"requestBody": {"required": True, "content": _BYTES}}
 
 FileName = Annotated[str, Query(description="The file's name. Its ending says what kind of file it is.")]
 
@@ -44,10 +40,13 @@ class Listed(BaseModel):
     created: datetime
     settings: Settings
     answers: list[Answer]
+    is_resubmittal: bool
 
 
 class View(Filter):
-    sort: str = Field(default="verdict", description="`id`, `verdict`, `clauses`, or the key of a column.")
+    sort: str = Field(
+        default="verdict", description="`id`, `standing`, `verdict`, `clauses`, or the key of a column."
+    )
     descending: bool = False
     offset: int = Field(default=0, ge=0)
     limit: int = Field(default=100, ge=1, le=10_000)
@@ -70,27 +69,22 @@ class Verdicts(BaseModel):
     rows: list[Row]
 
 
-class NewAnswer(BaseModel, extra="forbid"):
-    fact: str = Field(description="A fact's name, or `accepted` and a clause that needs review.")
-    value: str
-    ids: list[str] | None = Field(default=None, description="These subjects, whatever their input says.")
-    filter: Filter = Field(
-        default=Filter(), description="Without `ids`: those that match and wait for the fact."
-    )
-
-
 @router.get("")
 def list_projects(bench: Bench) -> list[Listed]:
     """The projects in the working folder, newest first."""
     return [_listed(project) for project in bench.projects.all()]
 
 
-@router.post("", status_code=201, openapi_extra=_FILE_AS_BODY)
+@router.post("", status_code=201, openapi_extra=FILE_AS_BODY)
 async def create_project(
     name: FileName,
     request: Request,
     bench: Bench,
     settings: Annotated[str, Query(description="The project's settings, as JSON.")] = "{}",
+    revises: Annotated[
+        str, Query(description="For a resubmittal, the project whose letter it answers.")
+    ] = "",
+    keep_answers: Annotated[bool, Query(description="Keep its answers for unchanged subjects.")] = False,
 ) -> Listed:
     """Starts a project from a schedule, project file or model, which is the request's body.
 
@@ -101,9 +95,11 @@ async def create_project(
     except ValidationError as error:
         raise RequestValidationError(error.errors()) from None
     with bench.projects.new_input(project.id, name) as within:
-        await _receive(request, bench.projects.path(project.id, within))
+        await receive(request, bench.projects.path(project.id, within))
         project.inputs.append(within)
-        if "code" not in project.settings.model_fields_set:
+        if revises:
+            await run_in_threadpool(_take_over, bench, project, bench.projects.read(revises), keep_answers)
+        elif "code" not in project.settings.model_fields_set:
             project.settings.code = await run_in_threadpool(_code_for, bench, project)
         await run_in_threadpool(bench.reviews.table, project)
         bench.projects.write(project)
@@ -128,30 +124,34 @@ def remove_project(id: str, bench: Bench) -> None:
     bench.projects.remove(id)
 
 
-@router.post("/{id}/inputs", openapi_extra=_FILE_AS_BODY)
+@router.post("/{id}/inputs", openapi_extra=FILE_AS_BODY)
 async def add_input(id: str, name: FileName, request: Request, bench: Bench) -> Listed:
     """Joins a further file by id, such as a workbook of answers."""
     bench.projects.read(id)
     with bench.projects.new_input(id, name) as within:
-        await _receive(request, bench.projects.path(id, within))
-        return await run_in_threadpool(_changed, bench, id, lambda project: project.inputs.append(within))
+        await receive(request, bench.projects.path(id, within))
+        return await run_in_threadpool(changed, bench, id, lambda project: project.inputs.append(within))
 
 
-@router.put("/{id}/legend", openapi_extra=_FILE_AS_BODY)
+@router.put("/{id}/legend", openapi_extra=FILE_AS_BODY)
 async def set_legend(id: str, name: FileName, request: Request, bench: Bench) -> Listed:
     """Gives the file that explains a schedule's type codes."""
     bench.projects.read(id)
     with bench.projects.new_input(id, name) as within:
-        await _receive(request, bench.projects.path(id, within))
-        return await run_in_threadpool(
-            _changed, bench, id, lambda project: setattr(project, "legend", within)
-        )
+        await receive(request, bench.projects.path(id, within))
+        return await run_in_threadpool(changed, bench, id, lambda project: setattr(project, "legend", within))
 
 
 @router.put("/{id}/settings")
 def set_settings(id: str, settings: Settings, bench: Bench) -> Listed:
     """Chooses the code, the clauses, and how columns are read."""
-    return _changed(bench, id, lambda project: setattr(project, "settings", settings))
+    return changed(bench, id, lambda project: setattr(project, "settings", settings))
+
+
+@router.get("/{id}/summary")
+def get_summary(id: str, bench: Bench) -> Summary:
+    """The groups that lead, and the requests that follow."""
+    return summary_of(bench.reviews.table(bench.projects.read(id)))
 
 
 @router.get("/{id}/verdicts")
@@ -167,7 +167,7 @@ def get_verdicts(id: str, view: Annotated[View, Query()], bench: Bench) -> Verdi
         warnings=_first(read.warnings),
         notices=_first(read.notices),
         questions=[
-            OpenQuestion(question=question_for(table.code.facts[name]), waiting=len(waiting))
+            OpenQuestion(question=question_for(table.words, name), waiting=len(waiting))
             for name, waiting in summary.rows_by_name(missing[row] for row in sorted(rows)).items()
         ],
         matching=len(rows),
@@ -176,61 +176,25 @@ def get_verdicts(id: str, view: Annotated[View, Query()], bench: Bench) -> Verdi
     )
 
 
-@router.post("/{id}/answers", status_code=201)
-def add_answer(id: str, answer: NewAnswer, bench: Bench) -> Listed:
-    """Gives a fact to one subject or many. A later answer overrides an earlier one."""
-
-    def add(project: Project) -> None:
-        table = bench.reviews.table(project)
-        read_answer(table.code, answer.fact, answer.value)
-        if answer.ids is None:
-            rows = table.matching(answer.filter.model_copy(update={"missing": answer.fact}))
-            rows = sorted(set(rows).intersection(table.matching(answer.filter)))
-            ids = [table.subjects.ids[row] for row in rows]
-        else:
-            ids = [table.results[each].id for each in dict.fromkeys(answer.ids)]
-        if not ids:
-            raise UsageError(f"No {table.code.subject} is waiting for {answer.fact}.")
-        key, value = secrets.token_hex(4), answer.value.strip()
-        project.answers.append(Answer(key=key, fact=answer.fact, value=value, ids=ids))
-
-    return _changed(bench, id, add)
-
-
-@router.delete("/{id}/answers/{key}")
-def remove_answer(id: str, key: str, bench: Bench) -> Listed:
-    """Takes an answer back."""
-
-    def remove(project: Project) -> None:
-        if all(answer.key != key for answer in project.answers):
-            raise NotFound("That answer has been taken back already.")
-        project.answers = [answer for answer in project.answers if answer.key != key]
-
-    return _changed(bench, id, remove)
-
-
-@router.get(
-    "/{id}/report.{format}",
-    response_class=Response,
-    responses={200: {"content": {"text/html": {}, _XLSX: {}}}},
-)
-async def get_report(id: str, format: Literal["html", "xlsx"], request: Request, bench: Bench) -> Response:
-    """The report, as a file to download."""
-    project = bench.projects.read(id)
-    results = (await run_in_threadpool(bench.reviews.table, project)).results
-    content = await bench.workers.run(partial(report_of, format, Recipe.of(results)), request.is_disconnected)
-    name = quote(f"{Path(project.names[0]).stem}-report.{format}")
-    return Response(
-        content,
-        media_type="text/html" if format == "html" else _XLSX,
-        headers={"Content-Disposition": f"attachment; filename*=UTF-8''{name}"},
-    )
-
-
-async def _receive(request: Request, path: Path) -> None:
+async def receive(request: Request, path: Path) -> None:
     if request.headers.get("content-type", "").startswith("multipart/"):
         raise UsageError("Send the file itself as the request's body, and not a form.")
     await receive_file(path, request.stream(), int(request.headers.get("content-length", 0)))
+
+
+def _take_over(bench: Workbench, project: Project, earlier: Project, keep_answers: bool) -> None:
+    letter = bench.letters.of(earlier)
+    project.settings, project.earlier = earlier.settings, earlier_items(letter.as_json(), "The letter")
+    project.particulars = {key: value for key, value in letter.particulars.items() if value and key != "date"}
+    if earlier.legend:
+        project.legend = bench.projects.copy(earlier.id, earlier.legend, project.id)
+    if keep_answers:
+        code = bench.reviews.table(earlier).code
+        old, new = (
+            bench.reviews.subjects(each.model_copy(update={"answers": []}), code)
+            for each in (earlier, project)
+        )
+        project.answers = list(still_holding(earlier.answers, old, new))
 
 
 def _code_for(bench: Workbench, project: Project) -> str:
@@ -241,7 +205,7 @@ def _code_for(bench: Workbench, project: Project) -> str:
     return named[0] if named else bench.codes.chosen() or DEFAULT_CODE
 
 
-def _changed(bench: Workbench, id: str, edit: Callable[[Project], object]) -> Listed:
+def changed(bench: Workbench, id: str, edit: Callable[[Project], object]) -> Listed:
     """A change is kept only if the project can still be checked."""
 
     def tried(project: Project) -> None:
@@ -253,7 +217,14 @@ def _changed(bench: Workbench, id: str, edit: Callable[[Project], object]) -> Li
 
 def _listed(project: Project) -> Listed:
     legend = project.legend and Path(project.legend).name
-    return Listed.model_validate({**dict(project), "inputs": project.names, "legend": legend})
+    return Listed.model_validate(
+        {
+            **dict(project),
+            "inputs": project.names,
+            "legend": legend,
+            "is_resubmittal": project.earlier is not None,
+        }
+    )
 
 
 def _first(messages: list[str]) -> list[str]:

@@ -12,6 +12,7 @@ from ..bench import Bench
 from ..store.codes import Chosen, CodeChoice
 from ..views.book import Book, book_of
 from ..views.outline import Heading, Outline, outline_of
+from ..views.searching import find_provisions
 
 router = APIRouter(tags=["Internal: codes"])
 
@@ -61,6 +62,12 @@ def get_outline(bench: Bench, code: str = DEFAULT_CODE) -> Outline:
 def get_book(bench: Bench, code: str = DEFAULT_CODE) -> Book:
     """The whole code as amended, with its local changes."""
     return book_of(bench.codes.load(code))
+
+
+@router.get("/search")
+def search_book(bench: Bench, words: str = "", code: str = DEFAULT_CODE) -> list[str]:
+    """The provisions that hold every word, or a word of the trade for the same thing."""
+    return find_provisions(bench.codes.load(code), words)
 
 
 @router.get("/graph")

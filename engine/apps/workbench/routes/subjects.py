@@ -6,8 +6,9 @@ from fastapi import APIRouter, Request
 from fastapi.concurrency import run_in_threadpool
 from pydantic import BaseModel, Field
 
+from ....inputs.cells.values import LEFT_OPEN
 from ....outputs.drawing.scene import draw_subject
-from ....runtime.findings.results import Results
+from ....outputs.wording.account import Account, account_of
 from ....runtime.trace.steps import Trace
 from ....runtime.trace.subject import SubjectView
 from ....runtime.trace.tracing import trace_subject
@@ -16,6 +17,7 @@ from ..refusals import NotFound
 from ..reviews import one_subject
 from ..solver_jobs import FixList, Recipe, fixes_for
 from ..views.questions import Question, question_for
+from ..views.table import Named, Table
 
 router = APIRouter(prefix="/projects/{id}/subjects/{row}", tags=["Internal: projects"])
 
@@ -26,12 +28,13 @@ class KnownFact(BaseModel):
     source: str = Field(default="", description="Where it came from, if not from a cell.")
 
 
-class SubjectDetail(BaseModel):
-    id: str
+class SubjectDetail(Named):
     label: str
+    account: Account = Field(description="The plain answer, its section and its reasons.")
     drawing: str = Field(description="SVG, or empty if the size is not known.")
     trace: Trace
-    missing: list[Question]
+    missing: list[Question] = Field(description="First those that the answer waits for.")
+    deciding: int = Field(description="How many those are.")
     given: list[KnownFact]
     presumed: list[KnownFact]
 
@@ -39,41 +42,48 @@ class SubjectDetail(BaseModel):
 @router.get("")
 def get_subject(id: str, row: int, bench: Bench) -> SubjectDetail:
     """What is known of the subject at that position in the input, and why it has its verdict."""
-    results = _results(bench, id, row)
+    table = _table(bench, id, row)
+    results, standings, ask = table.results, table.standings, partial(question_for, table.words)
     result, facts = results[row], results.code.facts
+    deciding = standings.waits_for(row) if standings.leads else result.missing
+    if standings.having("depends")[row]:
+        with standings.lock:
+            deciding = tuple(name for name in deciding if name not in standings.to_show(row)) or deciding
     entries = {name: results.subjects.entry(name, row) for name in facts}
     with results.batch.program.lock:
         view = SubjectView(results.batch, row)
         presumed = {name: view.plain(name, 0) for name in result.presumed}
     return SubjectDetail(
-        id=result.id,
+        **dict(table.named(row)),
         label=result.label,
+        account=account_of(table.findings, row),
         drawing=draw_subject(results, row),
         trace=trace_subject(result),
-        missing=[question_for(facts[name]) for name in result.missing],
+        missing=[ask(name) for name in dict.fromkeys((*deciding, *result.missing))],
+        deciding=len(deciding),
         given=[
             KnownFact(
-                question=question_for(facts[name]),
+                question=ask(name),
                 value=entry.text or facts[name].kind.format(entry.value),
                 source="cannot be read" if entry.unreadable else entry.source,
             )
             for name, entry in entries.items()
-            if entry.value is not None or entry.unreadable
+            if entry.value is not None or (entry.unreadable and entry.source != LEFT_OPEN.source)
         ],
-        presumed=[KnownFact(question=question_for(facts[name]), value=v) for name, v in presumed.items()],
+        presumed=[KnownFact(question=ask(name), value=v) for name, v in presumed.items()],
     )
 
 
 @router.get("/fixes")
 async def get_fixes(id: str, row: int, request: Request, bench: Bench) -> FixList:
     """The smallest changes that end the subject's violations."""
-    results = await run_in_threadpool(_results, bench, id, row)
+    results = (await run_in_threadpool(_table, bench, id, row)).results
     recipe = Recipe.of(results)._replace(subjects=one_subject(results.subjects, row))
     return await bench.workers.run(partial(fixes_for, recipe), request.is_disconnected)
 
 
-def _results(bench: Workbench, id: str, row: int) -> Results:
-    results = bench.reviews.table(bench.projects.read(id)).results
-    if not 0 <= row < len(results):
-        raise NotFound(f"The project has no {results.code.subject} at position {row}.")
-    return results
+def _table(bench: Workbench, id: str, row: int) -> Table:
+    table = bench.reviews.table(bench.projects.read(id))
+    if not 0 <= row < len(table.results):
+        raise NotFound(f"The project has no {table.code.subject} at position {row}.")
+    return table

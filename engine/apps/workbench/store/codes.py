@@ -16,13 +16,20 @@ from ....codes.loading import ENVIRONMENT, RULEBASE, load_code, shipped_codes
 from ....language.code import Code
 from ....language.parsing.rule_files import read_rule_text, rule_files
 from ....runtime.checker import Checker
-from ..ask.script import FILE_NAME
 from ..recent import Recent
 from ..refusals import NotFound
 from .folder import WorkingFolder
 
 MOST_KEPT = 6
-_SETTINGS = (FILE_NAME, "schedules.yaml", "drawing.yaml")
+_SETTINGS = (
+    "ask.yaml",
+    "schedules.yaml",
+    "drawing.yaml",
+    "review.yaml",
+    "wording.yaml",
+    "notices.yaml",
+    "search.yaml",
+)
 _HEADER = re.compile(r"^\s*(amendment|code) +[\w.-]+ +[\"“]([^\"”\n]*)", re.MULTILINE)
 _CHOICE = Path(".muntin", "workbench.json")
 
@@ -97,6 +104,12 @@ class Codes:
         self.confine_settings(code)
         return code
 
+    def unnamed(self, as_of: str | None) -> Code:
+        """As for a command with no `--code`. A program's answers must not follow what a page chose."""
+        if name := os.environ.get(ENVIRONMENT, "").strip():
+            return self.load(name, as_of)
+        return self._codes.get((None, as_of), None, lambda: load_code(as_of=as_of))
+
     def _version(self, path: Path) -> Hashable:
         """Changes whenever a file does that the code at this path could read."""
         files = self._folder.files(path if path.is_dir() else path.parent, (".rules", ".csv", *_SETTINGS))
@@ -114,7 +127,7 @@ class Codes:
                         self._folder.resolve(path)
 
     def checker(self, code: Code, only: Sequence[str] = (), strict: bool = False) -> Checker:
-        key = code.id, code.folders, tuple(only), strict
+        key = code.id, code.folders, code.by_default, tuple(only), strict
         return self._checkers.get(key, code, lambda: Checker(code, only=only, strict=strict))
 
 

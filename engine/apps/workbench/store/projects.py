@@ -16,6 +16,7 @@ from pydantic import BaseModel, Field, ValidationError
 from ....base.whole_files import write_whole
 from ....codes.loading import DEFAULT_CODE
 from ....inputs import limits
+from ....inputs.letter_files import EarlierItem
 from ..refusals import NotFound, Refusal, TooLarge
 from .folder import WorkingFolder
 
@@ -38,14 +39,19 @@ class Settings(BaseModel, extra="forbid"):
 
 
 class Answer(BaseModel):
-    key: str
-    fact: str = Field(description="A fact's name, or `accepted` and a clause.")
+    key: str = Field(default_factory=lambda: secrets.token_hex(4))
+    kind: Literal["fact", "ticks", "proposals", "skipped"] = "fact"
+    fact: str = Field(description="A fact's name, `accepted` and a clause, or the key of a question.")
     value: str
     ids: list[str]
+    asked: str = Field(default="", description="The question, if it was not for one fact's value.")
+    ticks: dict[str, dict[str, bool]] = Field(
+        default={}, description="By hazard or by proposed claim, and by id, whether it was ticked."
+    )
 
 
 class Project(BaseModel):
-    format: Literal[1] = 1
+    format: Literal[1, 2] = 2
     id: str
     created: datetime
     inputs: list[str] = Field(
@@ -54,6 +60,8 @@ class Project(BaseModel):
     legend: str | None = None
     settings: Settings = Settings()
     answers: list[Answer] = []
+    particulars: dict[str, str] = Field(default={}, description="The letter's project block.")
+    earlier: list[EarlierItem] | None = Field(default=None, description="For a resubmittal.")
 
     @property
     def names(self) -> list[str]:
@@ -82,7 +90,7 @@ class Projects:
         if not path.is_file():
             raise NotFound("There is no such project. It may have been removed.")
         try:
-            return Project.model_validate_json(path.read_bytes()).model_copy(update={"id": id})
+            return Project.model_validate_json(path.read_bytes()).model_copy(update={"id": id, "format": 2})
         except ValidationError:
             raise Refusal(
                 f"{path} is damaged, or from a later Muntin. Add the project's file again."
@@ -122,6 +130,12 @@ class Projects:
         except BaseException:
             self._remove_folder(folder if self.path(id, "project.json").exists() else folder.parent)
             raise
+
+    def copy(self, id: str, within: str, to: str) -> str:
+        """Gives one project's file to another."""
+        with self.new_input(to, within) as place:
+            shutil.copyfile(self.path(id, within), self.path(to, place))
+        return place
 
     def _remove_folder(self, folder: Path) -> None:
         if folder.is_relative_to(self._folder.resolve(_HOME)):

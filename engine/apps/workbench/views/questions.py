@@ -7,7 +7,9 @@ from pydantic import BaseModel, Field
 
 from ....base.kinds import NONE
 from ....base.units import NUMBER, reporting_unit
-from ....language.code import Fact
+from ....base.units.dimensions import DATE
+from ....outputs.wording.english import capital
+from ....outputs.wording.words import Words
 
 
 class Option(BaseModel):
@@ -24,21 +26,21 @@ class Question(BaseModel):
     unit: str = Field(description="The usual unit of a quantity.")
 
 
-def question_for(fact: Fact, text: str = "", labels: Mapping[str, str] | None = None) -> Question:
+def question_for(
+    words: Words, name: str, text: str = "", labels: Mapping[str, str] | None = None
+) -> Question:
+    fact = words.code.facts[name]
     kind = fact.kind
     values = ["yes", "no"] if kind.family == "truth" else list(kind.choice.members)
     if (kind.may_be_none or kind.family == "set") and NONE not in values:
         values.append(NONE)
-    plain = {NONE: "There is none"} if kind.family == "number" else {}
+    plain = {value: capital(words.member(kind, value)) for value in values}
+    plain |= {NONE: {"number": "There is none", "set": "None of these"}.get(kind.family, "None")}
     return Question(
         fact=fact.name,
         label=fact.label,
         text=text or fact.question or f"What is the {fact.label}?",
         form="quantity" if kind.family == "number" else "several" if kind.family == "set" else "one",
-        options=[Option(value=v, label=(labels or {}).get(v) or plain.get(v) or _spoken(v)) for v in values],
-        unit=reporting_unit(kind.dimension).name if kind.dimension != NUMBER else "",
+        options=[Option(value=v, label=(labels or {}).get(v) or plain[v]) for v in values],
+        unit={NUMBER: "", DATE: "date"}.get(kind.dimension, reporting_unit(kind.dimension).name),
     )
-
-
-def _spoken(member: str) -> str:
-    return member[:1].upper() + member[1:].replace("_", " ")

@@ -1,6 +1,6 @@
 // The end of the questions: the answer, what it presumes, and why.
 import { button, disclosure, h, link, list } from "../shared/dom.js";
-import { stepList } from "../shared/trace.js";
+import { grounds, stepList } from "../shared/trace.js";
 import { spokenValue } from "../shared/words.js";
 
 const SIGNS = { yes: "!", no: "✓", unknown: "?" };
@@ -23,6 +23,7 @@ export function conclusionView({ conclusion, answered }, { linked, change, back 
       h("span", { class: "sign", "aria-hidden": "true" }, SIGNS[conclusion.answer]),
       h("div", {}, h("h2", { tabindex: -1 }, conclusion.text), conclusion.detail && h("p", {}, linked(conclusion.detail))),
     ),
+    conclusion.grounds.length > 0 && grounds(conclusion.section, conclusion.grounds, linked),
     unknown.length > 0 && [
       h("h3", {}, conclusion.answer === "unknown" ? "To settle it, find out" : "To learn just what is required, find out"),
       h("ul", { class: "rows" }, unknown.map((stated) => row(stated, "", "Answer"))),
@@ -37,7 +38,7 @@ export function conclusionView({ conclusion, answered }, { linked, change, back 
         conclusion.presumed.map((stated) => row(stated, spokenValue(stated.question, stated.value), "Change")),
       ),
     ],
-    conclusion.reasons.length > 0 && disclosure("Why, provision by provision", stepList(conclusion.reasons, linked), { class: "why" }),
+    conclusion.reasons.length > 0 && disclosure("The full trace", stepList(conclusion.reasons, linked), { class: "why" }),
     answered.length > 0 && h("div", { class: "actions" }, button("Back", back)),
   );
 }

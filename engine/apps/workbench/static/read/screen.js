@@ -6,7 +6,6 @@ import { counted } from "../shared/words.js";
 import { chosenCode, outlineOf, recall, remember } from "../shared/workspace.js";
 import { changeView, entryView } from "./entry.js";
 import { graphPanel } from "./graph.js";
-import { search } from "./search.js";
 
 const CHANGES = "changes";
 const family = (entry) => [entry, ...entry.parts.flatMap(family)];
@@ -25,10 +24,17 @@ export async function open(root, detail, leaving) {
   // On a phone, the contents fold away.
   const unfold = (isOpen) => (folder.ariaExpanded = String(isOpen));
   const folder = button("Contents", () => unfold(folder.ariaExpanded !== "true"), { "aria-expanded": "false" });
-  let [chosen, section] = [null, null];
+  const searchSignal = latest(leaving);
+  let [chosen, section, found] = [null, null, null];
+
+  async function search() {
+    const words = query.value.trim();
+    const ids = words && (await call("GET", "/search", { query: { code, words }, signal: searchSignal() }));
+    found = query.value.trim() && ids ? ids.map((id) => entries.find((entry) => entry.id === id)) : null;
+    listContents();
+  }
 
   function listContents() {
-    const found = query.value.trim() && search(entries, query.value, context.names);
     const row = (entry, isChanged) =>
       h(
         "a",
@@ -64,8 +70,8 @@ export async function open(root, detail, leaving) {
       return graph.show(null);
     }
     const named = (wanted) => entries.find((each) => each.id === wanted) ?? entries.find((each) => each.id.startsWith(`${wanted}.`));
-    const found = named(id);
-    chosen = found ?? named(id.split(" ")[0] || recall("read")) ?? entries[0];
+    const exact = named(id);
+    chosen = exact ?? named(id.split(" ")[0] || recall("read")) ?? entries[0];
     const wanted = sectionOf(book.clauses.find((clause) => family(clause).includes(chosen)));
     const isTurned = section !== wanted;
     if (isTurned) {
@@ -76,7 +82,7 @@ export async function open(root, detail, leaving) {
     text.querySelector(".notice.warn")?.remove();
     for (const each of text.querySelectorAll("[data-id]")) each.ariaCurrent = each.dataset.id === chosen.id ? "true" : null;
     const target = text.querySelector("[aria-current]");
-    if (id && !found) target.prepend(h("p", { class: "notice warn" }, `This code has no provision ${id}.`));
+    if (id && !exact) target.prepend(h("p", { class: "notice warn" }, `This code has no provision ${id}.`));
     if (target === text.querySelector("[data-id]")) text.scrollTop = root.parentElement.scrollTop = 0;
     else target.scrollIntoView({ block: "start" });
     if (id) target.focus({ preventScroll: true });
@@ -86,12 +92,14 @@ export async function open(root, detail, leaving) {
     return graph.show(chosen.id);
   }
 
-  query.addEventListener("input", debounced(listContents, 80));
+  const typing = debounced(search, 120);
+  query.addEventListener("input", typing);
   query.addEventListener("input", () => unfold(true));
   contents.addEventListener("click", (event) => event.target.closest("a") && unfold(false));
-  query.addEventListener("keydown", (event) => {
+  query.addEventListener("keydown", async (event) => {
     if (event.key !== "Enter") return;
-    listContents();
+    typing.cancel();
+    await search();
     contents.querySelector("a")?.click();
   });
   fill(root, h("div", { class: "contents" }, query, folder, contents), text, graph.element);

@@ -1,89 +1,137 @@
-// An open project. It holds the state, and redraws the table and the panel beside it.
-import { call, download, latest } from "../shared/api.js";
-import { announce, button, clearAlert, disclosure, fill, h, list, showAlert } from "../shared/dom.js";
+// An open project. It holds the state, and redraws the tab that is open and the panel beside it.
+import { call, latest } from "../shared/api.js";
+import { linker } from "../shared/citations.js";
+import { announce, button, clearAlert, disclosure, fill, h, list } from "../shared/dom.js";
 import { working } from "../shared/progress.js";
-import { badge, counted, message, number, subjects } from "../shared/words.js";
+import { badge, counted, message, number } from "../shared/words.js";
 import { chosenCode, outlineOf, recall, remember, showCode } from "../shared/workspace.js";
-import { questionsPanel } from "./questions.js";
-import { openSettings } from "./settings.js";
-import { filePicker } from "./start.js";
+import { actions, title } from "./heading.js";
+import { letterTab } from "./letter.js";
+import { openQuestions } from "./questions.js";
+import { sheetViewer } from "./sheets.js";
+import { stepPanel } from "./steps.js";
 import { subjectPanel } from "./subject.js";
-import { verdictTable } from "./table.js";
+import { summaryView } from "./summary.js";
+import { UNFILTERED, verdictTable } from "./table.js";
 
-const WHOLE_TABLE = { verdict: "", missing: "", search: "", sort: "verdict", descending: false, offset: 0, limit: 100 };
+const WHOLE_TABLE = { ...UNFILTERED, sort: "verdict", descending: false, offset: 0, limit: 100 };
 
 export async function projectView(root, project, detail, leaving) {
   const path = `/projects/${project.id}`;
-  const [tableSignal, panelSignal] = [latest(leaving), latest(leaving)];
+  const [tableSignal, tabSignal, panelSignal] = [latest(leaving), latest(leaving), latest(leaving)];
   const kept = recall("table");
   const review = {
     path,
     project,
     outline: null,
+    linked: null,
     verdicts: null,
-    view: kept?.id === project.id ? kept.view : { ...WHOLE_TABLE },
-    opened: rowIn(detail),
+    summary: null,
+    view: { ...WHOLE_TABLE, ...(kept?.id === project.id && kept.view) },
+    tab: null,
+    opened: null,
     selected: new Set(),
-    setView: (changes) => {
-      Object.assign(review.view, { offset: 0 }, changes);
-      return refresh();
-    },
-    reports: [reportButton(`${path}/report.html`, "HTML report"), reportButton(`${path}/report.xlsx`, "Excel report")],
+    address: (tab) => `#/review/${project.id}${tab === "summary" ? "" : `/${tab}`}`,
+    setView,
     openSubject,
     change,
   };
-  const [heading, counts, messages] = [h("header", { class: "project-heading" }), h("div", { class: "counts" }), h("div", { class: "messages" })];
-  const panel = h("aside", { class: "panel" });
-  const grid = verdictTable(review);
+  const [heading, messages, counts] = [h("header", { class: "project-heading" }), h("div", { class: "messages" }), h("div", { class: "counts" })];
+  const [links, body, panel] = [h("nav", { class: "tabs", "aria-label": "Views" }), h("div", { class: "tab" }), h("aside", { class: "panel" })];
+  const [grid, letter, sheets] = [verdictTable(review), letterTab(review), sheetViewer(review)];
+  // It is kept, so that a look at a pane or another tab loses no ticks.
+  let asking = null;
+  const steps = () => (asking ??= stepPanel(review, leaving));
+  const tabs = {
+    summary: { name: "Summary", content: () => summaryView(review), side: steps },
+    table: { name: "Table", content: () => grid.element, side: (signal) => openQuestions(review, signal) },
+    sheets: { name: "Sheets", content: () => [sheets.element, grid.element], side: steps },
+    letter: { name: "Letter", content: letter.content, side: letter.side },
+  };
+  if (!project.inputs[0].toLowerCase().endsWith(".pdf")) delete tabs.sheets;
 
-  async function refresh() {
+  function placeOf(text) {
+    const [, tab, row] = text.match(/^\w*(?:\/([a-z]+))?(?:\/(\d+))?/);
+    return [Object.hasOwn(tabs, tab) ? tab : "summary", row ? +row : null];
+  }
+
+  async function fetchTable() {
     review.verdicts = await call("GET", `${path}/verdicts`, { query: review.view, signal: tableSignal() });
-    if (review.view.offset && !review.verdicts.rows.length) return review.setView({});
-    keep();
-    fill(heading, title(review));
-    fill(counts, countButtons(review));
+    if (review.view.offset && !review.verdicts.rows.length) return setView({});
+    remember("table", { id: project.id, view: review.view });
     grid.draw();
-    if (review.opened === null) fill(panel, questionsPanel(review));
   }
 
-  const keep = () => remember("table", { id: project.id, view: review.view });
-
-  // A pane has an address of its own, one step on from the project's, so that Back closes it.
-  function openSubject(row) {
-    if (row === null && history.state?.isAhead) return history.back();
-    const address = `#/review/${project.id}${row === null ? "" : `/${row}`}`;
-    if (review.opened === null) history.pushState({ isAhead: true }, "", address);
-    else history.replaceState(history.state, "", address);
-    return showSubject(row);
+  async function setView(changes) {
+    Object.assign(review.view, { offset: 0 }, changes);
+    await fetchTable();
+    fill(counts, countButtons(review));
+    if (!grid.element.isConnected) location.hash = review.address("table");
+    else if (review.tab === "table" && review.opened === null) await drawPanel();
   }
 
-  async function showSubject(row) {
-    const [closed, signal] = [review.opened, panelSignal()];
-    review.opened = row;
-    grid.markOpened();
-    fill(panel, row === null ? questionsPanel(review) : await subjectPanel(review, row, signal));
+  async function drawTab() {
+    const link = ([tab, { name }]) => h("a", { href: review.address(tab), "aria-current": tab === review.tab && "page", "data-key": tab }, name);
+    fill(links, Object.entries(tabs).map(link));
+    const content = await tabs[review.tab].content(tabSignal());
+    if (![content].flat()[0].isConnected) fill(body, content);
+    fill(counts, countButtons(review));
+    root.dataset.tab = review.tab;
+  }
+
+  async function drawPanel() {
+    const [row, signal] = [review.opened, panelSignal()];
+    for (const each of body.querySelectorAll("[data-row]")) each.ariaCurrent = +each.dataset.row === row ? "true" : null;
+    fill(panel, await (row === null ? tabs[review.tab].side(signal) : subjectPanel(review, row, signal)));
     panel.classList.toggle("subject", row !== null);
     panel.scrollTop = 0;
-    if (row === null) grid.focusOn(closed);
-    else panel.querySelector("h2").focus();
+    if (sheets.element.isConnected) await sheets.draw();
+  }
+
+  const focusOnPanel = (options) => panel.querySelector("h2").focus(options);
+
+  async function go(text) {
+    const [left, closed] = [review.tab, review.opened];
+    [review.tab, review.opened] = placeOf(text);
+    if (review.tab !== left) await working("Opening", drawTab().then(() => (body.scrollTop = 0)));
+    await drawPanel();
+    if (review.opened !== null) focusOnPanel();
+    else if (closed !== null && review.tab === left) body.querySelector(`[data-key="open ${closed}"]`)?.focus();
+  }
+
+  // A pane has an address of its own, one step on from its tab's, so that Back closes it.
+  function openSubject(row) {
+    if (row === null && history.state?.isAhead) return history.back();
+    const address = review.address(review.tab) + (row === null ? "" : `/${row}`);
+    if (review.opened === null) history.pushState({ isAhead: true }, "", address);
+    else history.replaceState(history.state, "", address);
+    return go(address.replace("#/review/", ""));
   }
 
   async function load() {
-    review.outline = await outlineOf(review.project.settings.code, leaving);
-    await refresh();
-    fill(messages, inputMessages(review.verdicts));
-    if (review.opened !== null) await showSubject(review.opened);
-    if (!grid.element.isConnected) {
-      fill(root, heading, h("div", { class: "review-columns" }, h("div", {}, messages, counts, grid.element), panel));
-    }
+    const summary = call("GET", `${path}/summary`, { signal: leaving });
+    [review.outline, review.summary] = await Promise.all([outlineOf(review.project.settings.code, leaving), summary]);
+    review.linked = linker(review.outline);
+    if (!review.summary.groups.length) review.view.standing = "";
+    await fetchTable();
+    fill(heading, title(review));
+    fill(messages, inputMessages(review));
+    // The panel comes early, so that the first question is next to the heading for a keyboard.
+    if (!body.isConnected) fill(root, h("div", { class: "project-grid" }, heading, panel, h("div", { class: "lead-in" }, messages, counts, links), body, actions(review)));
+    asking = null;
+    await drawTab();
+    await drawPanel();
   }
 
   async function change(method, within, options) {
-    review.project = await working("Checking", call(method, path + within, options));
-    clearAlert();
-    await working("Checking", load());
-    const { violates, needs_info } = review.verdicts.counts;
-    announce(`Verdicts updated. Violating: ${number(violates)}. Needing information: ${number(needs_info)}.`);
+    const changed = call(method, path + within, options).then((listed) => {
+      review.project = listed;
+      clearAlert();
+      return load();
+    });
+    await working("Checking", changed);
+    announce(`Updated. ${[...counts.children].map((each) => each.ariaLabel).join(". ")}`);
+    if (document.activeElement === document.body) focusOnPanel();
   }
 
   async function codeChosen() {
@@ -96,65 +144,38 @@ export async function projectView(root, project, detail, leaving) {
 
   panel.addEventListener("keydown", (event) => event.key === "Escape" && review.opened !== null && openSubject(null));
   showCode(project.settings.code);
+  [review.tab, review.opened] = placeOf(detail);
   try {
     await load();
+    focusOnPanel({ preventScroll: true });
   } catch (error) {
     if (error.name === "AbortError") throw error;
     const cure = h("p", {}, "Choose another code above, or go to ", h("a", { href: "#/review/projects" }, "all projects"), ".");
     fill(root, h("div", { class: "page" }, h("p", { class: "notice bad" }, message(error.message)), cure));
   }
-  return { codeChosen, holds: (detail) => detail.startsWith(project.id), go: (detail) => showSubject(rowIn(detail)) };
+  return { codeChosen, go, holds: (text) => text.startsWith(project.id) && body.isConnected };
 }
 
-const rowIn = (detail) => (/\/\d+$/.test(detail) ? +detail.split("/").at(-1) : null);
-
-function title(review) {
-  const { project, verdicts, outline } = review;
-  const total = Object.values(verdicts.counts).reduce((sum, count) => sum + count);
-  const add = (file) =>
-    review.change("POST", "/inputs", { query: { name: file.name }, body: file }).catch((error) => showAlert(error.message));
-  return [
-    h(
-      "div",
-      {},
-      h("h1", {}, h("a", { href: "#/review/projects" }, "Projects"), h("span", { class: "soft" }, " / "), project.inputs.join(" + ")),
-      h("p", { class: "soft small" }, [subjects(total, outline), ...verdicts.basis].join(" · ")),
-    ),
-    h(
-      "div",
-      { class: "actions" },
-      button("Options", () => openSettings(review), { "data-key": "options" }),
-      filePicker("Add a file", add, { title: "Join more facts by id, such as a filled-in Excel report" }),
-      review.reports,
-    ),
-  ];
+// The four groups, or the verdicts if nothing leads in this code.
+function countButtons({ summary, verdicts, view, tab, setView }) {
+  const [filter, counted] = summary.groups.length
+    ? ["standing", summary.groups.map(({ standing, count, heading }) => [standing, count, heading])]
+    : ["verdict", Object.entries(verdicts.counts)];
+  return counted.map(([value, count, text]) => {
+    const [status, isChosen] = [badge(value, text), view[filter] === value && ["table", "sheets"].includes(tab)];
+    return button([h("strong", {}, number(count)), status], () => setView({ ...UNFILTERED, [filter]: isChosen ? "" : value }), {
+      "aria-label": `${status.lastChild.textContent}: ${number(count)}`,
+      "aria-pressed": String(isChosen),
+      "data-key": value,
+    });
+  });
 }
 
-// A large project's report takes a while.
-function reportButton(path, text) {
-  async function onclick() {
-    if (element.ariaBusy) return;
-    Object.assign(element, { ariaBusy: "true", textContent: "Preparing…" });
-    await download(path).finally(() => Object.assign(element, { ariaBusy: null, textContent: text }));
-  }
-  const element = button(text, onclick, { "data-key": text });
-  return element;
-}
-
-function countButtons({ verdicts, view, setView }) {
-  return Object.entries(verdicts.counts).map(([verdict, count]) =>
-    button([h("strong", {}, number(count)), badge(verdict)], () => setView({ verdict: view.verdict === verdict ? "" : verdict }), {
-      "aria-pressed": String(view.verdict === verdict),
-      "data-key": verdict,
-    }),
-  );
-}
-
-function inputMessages({ problems, warnings }) {
-  const box = (texts, summary, kind) =>
-    texts.length > 0 && disclosure(summary, list(texts.map(message)), { class: `notice ${kind}`, open: texts.length < 3 });
+function inputMessages({ verdicts: { problems, warnings }, summary }) {
+  const box = (texts, heading, kind) =>
+    texts.length > 0 && disclosure(heading, list(texts.map(message)), { class: `notice ${kind}`, open: texts.length < 3 });
   return [
     box(problems, `${counted(problems.length, "problem")} in the input. What cannot be read counts as unknown.`, "bad"),
-    box(warnings, counted(warnings.length, "warning"), "warn"),
+    box([...summary.notices, ...warnings], counted(summary.notices.length + warnings.length, "warning"), "warn"),
   ];
 }

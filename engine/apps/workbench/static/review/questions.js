@@ -1,12 +1,15 @@
-// The open questions of a project, the answers given so far, and the dialog that takes an answer.
+// Every fact that the table's rows still wait for, and the dialog that takes an answer.
+import { call } from "../shared/api.js";
 import { openDialog } from "../shared/dialogs.js";
-import { button, disclosure, h, link, list } from "../shared/dom.js";
+import { button, h, link } from "../shared/dom.js";
 import { focusOn, questionForm } from "../shared/question.js";
-import { capital, message, someOf, subjects } from "../shared/words.js";
+import { capital, subjects } from "../shared/words.js";
+import { answersGiven } from "./steps.js";
+import { isFiltered } from "./table.js";
 
-export function questionsPanel(review) {
-  const { verdicts, outline, project, view } = review;
-  const isFiltered = view.verdict || view.missing || view.search;
+export async function openQuestions(review, signal) {
+  const { verdicts, outline, view } = review;
+  const { given } = await call("GET", `${review.path}/questions`, { signal });
   const open = ({ question, waiting }) =>
     h(
       "li",
@@ -15,34 +18,24 @@ export function questionsPanel(review) {
       link(subjects(waiting, outline), () => review.setView({ missing: question.fact })),
       button("Answer", () => answerMany(review, question, waiting), { "aria-label": `Answer ${question.label}`, "data-key": question.fact }),
     );
-  const given = ({ key, fact, value, ids }) => {
-    const label = capital(outline.names.find(({ name }) => name === fact)?.label ?? fact);
-    return h(
-      "li",
-      {},
-      h("span", {}, `${label}: `, h("strong", {}, value), h("small", {}, someOf(ids, 3))),
-      link("Undo", () => review.change("DELETE", `/answers/${key}`), { "aria-label": `Undo ${label}` }),
-    );
-  };
   return [
-    h("h2", {}, isFiltered ? `Open questions for these ${outline.subjects}` : "Open questions"),
+    h("h2", { tabindex: -1 }, `Still unknown${isFiltered(view) ? ` of these ${outline.subjects}` : ""}`),
     verdicts.questions.length
       ? h("ul", { class: "rows questions" }, verdicts.questions.map(open))
-      : h("p", { class: "soft" }, `None. Open any ${outline.subject} for its drawing, reasons and fixes.`),
-    project.answers.length > 0 && [h("h2", {}, "Answers given"), h("ul", { class: "rows answers" }, project.answers.toReversed().map(given))],
-    verdicts.notices.length > 0 && disclosure("How the input was read", list(verdicts.notices.map(message)), { class: "notices" }),
+      : h("p", { class: "soft" }, `Nothing. Open any ${outline.subject} for its drawing, reasons and fixes.`),
+    answersGiven(review, given),
   ];
 }
 
 function answerMany(review, question, waiting) {
-  const { verdict, missing, search } = review.view;
-  const filter = { verdict: verdict || null, missing, search };
+  const { verdict, standing, missing, search } = review.view;
+  const filter = { verdict: verdict || null, standing: standing || null, missing, search };
   const text = `The ${subjects(waiting, review.outline)} in the table that ${waiting === 1 ? "waits" : "wait"} for it`;
   askFor(review, question, null, [...forSelected(review), [text, { filter }]]);
 }
 
-export function answerOne(review, id, question, value = null) {
-  askFor(review, question, value, [[`${id} alone`, { ids: [id] }], ...forSelected(review)]);
+export function answerOne(review, { id, mark }, question, value = null) {
+  askFor(review, question, value, [[`This ${review.outline.subject} alone, ${mark}`, { ids: [id] }], ...forSelected(review)]);
 }
 
 function forSelected({ selected, outline }) {
@@ -63,7 +56,7 @@ function askFor(review, question, value, scopes) {
         const [, scope] = scopes[radios.findIndex((radio) => radio.checked)];
         await review.change("POST", "/answers", { json: { fact: question.fact, value: typed, ...scope } });
         close();
-        if (document.activeElement === document.body) document.querySelector(".panel button")?.focus();
+        if (document.activeElement === document.body) document.querySelector(".panel h2")?.focus();
       },
     }),
   );

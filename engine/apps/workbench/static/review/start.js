@@ -7,8 +7,10 @@ import { message, number } from "../shared/words.js";
 import { chosenCode, showCode, titleOf } from "../shared/workspace.js";
 import { readingFields } from "./reading.js";
 
-export function filePicker(text, take, attributes = {}) {
-  const input = h("input", { type: "file", hidden: true, accept: ".csv,.tsv,.txt,.xlsx,.xlsm,.yaml,.yml,.json,.ifc" });
+const INPUTS = ".csv,.tsv,.txt,.xlsx,.xlsm,.yaml,.yml,.json,.ifc,.pdf";
+
+export function filePicker(text, take, { accept = INPUTS, ...attributes } = {}) {
+  const input = h("input", { type: "file", hidden: true, accept });
   input.addEventListener("change", () => {
     const [file] = input.files;
     if (file) take(file).finally(() => (input.value = ""));
@@ -50,7 +52,7 @@ export async function startView(root, leaving) {
   async function listProjects() {
     const projects = await call("GET", "/projects", { signal: leaving });
     const row = (project) => [
-      h("a", { href: `#/review/${project.id}` }, project.inputs.join(" + ")),
+      [h("a", { href: `#/review/${project.id}` }, project.inputs.join(" + ")), project.is_resubmittal && h("small", {}, "Resubmittal")],
       titleOf(project.settings.code),
       number(project.answers.length),
       new Date(project.created).toLocaleString([], { dateStyle: "medium", timeStyle: "short" }),
@@ -63,8 +65,8 @@ export async function startView(root, leaving) {
   const zone = h(
     "div",
     { class: "drop", ondrop, ondragover: () => zone.classList.add("over"), ondragleave: () => zone.classList.remove("over") },
-    h("p", { class: "lead" }, "Drop a schedule or a model here"),
-    h("p", { class: "soft" }, "CSV, Excel (.xlsx), IFC, YAML or JSON. It stays on this computer."),
+    h("p", { class: "lead" }, "Drop a schedule, a drawing set or a model here"),
+    h("p", { class: "soft" }, "CSV, Excel (.xlsx), PDF, IFC, YAML or JSON. It stays on this computer."),
     filePicker("Choose a file", start, { class: "primary" }),
   );
   const options = disclosure("Say how to read a schedule, before choosing it", reading.fields);

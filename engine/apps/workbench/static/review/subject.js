@@ -1,47 +1,50 @@
-// One subject: its drawing, fixes, open questions, findings and facts.
+// One subject: the plain answer, then its fixes, drawing, open questions, facts and trace.
 import { call } from "../shared/api.js";
-import { linker } from "../shared/citations.js";
 import { button, disclosure, fill, h, link, list } from "../shared/dom.js";
-import { finding, stepList } from "../shared/trace.js";
+import { finding, grounds, stepList } from "../shared/trace.js";
 import { badge, capital, message, spokenValue } from "../shared/words.js";
 import { answerOne } from "./questions.js";
 
 export async function subjectPanel(review, row, signal) {
   const path = `${review.path}/subjects/${row}`;
-  const { id, label, drawing, trace, missing, given, presumed } = await call("GET", path, { signal });
-  const linked = linker(review.outline);
+  const subject = await call("GET", path, { signal });
+  const { mark, place, account, drawing, trace, missing, deciding, given, presumed } = subject;
+  const { linked } = review;
   const rows = (items) => h("ul", { class: "rows" }, items);
   const asked = (question) =>
-    h("li", {}, question.text, button("Answer", () => answerOne(review, id, question), { "aria-label": `Answer ${question.label}` }));
+    h("li", {}, question.text, button("Answer", () => answerOne(review, subject, question), { "aria-label": `Answer ${question.label}` }));
   const known = ({ question, value, source }) =>
     h(
       "li",
       {},
       h("span", {}, `${capital(question.label)}: `, h("strong", {}, spokenValue(question, value)), source && h("small", {}, source)),
-      link("Change", () => answerOne(review, id, question, value), { "aria-label": `Change ${question.label}` }),
+      link("Change", () => answerOne(review, subject, question, value), { "aria-label": `Change ${question.label}` }),
     );
-  const accept = (step) =>
-    step.status === "needs_review" && button("Record that the official accepted it", () => answerOne(review, id, acceptance(step.about)));
+  const accept = (step) => button(`Accept the review of ${step.about}`, () => answerOne(review, subject, acceptance(step.about)));
   const more = (title, steps) => steps.length > 0 && disclosure(title, stepList(steps, linked));
+  const reviews = trace.steps.filter((step) => step.status === "needs_review");
   return [
-    h(
-      "header",
-      {},
-      h("h2", { tabindex: -1 }, id, label && h("small", { title: label }, label)),
-      badge(trace.verdict),
-      button("Close", () => review.openSubject(null)),
-    ),
-    drawing && picture(drawing, id),
+    h("header", {}, h("h2", { tabindex: -1 }, mark, place && h("small", {}, place)), badge(trace.verdict), button("Close", () => review.openSubject(null))),
+    h("p", { class: "plain-answer" }, account.answer),
+    grounds(account.section, account.reasons, linked),
+    reviews.length > 0 && h("div", { class: "actions" }, reviews.map(accept)),
     trace.verdict === "violates" && [h("h3", {}, "Ways to fix it"), fixes(path, signal)],
-    h("h3", {}, "Findings"),
-    trace.steps.map((step, at) => finding(step, linked, at === 0 && step.status === trace.verdict && step.status !== "complies", accept(step))),
-    missing.length > 0 && [h("h3", {}, "Still to find out"), rows(missing.map(asked))],
-    trace.notes.length > 0 && [h("h3", {}, "Notes"), stepList(trace.notes, linked)],
-    h("h3", {}, "What it rests on"),
+    drawing && picture(drawing, mark),
+    deciding > 0 && [h("h3", {}, "To settle it"), rows(missing.slice(0, deciding).map(asked))],
+    h("h3", {}, "Details"),
+    missing.length > deciding && disclosure(`Still unknown (${missing.length - deciding})`, rows(missing.slice(deciding).map(asked))),
     disclosure(`Facts given (${given.length})`, rows(given.map(known))),
     presumed.length > 0 && disclosure(`Presumed, since the input does not say (${presumed.length})`, rows(presumed.map(known))),
-    more("Exceptions that fired", trace.exceptions),
-    more("Clauses that do not apply", trace.not_applicable),
+    disclosure(
+      "The full trace",
+      [
+        trace.steps.map((step, at) => finding(step, linked, at === 0)),
+        more("Notes", trace.notes),
+        more("Exceptions that apply", trace.exceptions),
+        more("Clauses that do not apply", trace.not_applicable),
+      ],
+      { class: "trace" },
+    ),
   ];
 }
 
@@ -55,9 +58,9 @@ const acceptance = (clause) => ({
 });
 
 // As an image, a drawing can run nothing.
-function picture(svg, id) {
+function picture(svg, mark) {
   const whole = svg.includes("xmlns=") ? svg : svg.replace("<svg", '<svg xmlns="http://www.w3.org/2000/svg"');
-  return h("img", { class: "drawing", alt: `${id} to scale, with the limits that bear on it`, src: `data:image/svg+xml,${encodeURIComponent(whole)}` });
+  return h("img", { class: "drawing", alt: `${mark} to scale, with the limits that bear on it`, src: `data:image/svg+xml,${encodeURIComponent(whole)}` });
 }
 
 function fixes(path, signal) {

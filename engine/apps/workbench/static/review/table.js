@@ -2,9 +2,14 @@
 import { button, debounced, fill, h, link } from "../shared/dom.js";
 import { badge, capital, number, someOf, subjects } from "../shared/words.js";
 
+export const UNFILTERED = { verdict: "", standing: "", missing: "", search: "" };
+
+export const isFiltered = (view) => Object.keys(UNFILTERED).some((key) => view[key]);
+
 export function verdictTable(review) {
   const { view, selected } = review;
   const search = h("input", { type: "search", value: view.search, placeholder: "Filter by any word", "aria-label": "Filter the table" });
+  const verdict = h("select", { "aria-label": "Verdict", onchange: () => review.setView({ verdict: verdict.value }) });
   const [summary, selection, pager] = [h("span", { class: "soft", role: "status" }), h("span"), h("div", { class: "pager" })];
   const table = h("table", { class: "verdicts", "aria-label": "Verdicts", onkeydown: moveBetweenRows });
   const scroller = h("div", { class: "scroller" }, table);
@@ -25,13 +30,14 @@ export function verdictTable(review) {
     return h("input", { type: "checkbox", "aria-label": label, "data-key": key, checked, onchange });
   }
 
-  function row({ row, id, label, verdict, clauses, cells }) {
+  function row({ row, id, mark, place, standing, verdict, clauses, cells }) {
     const onclick = (event) => event.target.closest(".tick") || review.openSubject(row);
     return h(
       "tr",
-      { "data-row": row, onclick },
-      h("td", { class: "tick" }, checkbox([id], `Select ${id}`, `select ${row}`)),
-      h("th", { scope: "row" }, h("button", { class: "link", "data-key": `open ${row}` }, id), label && h("small", { title: label }, label)),
+      { "data-row": row, "aria-current": row === review.opened && "true", onclick },
+      h("td", { class: "tick" }, checkbox([id], `Select ${mark}`, `select ${row}`)),
+      h("th", { scope: "row" }, h("button", { class: "link", "data-key": `open ${row}` }, mark), place && h("small", { title: place }, place)),
+      standing && h("td", {}, badge(standing)),
       h("td", {}, badge(verdict)),
       h("td", { title: clauses.join(", ") }, someOf(clauses, 1)),
       cells.map((cell) => h("td", {}, cell)),
@@ -39,19 +45,21 @@ export function verdictTable(review) {
   }
 
   function draw() {
-    const { rows, columns, matching } = review.verdicts;
+    const { rows, columns, matching, counts } = review.verdicts;
+    const lead = review.summary.needs ? [["standing", review.summary.needs]] : [];
+    const option = ([status, count]) => h("option", { value: status }, `${badge(status).lastChild.textContent} (${number(count)})`);
+    fill(verdict, h("option", { value: "" }, "Any verdict"), Object.entries(counts).map(option)).value = view.verdict;
+    if (document.activeElement !== search) search.value = view.search;
     const tick = h("td", { class: "tick" }, checkbox(rows.map(({ id }) => id), "Select this page", "select page"));
-    const headers = [["id", review.outline.subject], ["verdict", "Verdict"], ["clauses", "Under"], ...columns.map((c) => [c.key, c.title])];
+    const headers = [["id", review.outline.subject], ...lead, ["verdict", "Verdict"], ["clauses", "Under"], ...columns.map((c) => [c.key, c.title])];
     const nothing = h("tr", {}, h("td", { colspan: headers.length + 1, class: "soft" }, "Nothing matches."));
     fill(
       table,
       h("thead", {}, h("tr", {}, tick, headers.map((each) => header(...each)))),
       h("tbody", {}, rows.length ? rows.map(row) : nothing),
     );
-    markOpened();
     const waiting = view.missing && ` waiting for ${review.outline.names.find(({ name }) => name === view.missing)?.label}`;
-    const isFiltered = view.verdict || view.missing || view.search;
-    fill(summary, subjects(matching, review.outline), waiting, isFiltered && [" · ", link("Show all", showAll)]);
+    fill(summary, subjects(matching, review.outline), waiting, isFiltered(view) && [" · ", link("Show all", showAll)]);
     fill(selection, selected.size > 0 && [`${number(selected.size)} selected · `, link("Clear", () => { selected.clear(); draw(); })]);
     fill(pager, matching > view.limit && pages(matching));
   }
@@ -59,7 +67,7 @@ export function verdictTable(review) {
   function showAll() {
     search.value = "";
     search.focus();
-    return review.setView({ verdict: "", missing: "", search: "" });
+    return review.setView(UNFILTERED);
   }
 
   function pages(matching) {
@@ -73,13 +81,8 @@ export function verdictTable(review) {
     ];
   }
 
-  function markOpened() {
-    for (const each of table.querySelectorAll("[data-row]")) each.ariaCurrent = +each.dataset.row === review.opened ? "true" : null;
-  }
-
-  const focusOn = (row) => (table.querySelector(`[data-key="open ${row}"]`) ?? search).focus();
-  const tools = h("div", { class: "table-tools" }, search, summary, selection, pager);
-  return { element: h("section", { class: "table-card" }, tools, scroller), draw, markOpened, focusOn };
+  const tools = h("div", { class: "table-tools" }, search, verdict, summary, selection, pager);
+  return { element: h("section", { class: "table-card" }, tools, scroller), draw };
 }
 
 function moveBetweenRows(event) {

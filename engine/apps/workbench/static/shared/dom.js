@@ -48,8 +48,10 @@ export function showAlert(message) {
 
 export function debounced(action, milliseconds) {
   let timer;
-  return () => {
-    clearTimeout(timer);
+  const cancel = () => clearTimeout(timer);
+  function start() {
+    cancel();
     timer = setTimeout(action, milliseconds);
-  };
+  }
+  return Object.assign(start, { cancel });
 }

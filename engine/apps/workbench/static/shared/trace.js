@@ -1,4 +1,4 @@
-// A trace, as nested lists. Exceptions that did not fire are folded away.
+// Reasons: in plain words, and as a trace of nested lists in which unmet exceptions are folded away.
 import { disclosure, h } from "./dom.js";
 import { badge, counted } from "./words.js";
 
@@ -9,7 +9,7 @@ const isUnfired = (step) => step.kind === "exception" && step.outcome === "no";
 export function stepList(steps, linked) {
   const unfired = steps.filter(isUnfired);
   const folded = unfired.length > 2;
-  const title = `${counted(unfired.length, "exception")} did not fire`;
+  const title = `${counted(unfired.length, "exception")} that did not apply`;
   return h(
     "ul",
     { class: "steps" },
@@ -28,5 +28,8 @@ function item(step, linked) {
   );
 }
 
-export const finding = (step, linked, open, more) =>
-  disclosure([h("span", {}, step.text), badge(step.status)], [stepList(step.steps, linked), more], { class: "finding", open });
+export const finding = (step, linked, open) =>
+  disclosure([h("span", {}, step.text), badge(step.status)], stepList(step.steps, linked), { class: "finding", open });
+
+export const grounds = (section, reasons, linked) =>
+  h("div", { class: "grounds" }, section && h("p", { class: "soft" }, linked(section)), reasons.map((reason) => h("p", {}, linked(reason))));

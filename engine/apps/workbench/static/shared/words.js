@@ -9,11 +9,15 @@ const STATUSES = {
   inspect: ["○", "Inspect"],
   exempt: ["–", "Exempt"],
   not_applicable: ["–", "Does not apply"],
+  lacking: ["✕", "Needed, not shown"],
+  shown: ["✓", "Shown"],
+  not_needed: ["–", "Not needed"],
+  depends: ["?", "Depends"],
 };
 
-export function badge(status) {
+export function badge(status, text) {
   const [sign, word] = STATUSES[status] ?? ["–", status || "No finding"];
-  return h("span", { class: `status ${status}` }, h("span", { class: "sign", "aria-hidden": "true" }, sign), word);
+  return h("span", { class: `status ${status}` }, h("span", { class: "sign", "aria-hidden": "true" }, sign), text ?? word);
 }
 
 export const number = (count) => count.toLocaleString("en-US");
