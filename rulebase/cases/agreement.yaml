@@ -106,6 +106,11 @@ cases:
       - {name: a slip in the area, facts: {area: 0.86 ft2}, expect: {missing: [width, height, area], values: {hazardous_location: unknown}}}
       - {name: a slip that the official has confirmed, facts: {area: 0.86 ft2, accepted 2401.1: Sheet A-4}, expect: not_applicable}
       - {name: a top edge too low, facts: {top_edge: 16 in}, expect: {missing: [height, bottom_edge, top_edge]}}
+      - {name: a top edge rounded down to the limit, facts: {width: 5 ft, height: 31 in, top_edge: 36 in}, expect: {missing: [height, bottom_edge, top_edge]}}
+      - {name: a top edge at the limit, facts: {width: 5 ft, height: 30 in, top_edge: 36 in}, expect: not_applicable}
+      - {name: a top edge too low for steep glass, facts: {slope_from_horizontal: 80 deg, height: 5 ft, top_edge: 36 in}, expect: needs_info}
+      - {name: a top edge that a slope lowers, facts: {slope_from_horizontal: 60 deg, width: 5 ft, height: 34 in, top_edge: 35 1/2 in}, expect: not_applicable}
+      - {name: an area too small for its sill and top edge, facts: {height: "", area: 8 ft2, top_edge: 7 ft}, expect: {missing: [rectangular]}}
       - {name: a top edge too high, facts: {height: 24 in, top_edge: 7 ft}, expect: {missing: [height, bottom_edge, top_edge]}}
 
   - name: A higher surface outside (reading 37)
@@ -117,6 +122,8 @@ cases:
       - {name: where people do, facts: {above_outside_surface: 59 in, walked_on_outside: yes}, expect: needs_info}
       - {name: still high enough, facts: {above_outside_surface: 60 in}, expect: not_applicable}
       - {name: far from a door, facts: {above_outside_surface: 59 in, door_distance: none}, expect: not_applicable}
+      - {name: with nothing said of doors, facts: {above_outside_surface: 59 in, door_distance: "", near: ""}, expect: {missing: [walked_on_outside, near]}}
+      - {name: with nothing said of its size, facts: {above_outside_surface: 17 in, door_distance: none, width: ""}, expect: {missing: [walked_on_outside]}}
       - {name: a large pane, facts: {above_outside_surface: 17 in, door_distance: none, width: 5 ft}, expect: needs_info}
 
   - name: A bath's door (reading 36)
@@ -135,6 +142,12 @@ cases:
       - {name: a sloping floor, facts: {element: floor, slope_from_horizontal: 30 deg}, expect: needs_info}
       - {name: a leaning door, facts: {element: sliding_door, slope_from_horizontal: 80 deg}, expect: needs_info}
       - {name: a window in a roof, facts: {roof_slope: 30 deg}, expect: {missing: [slope_from_horizontal]}}
+      - {name: a window with a screen that bears a load, facts: {screen_capacity: 1 psf}, expect: {missing: [slope_from_horizontal]}}
+      - {name: a window that lacks a skylight's label, facts: {skylight_label: no}, expect: {missing: [slope_from_horizontal]}}
+      - {name: a greenhouse lower than its glass, expect: {missing: [bottom_edge, ridge_height]},
+         facts: {element: skylight, slope_from_horizontal: 20 deg, greenhouse: yes, ridge_height: 20 ft, bottom_edge: 35 ft}}
+      - {name: an interlayer as thick as its lite, expect: {missing: [thickness, interlayer]},
+         facts: {element: skylight, slope_from_horizontal: 20 deg, laminated: yes, interlayer: 1/4 in}}
       - {name: a dormer, facts: {roof_slope: 30 deg, slope_from_horizontal: 90 deg}, expect: not_applicable}
 
   - name: Drift
@@ -145,6 +158,9 @@ cases:
       - {name: facts that agree, expect: exempt}
       - {name: a fall from below the top, facts: {height: 6 ft}, expect: {missing: [height, bottom_edge, fall_height]}}
       - {name: a fall from below the sill, facts: {bottom_edge: 20 ft, height: ""}, expect: {missing: [bottom_edge, fall_height]}}
+      - {name: a fall from less than the height, facts: {bottom_edge: "", height: 12 ft}, expect: {missing: [height, fall_height]}}
+      - {name: a partition lower than its glass, only: [13.5.8.1], expect: needs_info,
+         facts: {element: partition, height: 10 ft, fall_height: "", partition_height: 9 ft, partition_weight: 50 plf, partition_seismic_load: 5 psf}}
       - {name: a long way down outside, facts: {above_outside_surface: 30 ft}, expect: {missing: [walked_on_outside]}}
       - {name: too low a factor, facts: {risk_category: IV}, expect: {missing: [risk_category, importance_factor]}}
       - {name: too low a category, facts: {importance_factor: 1.5}, expect: {missing: [risk_category, importance_factor]}}
@@ -152,6 +168,10 @@ cases:
   - name: Loads and supports
     cases:
       - {name: wind indoors, facts: {wind_load: 200 psf}, expect: {missing: [wind_load, exterior]}}
+      - {name: an ultimate wind indoors, facts: {ultimate_wind_load: 200 psf}, expect: {missing: [ultimate_wind_load, exterior]}}
+      - {name: two winds that disagree, facts: {exterior: yes, wind_load: 20 psf, ultimate_wind_load: 900 psf}, expect: {missing: [wind_load, ultimate_wind_load]}}
+      - {name: two winds that agree, facts: {exterior: yes, wind_load: 20 psf, ultimate_wind_load: 34 psf}, expect: {verdict: complies}}
+      - {name: an ultimate suction above the wind load, only: [2404.1], facts: {exterior: yes, wind_load: 20 psf, ultimate_wind_outward: 900 psf}, expect: needs_review}
       - {name: no wind indoors, facts: {wind_load: 0 psf}, expect: {verdict: complies}}
       - name: a wind load for the whole project
         facts: {wind_load: 200 psf}
@@ -170,6 +190,12 @@ cases:
     cases:
       - {name: a house in Group B, only: [2406.1.1], expect: {missing: [occupancy, one_or_two_family]},
          facts: {one_or_two_family: yes, occupancy: B, door_distance: 6 in, perpendicular_to_door: yes, door_swings_toward: no}}
+      - name: a whole project of houses in Group B
+        only: [2406.1.1]
+        facts: {one_or_two_family: yes, occupancy: B}
+        cases: [{name: earns no exception, facts: {door_distance: 6 in, perpendicular_to_door: yes, door_swings_toward: no}, expect: needs_info}]
+      - {name: a sun tunnel that is no unit, only: [2405.5], facts: {element: skylight, slope_from_horizontal: 20 deg, tubular_device: yes}, expect: needs_info}
+      - {name: a window that holds up a rail, facts: {top_rail_on_glass: yes}, expect: {verdict: needs_info}}
       - {name: a graded skylight, only: [2405.5], facts: {element: skylight, slope_from_horizontal: 20 deg, performance_grade: 5 psf},
          expect: {missing: [element, performance_grade]}}
       - {name: a window has grades of its own, facts: {performance_grade: 30 psf}, expect: {verdict: complies}}
