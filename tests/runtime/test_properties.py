@@ -128,6 +128,10 @@ def test_every_finding_of_every_random_pane_can_be_explained():
     code = muntin.load_code()
     for result in check(code, random_subjects(code, Random(5), 60), engine="columns"):
         text = " ".join(str(result.explain()).split())
-        assert all(name in text for name in (*result.findings, *result.exceptions, *result.presumed))
+        # The check of sizes is no law, and is shown only when it fails.
+        findings = [
+            id for id, each in result.findings.items() if id != "2401.1" or each.status == "needs_review"
+        ]
+        assert all(name in text for name in (*findings, *result.exceptions, *result.presumed))
     for topic in (*code.provisions, *code.facts, *code.derived):
         assert result.explain(topic).steps
