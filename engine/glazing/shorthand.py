@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from functools import lru_cache
+from itertools import permutations
 from typing import NamedTuple
 
 from ..base.messages import quoted
@@ -23,6 +24,8 @@ _BREAK = re.compile(r"(?i)over\b|[+/,;:()&]")
 _WORD = re.compile(r"[^\s,;]+")
 _TYPE_CODE = re.compile(r"[A-Za-z]{1,4}[ -]?\d{1,3}[A-Za-z]?")
 _BETWEEN_LAYERS = ("+", "/", "over")
+_SIDES = ("outer", "middle", "inner")
+_IDLE = ("neutral", "hint")
 _CURE = "Give each fact a column of its own, or explain the wording in a --legend file."
 
 
@@ -44,6 +47,7 @@ class Shorthand:
         self.fact: str = terms["fact"] if terms["fact"] in code.facts else ""
         self.unit = terms["unit"]
         self.outer: dict[str, str] = self.unit["outer facts"]
+        self._sides: dict[str, dict[str, str]] = {"outer": self.outer, "middle": self.unit["middle facts"]}
         choice = code.facts[self.fact].kind.choice if self.fact else None
         spellings = [*zip(choice.members, choice.members, strict=True), *choice.synonyms] if choice else []
         tokens = [_Token("word", written, {self.fact: member}) for written, member in spellings]
@@ -52,7 +56,7 @@ class Shorthand:
             _Token("interlayer", w, terms["interlayer"]["means"]) for w in terms["interlayer"]["words"]
         ]
         tokens += [_Token("neutral", written) for written in terms["neutral"]]
-        kinds = {"gap": "gaps", "hint": "hints", "outer": "outer words", "inner": "inner words"}
+        kinds = {"gap": "gaps", "hint": "hints", **{side: f"{side} words" for side in _SIDES}}
         for kind, key in kinds.items():
             tokens += [_Token(kind, written) for written in self.unit[key]]
         self._tokens = {squeezed(token.text): token for token in tokens}
@@ -60,16 +64,16 @@ class Shorthand:
         self._pattern: re.Pattern[str] | None = None
 
     def reads(self, name: str) -> bool:
-        return bool(self.fact) and name in (self.fact, self.outer.get(self.fact))
+        return bool(self.fact) and (name == self.fact or bool(self.renaming(name)))
 
     def renaming(self, name: str) -> Mapping[str, str]:
-        return {} if name == self.fact else self.outer
+        return next((names for names in self._sides.values() if names.get(self.fact) == name), {})
 
     def entries(self, means: Mapping[str, str]) -> Facts:
         return read_values(self.code, means)
 
     def read(self, name: str, text: str) -> MakeUp:
-        """`name` is the fact of the cell's column: that of the only or inner lite, or of the outer one."""
+        """`name` is the fact of the cell's column: that of the only or inner lite, or of another."""
         try:
             return MakeUp({name: read_value(self.code.facts[name], text)})
         except CellError as error:
@@ -83,10 +87,10 @@ class Shorthand:
         try:
             if len(text) > _LONGEST or is_code or all(token.kind == "break" for token in tokens):
                 raise CellError("it is not a make-up.")
-            facts, remark = self._whole([token for token in tokens if token.kind not in ("neutral", "hint")])
+            facts, remark = self._whole(_telling(tokens))
             if name == self.fact and any(token.kind == "hint" for token in tokens):
                 facts, remark = self._perhaps_a_unit(MakeUp(facts, remark))
-            if name != self.fact and facts.keys() & self.outer.values():
+            if name != self.fact and any(facts.keys() & names.values() for names in self._sides.values()):
                 raise CellError("it describes two lites, but its column is for one.")
         except CellError as error:
             message = f"{quoted(text.strip())} cannot be read: {error}"
@@ -139,18 +143,21 @@ class Shorthand:
         facts = self._meanings(of_unit)
         is_unit = self.unit["fact"] in facts and facts[self.unit["fact"]].value is True
         lites = self._lites(tokens, of_unit, is_unit)
-        if len(lites) > 2:
-            raise CellError(f"it has more than two lites. {_CURE}")
-        if len(lites) == 2:
-            return self._two_lites(lites, facts)
+        if len(lites) > (3 if self._sides["middle"].get(self.fact) in self.code.facts else 2):
+            raise CellError(f"it has more lites than can be described. {_CURE}")
+        if len(lites) > 2 or any(token.kind == "middle" for token in tokens):
+            facts |= self.entries(self.unit["with a middle"])
+        if len(lites) > 1:
+            return self._several_lites(lites, facts)
         if not is_unit:
-            if any(token.kind in ("gap", "outer", "inner") for token in tokens):
+            if any(token.kind in ("gap", *_SIDES) for token in tokens):
                 raise CellError(f"it describes only part of a unit. {_CURE}")
             return MakeUp(facts | self._lite(lites[0] if lites else []))
         lite = self._lite(lites[0] if lites else [], sized=False)
-        if any(token.kind == "outer" for token in tokens):
-            return MakeUp(facts | {self.outer[name]: entry for name, entry in lite.items()})
-        if lite.keys() & set(self.unit["of either lite"]) and all(token.kind != "inner" for token in tokens):
+        sides = {token.kind for token in tokens} & {*_SIDES}
+        if len(sides) == 1 and sides != {"inner"}:
+            return MakeUp(facts | self._of_side(sides.pop(), lite))
+        if len(sides) > 1 or (lite.keys() & set(self.unit["of either lite"]) and not sides):
             unsure = {name: LEFT_OPEN for inner in lite for name in (inner, self.outer[inner])}
             return MakeUp(facts | unsure, "does not say which lite is which, so that is left unknown")
         sized = any(token.kind == "size" for token in tokens)
@@ -161,10 +168,12 @@ class Shorthand:
     def _lites(self, tokens: list[_Token], of_unit: list[_Token], is_unit: bool) -> list[list[_Token]]:
         """The tokens of each lite. The size before a gap, or before `IGU`, is no lite's."""
         kinds = {token.kind for token in tokens}
-        by_side = {"outer", "inner"} <= kinds
+        by_side = len(kinds & {*_SIDES}) > 1
         lites: list[list[_Token]] = [[]]
         for token in tokens:
             lite = lites[-1]
+            if token.kind in _IDLE and lite:
+                continue
             if (token.kind == "gap" or (is_unit and token in of_unit)) and lite and lite[-1].kind == "size":
                 lite.pop()
             starts_a_lite = token.kind == "break" and (
@@ -178,15 +187,25 @@ class Shorthand:
                 lite.append(token)
         return [lite for lite in lites if any(token.kind != "break" for token in lite)]
 
-    def _two_lites(self, lites: list[list[_Token]], facts: Facts) -> MakeUp:
-        sides = [{token.kind for token in lite} & {"outer", "inner"} for lite in lites]
-        if len(sides[0]) > 1 or len(sides[1]) > 1 or sides[0] & sides[1]:
+    def _several_lites(self, lites: list[list[_Token]], facts: Facts) -> MakeUp:
+        named = [{token.kind for token in lite} & {*_SIDES} for lite in lites]
+        usual = _SIDES if len(lites) == 3 else _SIDES[::2]
+        orders = [usual, usual[::-1], *(permutations(_SIDES, len(lites)) if all(named) else ())]
+        order = next((o for o in orders if all(n <= {side} for n, side in zip(named, o, strict=True))), None)
+        if not order:
             raise CellError(f"it is not clear which lite is which. {_CURE}")
-        outer, inner = map(self._lite, lites[::-1] if "inner" in sides[0] or "outer" in sides[1] else lites)
-        by_custom = not any(sides) and outer != inner
-        facts = self.entries({self.unit["fact"]: "yes"}) | facts | inner
-        facts |= {self.outer[name]: entry for name, entry in outer.items() if name in self.outer}
+        each = [self._lite(lite) for lite in lites]
+        facts = self.entries({self.unit["fact"]: "yes"}) | facts
+        for side, lite in zip(order, each, strict=True):
+            facts |= self._of_side(side, lite)
+        by_custom = not (named[0] or named[-1]) and each[0] != each[-1]
         return MakeUp(facts, "was read from the outside in, as is the custom" * by_custom)
+
+    def _of_side(self, side: str, lite: Facts) -> Facts:
+        names = self._sides.get(side)
+        return (
+            lite if names is None else {names[name]: entry for name, entry in lite.items() if name in names}
+        )
 
     def _lite(self, tokens: list[_Token], *, sized: bool = True) -> Facts:
         sizes: list[str] = []
@@ -222,6 +241,18 @@ class Shorthand:
                 if means.setdefault(name, value) != value and token.text not in self.terms["weak"]:
                     raise CellError(f"it gives {name} as both {means[name]} and {value}. {_CURE}")
         return self.entries(means)
+
+
+def _telling(tokens: list[_Token]) -> list[_Token]:
+    """Without the words that add nothing. But `CLEAR` holds the place of a lite in `TEMP + AIR + CLEAR`."""
+    gaps = [at for at, token in enumerate(tokens) if token.kind == "gap"] or [0]
+    tokens = [token for at, token in enumerate(tokens) if token.kind != "hint" or gaps[0] < at < gaps[-1]]
+    return [
+        token
+        for at, token in enumerate(tokens)
+        if token.kind not in _IDLE
+        or any(other.text in _BETWEEN_LAYERS for other in (tokens[at - 1 : at] if at else tokens[1:2]))
+    ]
 
 
 def _doubled(ply: Entry) -> Entry:

@@ -30,6 +30,8 @@ headers:
   thickness: [thk, glass thk, glazing thickness, lite thickness]
   outer_glass: [outboard glass, outboard lite, outboard lite glass, outer lite, outer lite glass,
     exterior lite, exterior lite glass]
+  middle_glass: [middle lite, middle lite glass, center lite, centre lite, middle pane]
+  middle_thickness: [middle lite thickness, center lite thickness]
   outer_thickness: [outboard lite thickness, outer lite thickness, exterior lite thickness]
   laminated: [laminated glass, lam]
   insulating: [insulated glass, insulating glass]
@@ -231,7 +233,7 @@ other groups:
   - words: [frame]
     beside: [door, doors]
     facts: [glass, thickness, laminated, insulating, impact_rating]
-  - words: [outboard, outer, exterior lite, exterior pane]
+  - words: [outboard, outer, exterior lite, exterior pane, middle, center lite]
     facts: [glass, thickness, laminated, interlayer, impact_rating]
 
 cautions:
@@ -352,10 +354,12 @@ make-up:
     - written: [IG, IGU, DGU, ins, insul, insulated, insulating, double glazed, double glazing, double pane,
         dual pane, dual glazed]
       means: {insulating: "yes"}
-    - written: [triple glazed, triple glazing, triple pane]
+    - written: [triple glazed, triple glazing, triple pane, triple, TGU]
       means: {insulating: "yes", more_than_two_lites: "yes"}
-    - written: [both lites, each lite, both panes, each pane]
+    - written: [both lites, each lite, both panes, each pane, all lites, all panes]
       means: {insulating: "yes", lites_identical: "yes"}
+    - written: [all three lites, all 3 lites, all three panes]
+      means: {insulating: "yes", more_than_two_lites: "yes", lites_identical: "yes"}
     - {written: [spandrel], means: {spandrel: "yes"}}
     - {written: [cat I, cat 1, category I, category 1], means: {impact_rating: I}}
     - {written: [cat II, cat 2, category II, category 2], means: {impact_rating: II}}
@@ -375,6 +379,10 @@ make-up:
     thinnest: 1/2 in
     outer words: [outboard, outer, outside, exterior, ext]
     inner words: [inboard, inner, inside, interior, int]
+    middle words: [middle, center, centre, mid, intermediate]
+    middle facts: {glass: middle_glass, laminated: middle_laminated, thickness: middle_thickness,
+      interlayer: middle_interlayer, impact_rating: middle_impact_rating}
+    with a middle: {more_than_two_lites: "yes"}
     outer facts: {glass: outer_glass, laminated: outer_laminated, thickness: outer_thickness,
       interlayer: outer_interlayer, impact_rating: outer_impact_rating}
     # Often true of one lite only, so `LAM IGU` does not say what the inboard lite is.

@@ -7,6 +7,8 @@ from muntin.base.errors import InputError
 TEMPERED = {"glass": "tempered", "thickness": "1/4 in"}
 UNIT = {"insulating": "yes"}
 OUTBOARD_TEMPERED = UNIT | {"outer_glass": "tempered", "outer_thickness": "1/4 in"}
+TRIPLE = UNIT | {"more_than_two_lites": "yes"}
+THREE = TRIPLE | {"outer_glass": "heat_strengthened", "middle_glass": "annealed", "glass": "tempered"}
 
 
 @pytest.mark.parametrize(
@@ -30,6 +32,22 @@ OUTBOARD_TEMPERED = UNIT | {"outer_glass": "tempered", "outer_thickness": "1/4 i
         ('1/4" TEMP over 3/8" LAM', OUTBOARD_TEMPERED | {"laminated": "yes", "thickness": "3/8 in"}),
         ('inboard: ANN, outboard: 1/4" TEMP', OUTBOARD_TEMPERED | {"glass": "annealed"}),
         ("HS/TEMP IGU", UNIT | {"outer_glass": "heat_strengthened", "glass": "tempered"}),
+        ("TEMP/CLEAR IGU", UNIT | {"outer_glass": "tempered"}),
+        ('TEMP + 1/2" AIR + CLEAR', UNIT | {"outer_glass": "tempered"}),
+        ("HS + argon + ANN + argon + TEMP", THREE),
+        ("HS/ANN/TEMP triple glazed", THREE),
+        ("HS over ANN over TEMP", THREE),
+        ("middle: ANN, inboard: TEMP, outboard: HS", THREE),
+        ("inboard TEMP + air + ANN + air + HS", THREE),
+        ("TEMP + AIR + CLEAR + AIR + TEMP", TRIPLE | {"outer_glass": "tempered", "glass": "tempered"}),
+        (
+            '1/4" TEMP + 1/2" AIR + 1/8" LAM + 1/2" AIR + 1/4" TEMP',
+            TRIPLE | TEMPERED | OUTBOARD_TEMPERED | {"middle_laminated": "yes", "middle_thickness": "1/8 in"},
+        ),
+        ("TEMP + AIR + LOW-E + AIR + TEMP", TRIPLE | {"outer_glass": "tempered", "glass": "tempered"}),
+        ("IGU inboard TEMP outboard CLEAR", UNIT | {"glass": "unreadable", "outer_glass": "unreadable"}),
+        ("IGU, middle lite ANN", TRIPLE | {"middle_glass": "annealed"}),
+        ("TEMP, all three lites", TRIPLE | {"glass": "tempered", "lites_identical": "yes"}),
     ],
 )
 def test_shorthand_gives_several_facts(read, facts, text, expected):
@@ -48,6 +66,8 @@ def test_shorthand_gives_several_facts(read, facts, text, expected):
         ("TEMP?", "is not a word"),
         ("HS TEMP", "both heat_strengthened and tempered"),
         ("TEMP/LAM", "one lite or two"),
+        ("TEMP over TEMP over ANN over TEMP", "more lites than"),
+        ("TEMP + air + outboard ANN + air + TEMP", "which lite is which"),
         ("1/4 TEMP", "has no unit"),
         ("temperd", "Did you mean `tempered`"),
         ("GL-1", "--legend"),
@@ -58,6 +78,11 @@ def test_doubtful_shorthand_gives_no_kind_of_glass(read, facts, text, cause):
     subjects = read(f"Mark\tGlass\nW1\t{text}")
     assert facts(subjects)["W1"]["glass"] == "unreadable"
     assert cause in subjects.problems[0]
+
+
+def test_the_middle_lite_may_have_a_column_of_shorthand(read, facts):
+    expected = {"middle_glass": "heat_strengthened", "middle_thickness": "1/4 in"}
+    assert facts(read('Mark,Middle Lite\nW1,1/4" HS')) == {"W1": expected}
 
 
 def test_a_units_thickness_in_its_own_column_is_not_a_lites(read, facts):
