@@ -4,7 +4,8 @@
 # In order of preference. A row whose first choice is blank takes the next.
 ids: [id, global id, guid, pane id, element id, full element id, mark, window mark, door mark, pane mark, window id, door id,
   window no, window number, door no, door number, opening no, opening number, tag, window tag, door tag,
-  type mark, designation, symbol, ref, number, "no", "#", pane, window, door, item]
+  type mark, designation, symbol, ref, number, "no", "#", pane, window, door, item,
+  sym, symb, wdw, wdw no, win no, dr no, window ref, door ref]
 # Taken only where a schedule has none of those.
 spare ids: [name, label, type, window type, door type]
 
@@ -26,7 +27,7 @@ headers:
     lite height]
   area: [glazing area]
   bottom_edge: [sill ht, sill hgt, height of sill, window sill height, door sill height, sill above floor,
-    bottom of glass]
+    bottom of glass, cill height, cill ht]
   thickness: [thk, glass thk, glazing thickness, lite thickness]
   outer_glass: [outboard glass, outboard lite, outboard lite glass, outer lite, outer lite glass,
     exterior lite, exterior lite glass]
@@ -35,7 +36,7 @@ headers:
   outer_thickness: [outboard lite thickness, outer lite thickness, exterior lite thickness]
   laminated: [laminated glass, lam]
   insulating: [insulated glass, insulating glass]
-  glass: [make-up, glass make-up, glass code, glazing code, glass kind, type of glass,
+  glass: [make-up, glass make-up, glass code, glazing code, glaz, glz, glass kind, type of glass,
     door glazing, door glass, window glazing, window glass, glazing material, glass material,
     door glass type, door glazing type, window glass type, vision glass, lite glass, lite type, glazing make-up,
     inboard glass, inboard lite, inner lite, interior lite]
@@ -53,6 +54,13 @@ sizes:
 size letters:
   width: [w, wide]
   height: [h, high, tall]
+
+# What may stand with a width or a height. The size is read without it, with a warning.
+size asides:
+  side by side: [PR, pair, pair of, DBL, double]
+  along: width
+  doubts: [V.I.F., nom, nominal, typ, each, ea, R.O., M.O.]
+  round: [dia, diam, diameter, round, rnd]
 
 # These may be given in feet and inches with no marks: `3068`, `2/6 x 6/8`.
 call sizes: [width, height]
@@ -96,12 +104,13 @@ trade words:
 # What a row is, where no input says. A title that names two kinds gives neither.
 kinds:
   fact: element
-  title words: [schedule, schedules, hardware, types, continued, cont'd]
+  title words: [schedule, schedules, hardware, types, list, continued, cont'd]
   titles:
     window: [window, windows]
     swinging_door: [door, doors]
     storefront: [storefront, storefronts, store front]
     curtain_wall: [curtain wall, curtain walls]
+    bath_enclosure: [shower enclosure, shower enclosures]
     skylight: [skylight, skylights]
   # The first that fits a row's remarks decides. `under` is the title's kind. With no `means`, it is asked.
   remarks:
@@ -177,21 +186,36 @@ drawings:
     column, footing, foundation, joist, truss, shear, holdown, equipment, appliance, plumbing, fixture, lighting,
     panel, mechanical, diffuser, grille, duct, louver, vent, ventilation, area, areas, cabinet, casework,
     millwork, furniture, sign, signage, accessory, accessories, plant, index, revision, revisions, shade,
-    treatment, set, sets, group, groups, stair, ceiling, parking]
+    treatment, set, sets, group, groups, stair, ceiling, parking, locker, pier, post, rebar, pad,
+    tree, luminaire, damper, register, shelf, shelving, hanger, slab]
+  # With one of these, a title is of something else even if it names a window or a door.
+  never: [header, lintel, treatment, shade, blind, covering, sign, signage, flashing, well, trim]
+  # Such a table is left out if another has all its marks.
+  recaps: [calculation, calculations, calcs, summary, egress, energy, analysis, compliance, ventilation]
   # With a title that tells nothing, these headers show what a table is.
   headers: [sill, head height, U-factor, U-value, SHGC, operation, tempered, hardware, rough opening, R.O.]
   other headers: [occupant, occupants, ceiling, length, depth, span, reinforcing, CFM, voltage, lamp, required,
     provided, catalog, catalog no, item]
+  # Where no column gives a size, one with these words in its header may. The earliest are taken first.
+  size words: [nom, nominal, actual, approx, unit, overall, window, wdw, door, dr, skylight, leaf, slab, active, panel,
+    finished, opening, opng, frame, rough, rgh, R.O., masonry, M.O., structural]
+  whole sizes: [rough opening, R.O., masonry opening, M.O., structural opening]
+  # It is the width or the height, whichever is lacking.
+  either size: [length, L]
+  # How the numbers of sheets start. Where a set has the first kind, no tag is looked for on the second.
+  own sheets: [A]
+  other sheets: [S, M, E, P, C, L, FP, FA]
   references: [see, refer, per, ref, with, as, shall]
   # The headings of keynotes and legends. Of two with the same keys, a schedule's own come first.
   notes: [note, notes, keynote, keynotes, legend, key, remarks, comments, abbreviations, glass types,
     glazing types, glass schedule, glazing schedule, materials]
   own notes: [keynote, keynotes, key notes, keyed, remarks, schedule, legend]
   # Outside a schedule, these are warned of.
-  materials: [glass, glazing, glazed, tempered, temp]
+  materials: [glass, glazing, glazed, tempered, temp, glz, frameless]
   things: [glass wall, glass partition, glass guard, glass guardrail, glass rail, glass railing, glass balustrade,
     glass door, glass floor, glass panel, glass block, glass canopy, glass enclosure, shower door,
-    shower enclosure, storefront, curtain wall, skylight, skylights, sidelight, sidelite, mirror]
+    shower enclosure, storefront, curtain wall, skylight, skylights, sidelight, sidelite, mirror, curtainwall,
+    window wall, borrowed lite, tub enclosure]
   harmless: [fiber glass, fibre glass, glass fiber, glass mat, dens glass, glazed tile, glazed ceramic,
     glazed porcelain, temp wall, temp power]
   say: Glass that no schedule lists is not being checked. Ask for its size, place and make-up.
@@ -199,7 +223,7 @@ drawings:
 # The columns in which a bare number or letter points to a drawing's keynote, and those in which nothing does.
 notes:
   columns: [note, notes, keynote, keynotes, remark, remarks, comment, comments]
-  other columns: [hardware, hdw, detail, details, head, jamb, sill, finish, frame, qty, quantity]
+  other columns: [hardware, hdw, detail, details, head, jamb, sill, finish, frame, qty, quantity, count]
 
 # A yes in such a column gives these facts.
 ticks:
@@ -329,6 +353,7 @@ warning words:
 
 # Rows that are no pane. A heading is alone in its row, and has only these words and numbers.
 totals: [total, totals, grand total, subtotal, sub total]
+unused: [not used, omitted, deleted, void, reserved, not in use]
 headings: [level, floor, storey, story, basement, ground, first, second, third, main, upper, lower, roof,
   north, south, east, west, building, windows, doors, skylights, note, notes, general, page, sheet, end,
   elevation, schedule, of, for, all, area, count, glass, glazing, panes, units]

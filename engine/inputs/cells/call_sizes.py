@@ -12,6 +12,7 @@ _RUN_TOGETHER = re.compile(
 _SIDE = re.compile(rf"({_FEET})({_INCHES})")
 _PARTED = re.compile(rf"({_FEET}) ?[/-] ?({_INCHES})", re.ASCII)
 _RAISED = re.compile("[⁰¹²³⁴-⁹]+$")
+_BOTH_RAISED = re.compile("([0-9]+[⁰¹²³⁴-⁹]+) ?([0-9]+[⁰¹²³⁴-⁹]+)(?: ?[A-Za-z][A-Za-z. /]{0,11})?")
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 
 
@@ -23,19 +24,17 @@ def one_side(text: str) -> str | None:
 
 def both_sides(text: str) -> tuple[str, str] | None:
     """The letters beside the figures say how it opens, as in `3050 SH`."""
+    if raised := _BOTH_RAISED.fullmatch(text.strip()):
+        first, second = one_side(raised[1]), one_side(raised[2])
+        return (first, second) if first and second else None
     if not (match := _RUN_TOGETHER.fullmatch(text.strip())) or re.search(r"(?i)\d ?(?:[cm]?m|in|ft)$", text):
         return None
     figures = match[1]
     cuts = [(_SIDE.fullmatch(figures[:at]), _SIDE.fullmatch(figures[at:])) for at in (2, 3, 4)]
     readings = [(_in_full(first), _in_full(second)) for first, second in cuts if first and second]
     # Three figures, as in 110, may be 1'-10" or 11'-0".
-    sides = [
-        side
-        for at in (2, 3, 4)
-        for side in (figures[:at], figures[at:])
-        if cuts[at - 2][0] and cuts[at - 2][1]
-    ]
-    if len(readings) > 1 or {"110", "111"} & set(sides):
+    sides = {side[0] for first, second in cuts if first and second for side in (first, second)}
+    if len(readings) > 1 or {"110", "111"} & sides:
         raise CellError(
             f"{quoted(text)} can be read as more than one call size. Write it in feet and inches."
         )

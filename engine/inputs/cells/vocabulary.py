@@ -61,8 +61,12 @@ _SHAPE: dict[str, Any] = {
     "drawings": {
         **dict.fromkeys(("titles", "other titles", "headers", "other headers", "references"), _WORDS),
         **dict.fromkeys(("notes", "own notes", "materials", "things", "harmless"), _WORDS),
+        **dict.fromkeys(("size words", "whole sizes", "either size", "never", "recaps"), _WORDS),
+        **dict.fromkeys(("own sheets", "other sheets"), _WORDS),
         "say": "",
     },
+    "size asides": {"side by side": _WORDS, "along": "", "doubts": _WORDS, "round": _WORDS},
+    "unused": _WORDS,
     "notes": {"columns": _WORDS, "other columns": _WORDS},
     "size letters": {"*": _WORDS},
     "ticks": {"*": _MEANS},

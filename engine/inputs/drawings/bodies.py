@@ -11,7 +11,7 @@ from ..pdf.text import cell_text, lines_in, runs_in
 from ..pdf.words import Word
 from .canvas import NEAR, Canvas, distinct
 from .headings import COLUMN_GAP, Heading
-from .wording import Wording
+from .wording import SPARE, Wording
 
 _WIDEST_GAP = 7
 """In ems, between one row and the next."""
@@ -25,6 +25,10 @@ class BodyRow(NamedTuple):
     box: Box
     texts: list[str]
     struck: frozenset[int] = frozenset()
+    start: float = 0
+    """Where the text of its first cell starts, on the canvas."""
+    is_caption: bool = False
+    """A heading or a note, across the columns."""
 
 
 class _Line(NamedTuple):
@@ -42,7 +46,7 @@ class Body:
         ranked = sorted(
             (role.preference, at) for at, role in enumerate(roles) if role and wording.is_id(role)
         )
-        self.marks = [at for preference, at in ranked if at == ranked[0][1] or preference < 1000]
+        self.marks = [at for preference, at in ranked if at == ranked[0][1] or preference < SPARE]
         self.sizes = [at for at, role in enumerate(roles) if wording.is_size(role)]
         self.spans = [(left + 2 * NEAR, right - 2 * NEAR) for left, right in pairwise(self.edges)]
 
@@ -54,16 +58,17 @@ class Body:
             texts = [text for text in row.texts if text]
             if row.box.top - (waiting or rows or [row])[-1].box.bottom > _WIDEST_GAP * self.size:
                 break
-            if not rows and row.box.top - self.top > _WIDEST_GAP * self.size:
+            if not rows and row.box.top - self.top > 2 * _WIDEST_GAP * self.size:
                 break
-            is_title = len(texts) == 1 and "schedule" in texts[0].lower() and self.wording.is_title(texts[0])
+            is_title = len(texts) == 1 and self.wording.is_whole_title(texts[0])
             if self.wording.are_headers(texts) or is_title or (len(waiting) > 3 and not is_sure):
                 break
             if is_sure:
                 rows += [*waiting, row]
                 waiting = []
             else:
-                waiting.append(row)
+                is_mark = self.marks and row.texts[self.marks[0]] and " " not in texts[0]
+                waiting.append(row._replace(is_caption=len(texts) == 1 and not is_mark))
         return [row for row in rows if any(row.texts)]
 
     def _candidates(self) -> Iterator[tuple[BodyRow, bool]]:
@@ -228,4 +233,4 @@ class Body:
             )
             for at, words in enumerate(columns)
         ]
-        return BodyRow(box, texts, struck)
+        return BodyRow(box, texts, struck, min((word.upright.left for word in columns[0]), default=box.left))

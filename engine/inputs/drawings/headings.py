@@ -7,7 +7,7 @@ from itertools import pairwise
 from ..pdf.boxes import Box, around
 from ..pdf.text import cell_text, lines_in, phrases_in
 from ..pdf.words import Word
-from .canvas import NEAR, Canvas, distinct
+from .canvas import NEAR, Canvas, Rule, distinct
 from .wording import Path, Wording
 
 COLUMN_GAP = 0.75
@@ -41,6 +41,8 @@ def ruled_headings(canvas: Canvas, anchor: Word, wording: Wording) -> list[Headi
     floor = cell and canvas.level.next(cell.bottom - NEAR, at.x, at.x, 2 * NEAR)
     if not cell or not floor:
         return []
+    floor = _under_every_header(canvas, floor, at.y, size)
+    cell = cell._replace(bottom=floor.at)
     above, below = (
         [rule.at for rule in canvas.plumb.between(floor.start - NEAR, floor.end + NEAR, y, y)]
         for y in (cell.bottom - size / 2, cell.bottom + size / 2)
@@ -52,7 +54,10 @@ def ruled_headings(canvas: Canvas, anchor: Word, wording: Wording) -> list[Headi
         return []
     stacks = [_stack(canvas, left, right, cell.bottom, size, reach) for left, right in pairwise(edges)]
     leaves = [stack[0][1] if stack else "" for stack in stacks]
-    if not wording.are_headers([next((text for _, text in stack if text), "") for stack in stacks]):
+    lowest = [[text for _, text in stack if text][:2] for stack in stacks]
+    known = [next(filter(wording.role, texts), texts[0]) for texts in lowest if texts]
+    judge = wording.are_headers if canvas.flipped else wording.may_be_headers
+    if not judge(known) or sum(text[:1].isdigit() for text in leaves) > len(leaves) / 4:
         return []
     headings = []
     for start, end in pairwise(_cuts(stacks, leaves, wording)):
@@ -63,6 +68,21 @@ def ruled_headings(canvas: Canvas, anchor: Word, wording: Wording) -> list[Headi
                 _heading(edges[own.start : own.stop + 1], stacks[own], cell.bottom, size, wording)
             )
     return headings
+
+
+def _under_every_header(canvas: Canvas, floor: Rule, y: float, size: float) -> Rule:
+    """The line under a group header stops short of the headers beside it, which reach lower."""
+    for lower in canvas.level.between(
+        floor.at + size, floor.at + 8 * size, floor.start + NEAR, floor.end - NEAR
+    ):
+        if any(
+            re.search(r"\d", w.text) for w in canvas.inside(Box(lower.start, floor.at, lower.end, lower.at))
+        ):
+            break
+        ends = [x for x in (lower.start, lower.end) if not floor.start - size < x < floor.end + size]
+        if ends and all(canvas.plumb.between(x - NEAR, x + NEAR, y, lower.at - NEAR) for x in ends):
+            floor = lower
+    return floor
 
 
 def _stack(
@@ -118,7 +138,7 @@ def _heading(
         (box, text)
         for stack in stacks
         for box, text in stack[1:]
-        if box.width > 0.9 * width or (box.width > width / 2 and "schedule" in text.lower())
+        if box.width > 0.9 * width or (wording.is_whole_title(text) and "schedule" in text.lower())
     ]
     lowest = max((box.bottom for box, _ in wide), default=-float("inf"))
     kept = [[(box, text) for box, text in stack if box.bottom > lowest + NEAR] for stack in stacks]
@@ -207,11 +227,14 @@ def _is_more_header(line: list[Word], beside: list[Word], wording: Wording) -> b
     texts = [phrase.text for phrase in line]
     if not is_close or re.search(r"\d", "".join(texts)) or line[0].size > 1.15 * beside[0].size:
         return False
-    return not (len(line) == 1 and _is_title(texts[0], wording))
+    return not all(_is_title(text, wording) for text in texts) or (
+        len(line) > 1 and " " not in "".join(texts)
+    )
 
 
 def _is_title(text: str, wording: Wording) -> bool:
-    return wording.is_title(text) and " " in text and bool(wording.says_schedule.search(text))
+    is_bare = wording.ours.fullmatch(text) and text.lower().endswith("s")
+    return wording.is_title(text) and bool(is_bare or (" " in text and wording.says_schedule.search(text)))
 
 
 def _spans(phrases: list[Word], head: list[Word]) -> list[tuple[float, float]]:

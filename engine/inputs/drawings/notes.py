@@ -1,6 +1,7 @@
 """Finds the keynotes and legends on a sheet: lists in which each line starts with its key."""
 
 import re
+from bisect import bisect_left
 from dataclasses import dataclass, field
 
 from ..pdf.boxes import Box, around
@@ -18,6 +19,7 @@ _ALONE = re.compile(rf"{_START}[)\].:]? ?[-–—=:]?", re.ASCII)
 # With only a space after it, a key must have a figure. Otherwise it is the first word of a sentence.
 _LEADING = re.compile(rf"{_START}(?:[)\].:]+| [-–—=:]|=|(?<=[\d*])) +(\S.*)", re.ASCII)
 _CODE = re.compile(r"[a-z]+\d.*")
+_LEADING_EMS = 1.5
 _MOST_PHRASES = 4000
 
 
@@ -77,8 +79,11 @@ def _lists(phrases: list[Word]) -> list[NoteList]:
         if phrase not in taken and (note := _note(phrase, phrases[max(0, at - 60) : at + 60])):
             taken.update(note.phrases)
             notes.append(note)
-    for note in sorted(notes, key=lambda note: note.start.y):
-        _wrap(note, phrases, taken)
+    notes.sort(key=lambda note: note.start.y)
+    for wrap in (_wrap, _wrap_upwards):
+        for note in notes:
+            wrap(note, phrases, taken)
+    for note in notes:
         for each in lists:
             last, size = each.notes[-1], note.start.height
             aligned = abs(last.start.left - note.start.left) < 1.5 * size
@@ -112,13 +117,33 @@ def _note(phrase: Word, near: list[Word]) -> Note | None:
 
 def _wrap(note: Note, phrases: list[Word], taken: set[Word]) -> None:
     """Adds the lines that hang under its first."""
-    for phrase in phrases:
+    for phrase in phrases[bisect_left(phrases, note.start.y, key=_level) :]:
         last, box = note.phrases[-1].upright, phrase.upright
+        if box.y - last.y > _LEADING_EMS * last.height:
+            break
         is_under = note.start.left - last.height / 2 < box.left < last.left + 5 * last.height
-        if 0.5 < (box.y - last.y) / last.height < 1.6 and is_under and phrase not in taken:
+        if box.y - last.y > last.height / 2 and is_under and phrase not in taken:
             note.phrases.append(phrase)
             note.texts.append(phrase.text)
             taken.add(phrase)
+
+
+def _wrap_upwards(note: Note, phrases: list[Word], taken: set[Word]) -> None:
+    """In a table, a key may stand half way down its note."""
+    first = note.phrases[min(1, len(note.phrases) - 1)].upright
+    for phrase in reversed(phrases[: bisect_left(phrases, first.y, key=_level)]):
+        box = phrase.upright
+        if first.y - box.y > _LEADING_EMS * first.height or first.left < note.start.right:
+            break
+        if abs(box.left - first.left) < 1 and first.y - box.y > first.height / 2 and phrase not in taken:
+            note.phrases.insert(1, phrase)
+            note.texts.insert(0, phrase.text)
+            taken.add(phrase)
+            first = box
+
+
+def _level(phrase: Word) -> float:
+    return phrase.upright.y
 
 
 def notes_for(table: Table, own: list[NoteList], others: list[NoteList], wording: Wording) -> dict[str, Note]:

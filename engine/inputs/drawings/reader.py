@@ -1,5 +1,7 @@
 """Reads the schedules of a PDF drawing set as subjects, through the reader of any other schedule."""
 
+import re
+from functools import partial
 from pathlib import Path
 
 from ...base.errors import InputError, UsageError
@@ -13,13 +15,15 @@ from ..schedules.legends import Legend
 from ..sheets import read_grid
 from ..tables.delimited import Progress
 from ..tables.grid import STRUCK, Grid, note_key
-from .loose_ends import unread_schedules, unscheduled
+from .loose_ends import stray_marks, unread_schedules, unscheduled
 from .notes import Note, notes_for
-from .sheets import Sheet, read_sheets
+from .sheets import Sheet, lines_on, read_sheets
 from .tables import Table, has_sizes
 from .tags import Tags
-from .wording import Wording
+from .tidying import tidied
+from .wording import SPARE, Wording
 
+_UNIT = re.compile(r"(?:dimensions|dims|sizes)\.?(?: are| shown| given)* in (\w+)", re.IGNORECASE)
 _EXPORT = "Ask for the schedules as CSV or .xlsx"
 
 
@@ -36,13 +40,13 @@ def read_drawings(path: Path, legend: Legend, wanted: str | None, progress: Prog
     tables, notices = _without_repeats(path, sheets, wording)
     if not tables:
         raise InputError(" ".join([_why_none(path, sheets, wanted), *warnings]))
-    ids, tags = DistinctIds(code.subject), Tags(every)
+    ids, tags = DistinctIds(code.subject), Tags(_architectural(every, wording), partial(lines_on, path))
     batches, cited = [], set()
     for sheet, table in tables:
         others = [each for other in every if other is not sheet for each in other.notes]
         notes = notes_for(table, sheet.notes, others, wording)
-        batch = _read_table(path, sheet, table, notes, legend, ids)
-        _add_tags(batch, tags)
+        batch = _read_table(path, sheet, table, notes, legend, ids, wording)
+        _add_tags(batch.subjects, sheet, table, tags, wording)
         batches.append(batch)
         keys = {note_key(each.evidence.partition(": ")[0]) for each in batch.subjects.proposals}
         cited |= {phrase for key in keys & notes.keys() for phrase in notes[key].phrases}
@@ -58,9 +62,21 @@ def read_drawings(path: Path, legend: Legend, wanted: str | None, progress: Prog
         for sheet in sheets
         if (said := unscheduled(sheet, cited, wording))
     ]
+    marks = {whole.subjects.mark(row) for row in range(len(whole.subjects))}
+    warnings += [
+        f"{path}, {sheet.name}: no schedule that was read lists {some_of([*map(quoted, strays)])}. "
+        f"Any that is a {code.subject} is not being checked."
+        for sheet, strays in stray_marks(_architectural(sheets, wording), marks, wording)
+    ]
     whole.subjects.warnings += warnings
     whole.subjects.notices += notices + ids.notices(str(path))
     return whole
+
+
+def _architectural(sheets: list[Sheet], wording: Wording) -> list[Sheet]:
+    """The engineers have their own `W1` and `D1`."""
+    is_lettered = any(wording.own_sheets.match(sheet.number) for sheet in sheets)
+    return [s for s in sheets if s.schedules or not (is_lettered and wording.other_sheets.match(s.number))]
 
 
 def _chosen(path: Path, sheets: list[Sheet], wanted: str) -> list[Sheet]:
@@ -87,7 +103,7 @@ def _why_none(path: Path, sheets: list[Sheet], wanted: str | None) -> str:
             "or for a PDF printed from the drawing program."
         )
     if not any(sheet.has_text for sheet in sheets):
-        return f"{place} has no text: it is blank, or its lettering is drawn as lines. {_EXPORT}."
+        return f"{place} has no text to read: it is blank, or its lettering is only lines. {_EXPORT}."
     others = some_of([quoted(t.title) for sheet in sheets for t in sheet.other_tables if t.title])
     return (
         f"{place}: no schedule was found, that is, no table with headers for marks and sizes. "
@@ -102,13 +118,14 @@ def _without_repeats(
 ) -> tuple[list[tuple[Sheet, Table]], list[str]]:
     """A set may print a schedule twice, or list the same marks again with their hardware."""
     every = [(sheet, table) for sheet in sheets for table in sheet.schedules]
-    sized = {text for _, t in every if has_sizes(t, wording) for row in t.rows for text in row.texts}
+    own = [t for _, t in every if has_sizes(t, wording) and not wording.recaps.search(t.title)]
+    sized = {text for table in own for row in table.rows for text in row.texts}
     kept, notices = [], []
     seen: dict[object, int] = {}
     for sheet, table in every:
         content = (table.title, *table.paths, *(tuple(row.texts) for row in table.rows))
         at = next((n for n, each in enumerate(table.paths) if wording.is_id(wording.role_of(each))), 0)
-        is_about_others = not has_sizes(table, wording) and all(row.texts[at] in sized for row in table.rows)
+        is_about_others = table not in own and all(row.texts[at] in sized for row in table.rows)
         if seen.setdefault(content, sheet.page) != sheet.page or is_about_others:
             notices.append(f"{path}, {sheet.name}: skipped {_called(table)}, which repeats another's marks.")
         else:
@@ -126,22 +143,33 @@ def _called(table: Table) -> str:
 
 
 def _read_table(
-    path: Path, sheet: Sheet, table: Table, notes: dict[str, Note], legend: Legend, ids: DistinctIds
+    path: Path,
+    sheet: Sheet,
+    table: Table,
+    notes: dict[str, Note],
+    legend: Legend,
+    ids: DistinctIds,
+    wording: Wording,
 ) -> Batch:
     alike = [each for each in sheet.schedules if each.title == table.title]
-    part = f", part {next(n for n, each in enumerate(alike, 1) if each is table)}" * (len(alike) > 1)
+    part = f", part {alike.index(table) + 1}" * (len(alike) > 1)
     cited_as = f"{sheet.name}, {printable(table.title)[:60] or 'the schedule'}{part}"
-    leaves = [each[-1] if each else "" for each in table.paths]
+    paths, body = tidied(table, wording)
+    leaves = [each[-1] if each else "" for each in paths]
     rows, gone = [leaves], []
-    for number, row in enumerate(table.rows, 1):
-        rest = ["" if at in row.struck else text for at, text in enumerate(row.texts)]
+    for number, (row, rest) in enumerate(zip(table.rows, body, strict=True), 1):
         is_gone = bool(row.struck) and len(row.struck) > sum(map(bool, rest))
         gone += [f"{number} ({quoted(next(filter(None, row.texts)))})"] * is_gone
         rows.append([] if is_gone else rest)
+    is_told = (
+        table.title or wording.ours.search(" | ".join(leaves)) or wording.telling.search(" | ".join(leaves))
+    )
+    doubts = [f"row {some_of(gone)} is struck out, and was not read."] * bool(gone)
+    doubts += [f"no title says what it lists. It was read as {legend.roles.code.subjects}."] * (not is_told)
     grid = Grid(
         f"{path}, {cited_as}",
         iter(rows),
-        warnings=[f"{path}, {cited_as}: row {some_of(gone)} is struck out, and was not read."] * bool(gone),
+        warnings=[f"{path}, {cited_as}: {doubt}" for doubt in doubts],
         flaws={
             n: dict.fromkeys(row.struck, STRUCK)
             for n, row in enumerate(table.rows, 2)
@@ -150,20 +178,27 @@ def _read_table(
         notes={key: " ".join(note.texts) for key, note in notes.items()},
         placements={n: Placement(str(path), sheet.spot(row.box)) for n, row in enumerate(table.rows, 2)},
         cited_as=cited_as,
+        unit=next(
+            (m[1] for text in [*table.titles, *(p.text for p in sheet.phrases)] if (m := _UNIT.search(text))),
+            "",
+        ),
     )
     try:
         return read_grid(
-            grid, Headers(table.paths, [leaves], table.titles, 1, legend.roles.score(leaves)), legend, ids
+            grid, Headers(paths, [leaves], table.titles, 1, legend.roles.score(leaves)), legend, ids
         )
     except InputError as error:
         # Its reader cannot mend a drawing, and the other schedules are still worth checking.
         return Batch(grid.origin, Subjects([], {}, problems=[f"{error} This schedule was not read."]))
 
 
-def _add_tags(batch: Batch, tags: Tags) -> None:
-    subjects = batch.subjects
-    marks = list(subjects.marks or subjects.ids)
-    spots = tags.of(marks)
+def _add_tags(subjects: Subjects, sheet: Sheet, table: Table, tags: Tags, wording: Wording) -> None:
+    texts = {sheet.spot(row.box): row.texts for row in table.rows}
+    roles = [wording.role_of(path) for path in table.paths]
+    ids = [at for at, role in enumerate(roles) if role and wording.is_id(role) and role.preference < SPARE]
+    places = subjects.placements
+    columns = [[texts[place.row][at] for place in places.values()] for at in ids]
+    spots = tags.of([[subjects.mark(row) for row in places], *columns])
     subjects.placements = {
-        row: place._replace(tags=spots.get(marks[row], ())) for row, place in subjects.placements.items()
+        row: places[row]._replace(tags=own) for row, own in zip(places, spots, strict=True)
     }

@@ -1,23 +1,32 @@
 """Finds the tables on a sheet by their headers, and tells the schedules from the rest."""
 
 import re
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import dataclass
 from functools import cache
 
 from ..pdf.boxes import Box, around
 from ..pdf.text import phrases_in, runs_in
 from ..pdf.words import Word
 from .bodies import Body, BodyRow
-from .canvas import NEAR, Canvas
+from .canvas import Canvas
+from .continuations import goes_on, places_to_go_on
 from .headings import Heading, loose_headings, ruled_headings
 from .wording import Path, Wording
 
 _MOST_ANCHORS = 400
 _MOST_WORDS_IN_A_HEADER = 6
+_WAYS = (
+    (ruled_headings, False, 0),
+    (ruled_headings, False, 1),
+    (ruled_headings, False, -1),
+    (ruled_headings, True, 0),
+    (loose_headings, False, 0),
+)
+"""How to look, whether for a subject in each column, and how far the headers are turned from the rows."""
 
 
-@dataclass
+@dataclass(eq=False)
 class Table:
     titles: list[str]
     paths: list[Path]
@@ -41,29 +50,35 @@ def find_tables(
     """
 
     @cache
-    def canvas_of(turn: int, flipped: bool = False) -> Canvas:
+    def canvas_of(turn: int, flipped: bool) -> Canvas:
         return Canvas(words, lines(), turn, flipped)
 
     tables: list[Table] = []
     anchors = _anchors(words, wording)
-    for find, flipped in ((ruled_headings, False), (ruled_headings, True), (loose_headings, False)):
-        for anchor in anchors[flipped]:
+    for find, flipped, twist in _WAYS:
+        for anchor in anchors[flipped or bool(twist)]:
             if not any(table.box.holds(anchor.box) for table in tables):
-                canvas = canvas_of(anchor.turn, flipped)
+                canvas = canvas_of((anchor.turn + twist) % 4, flipped)
                 for heading in find(canvas, anchor, wording):
-                    _add(tables, _table(canvas, heading, wording, canvas_of(anchor.turn)))
+                    _add(tables, _table(canvas, heading, wording, canvas_of(canvas.turn, False)))
     patterns = [*earlier, *(table for table in tables if is_schedule(table, wording))]
-    for pattern in patterns if any(word.text[0].isdigit() for word in words) else ():
-        canvas = canvas_of(pattern.turn)
-        for heading in _alike(canvas, pattern.heading, tables):
-            table = _table(canvas, heading, wording, canvas)
-            _add(tables, table if table and _goes_on(canvas, table, wording) else None)
+    while patterns and any(word.text[0].isdigit() for word in words):
+        pattern = patterns.pop(0)
+        canvas, last = canvas_of(pattern.turn, False), pattern.rows[-1]
+        for heading in places_to_go_on(canvas, pattern.heading, last):
+            start = canvas.shown(heading.box._replace(bottom=heading.top + heading.size))
+            if not any(table.box.holds(start) for table in tables):
+                table = _table(canvas, heading, wording, canvas)
+                if table and goes_on(canvas, heading, table.rows, last, wording) and _add(tables, table):
+                    patterns.append(table)
     return _in_reading_order(tables)
 
 
-def _add(tables: list[Table], table: Table | None) -> None:
-    if table and not any(other.box.holds(row.box) for other in tables for row in table.rows):
-        tables.append(table)
+def _add(tables: list[Table], table: Table | None) -> bool:
+    if not table or any(other.box.holds(row.box) for other in tables for row in table.rows):
+        return False
+    tables.append(table)
+    return True
 
 
 def _anchors(words: list[Word], wording: Wording) -> dict[bool, list[Word]]:
@@ -82,7 +97,7 @@ def _anchors(words: list[Word], wording: Wording) -> dict[bool, list[Word]]:
 
     # A lone letter is more often a grid line.
     sizes = [word for word in sizes if len(word.text) > 1 or is_by(word, sizes, 15, 3)]
-    in_rows = [word for word in sizes if is_by(word, sizes + ids, 100, 4)]
+    in_rows = [word for word in sizes if is_by(word, sizes + ids, 100, 4) or is_by(word, titles, 60, 10)]
     in_rows += [
         word
         for word in ids
@@ -98,7 +113,8 @@ def _table(canvas: Canvas, heading: Heading, wording: Wording, upright: Canvas) 
     rows, paths = body.rows(), heading.paths
     while len(rows) > 1 and _is_more_header(rows[0], body):
         paths = [(*path, text) if text else path for path, text in zip(paths, rows.pop(0).texts, strict=True)]
-    if not rows:
+    words = canvas.inside(around(row.box for row in rows)) if rows else []
+    if sum(word.turn == canvas.turn for word in words) <= len(words) / 2:
         return None
     box = canvas.shown(around([heading.box, *(row.box for row in rows)]))
     rows = [row._replace(box=canvas.shown(row.box)) for row in rows]
@@ -116,11 +132,12 @@ def _is_more_header(row: BodyRow, body: Body) -> bool:
 def _titles_beside(canvas: Canvas, box: Box, size: float, wording: Wording) -> list[str]:
     """A title stands over its table, or under it as a view's does."""
     wider = box.grown(3 * size)
-    over = wider._replace(top=box.top - 6 * size, bottom=box.top + size / 4)
+    over = wider._replace(top=box.top - 16 * size, bottom=box.top + size / 4)
     under = wider._replace(top=box.bottom, bottom=box.bottom + 7 * size)
     above, below = (
         [p for p in phrases_in(canvas.inside(part)) if p.turn == canvas.turn] for part in (over, under)
     )
+    above = [p for p in above if box.top - p.upright.y < max(6 * size, 4 * p.size)]
     titles = [p for p in above + below if wording.is_title(p.text) and not wording.notes.search(p.text)]
 
     def heads_another(title: Word) -> bool:
@@ -130,28 +147,9 @@ def _titles_beside(canvas: Canvas, box: Box, size: float, wording: Wording) -> l
     plain = [
         p for p in titles if wording.says_schedule.search(p.text) and (p in above or not heads_another(p))
     ]
-    others = [p for p in titles if p in above and (p.size > 1.1 * size or len(above) == 1)]
+    close = [p for p in above if box.top - p.upright.y < 2.5 * size]
+    others = [p for p in titles if p in above and (p.size > 1.1 * size or [p] in (above, close))]
     return [p.text for p in sorted(plain or others, key=lambda phrase: phrase.upright.distance(box))[:1]]
-
-
-def _alike(canvas: Canvas, heading: Heading, tables: list[Table]) -> Iterator[Heading]:
-    """Other places where lines are ruled as this table's columns are."""
-    offsets = [edge - heading.edges[1] for edge in heading.edges]
-    for rule in canvas.plumb.all if len(offsets) > 3 else ():
-        y = rule.start + heading.size / 2
-        edges = [rule.at + offset for offset in offsets]
-        if all(canvas.plumb.between(x - NEAR, x + NEAR, y, y) for x in edges[1:-1]):
-            place = canvas.shown(Box(edges[0], y, edges[-1], y))
-            if not any(table.box.holds(place) for table in tables):
-                yield replace(heading, edges=edges, top=rule.start, bottom=rule.start, titles=[])
-
-
-def _goes_on(canvas: Canvas, table: Table, wording: Wording) -> bool:
-    """It starts with sizes, and has no headers of its own."""
-    body, box = Body(canvas, table.heading, wording), table.heading.box
-    above = phrases_in(canvas.inside(box._replace(top=box.top - 4 * table.heading.size)))
-    sized = bool(body.sizes) and all(re.search(r"\d", table.rows[0].texts[at]) for at in body.sizes)
-    return sized and len(above) <= 1
 
 
 def _in_reading_order(tables: list[Table]) -> list[Table]:
@@ -174,6 +172,8 @@ def is_schedule(table: Table, wording: Wording) -> bool:
     title, headers = " | ".join(table.titles), " | ".join(" ".join(path) for path in table.paths)
     is_ours = bool(wording.ours.search(title))
     is_other = bool(wording.others.search(wording.ours.sub("", title)))
+    if any(wording.never.match(title[match.end() :].lstrip()) for match in wording.ours.finditer(title)):
+        return False
     if not has_sizes(table, wording):
         is_named = wording.kinds.named_by(title) or (not title and wording.kinds.named_by(" | ".join(ids)))
         is_legend = wording.notes.search(title) or wording.foreign.search(headers)

@@ -2,20 +2,24 @@
 
 import ctypes
 import math
+import re
 from collections.abc import Iterator
 from contextlib import closing
+from itertools import groupby, pairwise
+from statistics import median
 from typing import Any, NamedTuple
 
 from pypdfium2 import raw
 
 from ...base.errors import InputError
 from .. import limits
-from .boxes import Box, Matrix
+from .boxes import Box, Matrix, around
 from .documents import view_of
 
 _ASCENT, _DESCENT = 0.8, 0.2
 _SPACE = 0.17
 """In ems. A narrower gap is inside a word."""
+_DASHES = re.compile(r"[-_=+]{5,}|\|")
 _ODD_CODES = {0: "\ufffd", 2: "-", 0xFFFE: "-", 0xAD: "-"}
 """PDFium has codes of its own for a hyphen at the end of a line."""
 
@@ -59,7 +63,9 @@ def words_of(page: Any, origin: str) -> list[Word]:
             raise InputError(
                 f"{origin}: it passes the limit of {limits.LETTERS_ON_A_PAGE:,} letters on a page."
             )
-        found = [word for word in _words(text.raw, view_of(page)) if sheet.holds(word.box)]
+        drawn = [*_closed_up(_words(text.raw, view_of(page))), *_plotted(page)]
+    # A row of dashes is a line.
+    found = [word for word in drawn if sheet.holds(word.box) and not _DASHES.fullmatch(word.text)]
     last: dict[str, Word] = {}
     words = []
     for word in found:
@@ -71,6 +77,54 @@ def words_of(page: Any, origin: str) -> list[Word]:
             words.append(word)
         last[word.text] = word
     return words
+
+
+def _closed_up(words: Iterator[Word]) -> Iterator[Word]:
+    """Titles are often lettered `D O O R S`."""
+    for is_letter, group in groupby(words, lambda word: len(word.text) == 1 and word.text.isalpha()):
+        letters = list(group)
+        gaps = (
+            [(b.upright.left - a.upright.right) / b.size for a, b in pairwise(letters)] if is_letter else []
+        )
+        is_level = len(gaps) > 2 and len({(each.turn, round(each.upright.bottom)) for each in letters}) == 1
+        if not (
+            is_level and 0 < median(gaps) < 0.75 and min(gaps) > 0 and len({w.text for w in letters}) > 2
+        ):
+            yield from letters
+            continue
+        cuts = [0, *(at for at, gap in enumerate(gaps, 1) if gap > 1.4 * median(gaps)), len(letters)]
+        for start, end in pairwise(cuts):
+            box = around(letter.upright for letter in letters[start:end])
+            # So that the words stay one phrase, each reaches most of the way to the next.
+            reach = max(0, min(gaps[end - 1], 2.5) - 0.3) * box.height if end < len(letters) else 0
+            text = "".join(letter.text for letter in letters[start:end])
+            yield Word(text, box._replace(right=box.right + reach), letters[0].turn, spaced=True)
+
+
+def _plotted(page: Any) -> Iterator[Word]:
+    """AutoCAD draws its own fonts as lines, and puts what they say in a comment over them."""
+    view, box = view_of(page), raw.FS_RECTF()
+    for index in range(raw.FPDFPage_GetAnnotCount(page.raw)):
+        comment = raw.FPDFPage_GetAnnot(page.raw, index)
+        try:
+            if _entry(comment, b"T") != "AutoCAD SHX Text" or not raw.FPDFAnnot_GetRect(comment, box):
+                continue
+            text, shown = _entry(comment, b"Contents"), view.box(box.left, box.top, box.right, box.bottom)
+        finally:
+            raw.FPDFPage_CloseAnnot(comment)
+        turn = 3 if len(text) > 2 and shown.height > 1.5 * shown.width else 0
+        whole = shown.turned(turn)
+        step = whole.width / max(1, len(text))
+        for word in re.finditer(r"\S+", text) if step > 0 and whole.height > 0.1 else ():
+            left, right = (whole.left + at * step for at in word.span())
+            yield Word(word[0], whole._replace(left=left, right=right), turn, spaced=True)
+
+
+def _entry(comment: Any, key: bytes) -> str:
+    size = raw.FPDFAnnot_GetStringValue(comment, key, None, 0)
+    text = ctypes.create_string_buffer(size)
+    raw.FPDFAnnot_GetStringValue(comment, key, ctypes.cast(text, ctypes.POINTER(raw.FPDF_WCHAR)), size)
+    return text.raw[:-2].decode("utf-16-le", "replace")
 
 
 def _words(text: Any, view: Matrix) -> Iterator[Word]:

@@ -1,7 +1,7 @@
 """Reads the cells of a schedule's column, each of which may give several facts."""
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from contextlib import suppress
 from functools import lru_cache, partial
 from typing import NamedTuple
@@ -16,7 +16,7 @@ from ..cells.bare_numbers import plausible_units
 from ..cells.columns import Cells, Codes, Complaints
 from ..cells.make_ups import Facts, MakeUpError
 from ..cells.plain_numbers import split_texts
-from ..cells.sizes import looks_like_size, read_call_size, read_size
+from ..cells.sizes import halves, looks_like_size, read_call_size, read_size, without_asides
 from ..cells.trade_words import by_fact, read_typed
 from ..cells.values import (
     LEFT_OPEN,
@@ -28,7 +28,7 @@ from ..cells.values import (
     read_value,
     read_values,
 )
-from ..tables.grid import note_key
+from ..tables.grid import Grid, note_key
 from .layout import Column, Layout
 from .legends import Legend
 from .roles import Role, header_key
@@ -50,8 +50,8 @@ class _Bare(NamedTuple):
 
 
 class CellReaders:
-    def __init__(self, layout: Layout, legend: Legend, decimal_mark: str, notes: Mapping[str, str]) -> None:
-        self.notes = notes
+    def __init__(self, layout: Layout, legend: Legend, decimal_mark: str, grid: Grid) -> None:
+        self.notes, self.is_drawn = grid.notes, bool(grid.placements)
         self.layout = layout
         self.legend = legend
         self.code = legend.roles.code
@@ -62,6 +62,8 @@ class CellReaders:
         self._remarks: dict[str, None] = {}
         self._call_sizes: dict[str, dict[str, str]] = defaultdict(dict)
         self._bare: list[_Bare] = []
+        self._doubts: list[str] = []
+        self._asides: dict[str, dict[str, str]] = defaultdict(dict)
         self.whole_cells = {
             header_key(written): whole["means"]
             for whole in self.vocabulary["make-up"]["whole cells"]
@@ -85,13 +87,17 @@ class CellReaders:
             self._readers[column.index] = lru_cache(_CELLS_TO_REMEMBER)(self._reader(column, role))
         read = self._readers[column.index]
         said: list[Facts] = []
-        causes, bare = {}, {}
+        causes, bare, worded = {}, {}, {}
         for text in cells.texts:
             try:
                 said.append(dict.fromkeys(role.facts, LEFT_OPEN) if text == TO_BE_SETTLED else read(text))
             except MuntinError as error:
                 if isinstance(error, NoUnitError) and column.role is role:
                     bare[len(said)] = error
+                elif (rest := self._without_words(role, read, text)) is not None:
+                    worded[len(said)] = f"{quoted(text)} has words for a figure, so that is asked for."
+                    said.append(rest)
+                    continue
                 else:
                     causes[len(said)] = str(error)
                 touched = error.touched & self.facts.keys() if isinstance(error, MakeUpError) else ()
@@ -99,14 +105,32 @@ class CellReaders:
                     dict.fromkeys([*role.facts, *touched], Entry(None, text.strip(), unreadable=True))
                 )
         complaints.add_each(cells.codes, column.name, causes)
+        Complaints(complaints.origin, complaints.locate, self._doubts).add_each(
+            cells.codes, column.name, worded
+        )
         if bare:
             self._bare.append(_Bare(column, role, cells, bare))
         given_elsewhere = role.detail.split() if "size" in role.purpose else ()
         return {name: own for name, own in by_fact(said, cells).items() if name not in given_elsewhere}
 
+    def _without_words(self, role: Role, read: Callable[[str], Facts], text: str) -> Facts | None:
+        """On a drawing, `Full height` is no slip. In `900 x Full height`, the other side still counts."""
+        sides = halves(text)
+        if not self.is_drawn or self.facts[role.facts[0]].kind.family != "number":
+            return None
+        if not any(side[:1].isalpha() for side in sides):
+            return None
+        with suppress(CellError):
+            if len(sides) == len(role.facts) > 1:
+                return read(" x ".join(TO_BE_SETTLED if side[:1].isalpha() else side for side in sides))
+        return dict.fromkeys(role.facts, LEFT_OPEN)
+
     def report(self, subjects: Subjects, complaints: Complaints) -> None:
         """Says once what many cells have in common."""
-        subjects.warnings += self._remarks
+        subjects.warnings += [*self._remarks, *self._doubts]
+        for column, readings in self._asides.items():
+            examples = some_of([f"{quoted(text)} as {quoted(size)}" for text, size in readings.items()], 3)
+            subjects.warnings.append(f"{self.layout.origin}, {column}: read {examples}.")
         for column, readings in self._call_sizes.items():
             examples = some_of([f"{quoted(text)} is {size}" for text, size in readings.items()], 3)
             subjects.notices.append(
@@ -114,6 +138,7 @@ class CellReaders:
             )
         self._complain_of_bare_numbers(complaints)
         self._remarks, self._call_sizes, self._bare = {}, defaultdict(dict), []
+        self._doubts, self._asides = [], defaultdict(dict)
 
     def _complain_of_bare_numbers(self, complaints: Complaints) -> None:
         texts = [(e.fact.name, each.cells.texts[at]) for each in self._bare for at, e in each.errors.items()]
@@ -151,7 +176,20 @@ class CellReaders:
         is_size = "size" in role.purpose
         read = partial(self._size, role) if is_size else partial(self._value, self.facts[role.facts[0]], role)
         may_be_called = role.purpose in ("size", "fact") and {*role.facts} <= {*self.vocabulary["call sizes"]}
-        return partial(self._call_size, column, role, read) if may_be_called else read
+        if not may_be_called:
+            return read
+        return partial(self._with_asides, column, role, partial(self._call_size, column, role, read))
+
+    def _with_asides(self, column: Column, role: Role, read: Callable[[str], Facts], text: str) -> Facts:
+        try:
+            return read(text)
+        except CellError:
+            size = without_asides([self.facts[n] for n in role.facts], self.vocabulary["size asides"], text)
+            with suppress(CellError):
+                if any(map(str.isdigit, size)) and (facts := read(size)):
+                    self._asides[column.name][text.strip()] = size
+                    return {n: e._replace(source=f"written {quoted(text.strip())}") for n, e in facts.items()}
+            raise
 
     def _call_size(self, column: Column, role: Role, otherwise: Callable[[str], Facts], text: str) -> Facts:
         if facts := read_call_size([self.facts[name] for name in role.facts], text, role.unit):

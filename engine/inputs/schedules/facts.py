@@ -29,7 +29,7 @@ class FactReader:
         self.grid = grid
         self.layout = layout
         self.code = legend.roles.code
-        self.readers = CellReaders(layout, legend, self._decimal_mark(), grid.notes)
+        self.readers = CellReaders(layout, legend, self._decimal_mark(), grid)
         self.indexes = [column.index for column in layout.columns if column.role and column.role.facts]
         self.make_ups = [c for c in layout.having("fact") if c.role and legend.shorthand.fact in c.role.facts]
 

@@ -8,12 +8,12 @@ from typing import Any
 
 from ...base.errors import InputError, MuntinError
 from ...base.messages import printable, quoted, some_of
-from ..cells.bare_numbers import plausible_units
 from ..cells.names import split_unit
 from ..cells.sizes import looks_like_size
 from ..cells.values import is_blank, read_value
 from ..cells.vocabulary import any_of
-from ..tables.grid import Grid, Row, cell, column_letter, filled
+from ..tables.grid import Grid, cell, column_letter, filled
+from . import drawn
 from .headers import Headers
 from .roles import Role, Roles, header_key
 
@@ -78,10 +78,12 @@ def lay_out(grid: Grid, headers: Headers, roles: Roles) -> Layout:
         if column.role and column.role.purpose == "perhaps size":
             fits = sum(map(looks_like_size, texts)) > len(texts) / 2
             column.role = column.role if fits else None
-    _keep_one_column_a_fact(layout, roles)
-    _keep_sound_differences(layout, roles)
+    _keep_one_column_a_fact(layout, roles, bool(grid.placements))
     if grid.placements:
-        _supply_unit(layout, roles, data)
+        drawn.take_stand_ins(layout, roles, data)
+        drawn.take_first_column_as_marks(layout, roles, data)
+        drawn.supply_unit(layout, roles, data, grid.unit)
+    _keep_sound_differences(layout, roles)
     _name_rows_above(layout, grid)
     for number in range(1, headers.first_data_row + 1):
         for index, flaw in grid.flaws.pop(number, {}).items():
@@ -173,7 +175,7 @@ def _foreign_group(layout: Layout, column: Column, role: Role, roles: Roles) -> 
     return found[0] if found else ""
 
 
-def _keep_one_column_a_fact(layout: Layout, roles: Roles) -> None:
+def _keep_one_column_a_fact(layout: Layout, roles: Roles, is_drawn: bool) -> None:
     def exactness(column: Column) -> tuple[bool, ...]:
         role = column.role or Role("ignore")
         return role.told, _is_exact(column, roles), role.purpose == "fact", role.purpose == "size"
@@ -184,10 +186,13 @@ def _keep_one_column_a_fact(layout: Layout, roles: Roles) -> None:
         for name in facts:
             rival = taken.setdefault(name, column)
             if rival is not column and exactness(rival) == exactness(column):
-                raise InputError(
-                    f"{layout.origin}: {rival.name} and {column.name} both give {name}. Remove one, "
-                    f'or leave it out by its letter, as in --column "{column_letter(column.index)}=ignore".'
-                )
+                tie = f"{rival.name} and {column.name} both give {name}"
+                cure = f'leave it out by its letter, as in --column "{column_letter(column.index)}=ignore"'
+                if not is_drawn:
+                    raise InputError(f"{layout.origin}: {tie}. Remove one, or {cure}.")
+                # A drawing gives a leaf's size before its frame's. Of other facts, either might be the worse.
+                for each in [column] if name in roles.vocabulary["usual size"]["facts"] else [rival, column]:
+                    layout.leave_out(each, f"{tie}. To choose, {cure.replace(' it ', ' one ')}")
         if all(taken[name] is not column for name in facts):
             _give_way(layout, column, taken[facts[0]], roles)
         elif column.role:
@@ -202,22 +207,6 @@ def _keep_sound_differences(layout: Layout, roles: Roles) -> None:
         givers = [c for c in layout.having("fact", "size", "perhaps size") if c.role and less in c.role.facts]
         if turn or not givers or any(_is_exact(giver, roles) for giver in givers):
             column.role = None
-
-
-def _supply_unit(layout: Layout, roles: Roles, data: list[Row]) -> None:
-    """Metric drawings leave the unit out by custom, and their reader cannot edit a header."""
-    bare = [(c, c.role) for c in layout.columns if c.role and c.role.facts and not c.role.unit]
-    units = plausible_units(
-        roles.code, [(role.facts[0], cell(row, c.index)) for c, role in bare for row in data]
-    )
-    if len(units) != 1 or units[0].name != "mm":
-        return
-    for column, role in bare:
-        if roles.code.facts[role.facts[0]].kind.dimension == units[0].dimension:
-            column.role = replace(role, unit=units[0])
-    layout.warnings.append(
-        f"{layout.origin}: its sizes have no unit. They were read as millimetres, since no other makes sense."
-    )
 
 
 def _name_rows_above(layout: Layout, grid: Grid) -> None:

@@ -34,6 +34,7 @@ class OtherRows:
         self.own_headers = {header_key(text) for row in layout.headers.rows for text in filled(row)}
         self.total = any_of(roles.vocabulary["totals"])
         self.heading = any_of(roles.vocabulary["headings"])
+        self.unused = any_of(roles.vocabulary["unused"])
         marks = [cell(row, index) for row in sample if len(filled(row)) > 1 for index in self.ids]
         # Revit puts the name of each group, such as `L2 - Offices`, alone in the first column.
         self.marks_are_codes = (
@@ -73,6 +74,8 @@ class OtherRows:
                 odd.update(filter(self._is_total, worded))
             if self.kinds.says_schedule.search("\n".join(worded)):
                 odd.update(filter(self._is_title, worded))
+            if self.unused.search("\n".join(worded)):
+                odd.update(filter(self.unused.search, worded))
             if odd:
                 suspect |= _flags([text in odd for text in texts])[codes]
         if "" in marks and (self.ids or 0 not in self.facts):
@@ -107,6 +110,9 @@ class OtherRows:
         mark = next(filter(None, (cell(row, index) for index in self.ids)), "")
         if self._is_total(mark or texts[0]) or (self.ids and not mark and self._has_only_sums(row, texts)):
             return "total"
+        rest = [text for text in texts if text != mark and text.strip(_RULED)]
+        if mark and self.unused.fullmatch(" ".join(rest).strip("().* ")):
+            return "mark that is not used"
         if len(texts) == 1 and self._is_remark(row, texts[0], mark):
             return HEADING
         if self._starts_another_table(texts):

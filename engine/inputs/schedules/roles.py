@@ -121,6 +121,24 @@ class Roles:
                     return replace(role, unit=unit)
         return None
 
+    def stand_in(self, header: str) -> tuple[Role, str] | None:
+        """The role of a header such as `Rough Width`, and the word that gives it."""
+        words = self.vocabulary["drawings"]
+        said = [at for at, word in enumerate(words["size words"]) if any_of([word]).search(header)]
+        if not said:
+            return None
+        core = self.without_asides(any_of(words["size words"]).sub("", header)).strip("/: ")
+        if not split_unit(core)[0].strip("() ") and any_of(words["whole sizes"]).search(header):
+            core = f"{self.vocabulary['sizes'][0]['headers'][0]} {core}".strip()
+        role = self.guess(core)
+        if (
+            role
+            and role.purpose in ("fact", "size")
+            and role.facts[0] in self.vocabulary["usual size"]["facts"]
+        ):
+            return replace(role, preference=max(said)), core
+        return None
+
     def without_asides(self, header: str) -> str:
         return re.sub(r"[(\[][\s.]*[)\]]", "", self._asides.sub("", header)).strip(" .,")
 

@@ -47,6 +47,8 @@ class Grid:
     """On a drawing, where each row is, by its number."""
     cited_as: str = ""
     """On a drawing, the sheet and the title."""
+    unit: str = ""
+    """On a drawing, the one that a note gives for all its sizes."""
     sample: list[Row] = field(init=False)
     """The first rows, from which the layout is worked out."""
     turned: bool = False

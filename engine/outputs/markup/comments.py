@@ -40,6 +40,9 @@ def comments_by_place(results: Results, items: Sequence[LetterItem]) -> dict[Pla
     subjects, file = results.subjects, drawing_set(results)
     placements = {row: each for row, each in subjects.placements.items() if Path(each.file) == file}
     corner = Place(next(iter(placements.values())).row._replace(box=_CORNER), False)
+    violated = [
+        {id for id, each in result.findings.items() if each.status == "violates"} for result in results
+    ]
     found: dict[Place, list[Comment]] = defaultdict(list)
     for item in items:
         rows_at: dict[Place, list[int]] = defaultdict(list)
@@ -51,10 +54,7 @@ def comments_by_place(results: Results, items: Sequence[LetterItem]) -> dict[Pla
                 rows_at[place].append(row)
         for place, rows in rows_at.items():
             subject = f"Item {item.number}" + f", {subjects.mark(rows[0])}" * (place != corner)
-            findings = (results[row].findings for row in rows)
-            violates = any(
-                each[id].status == "violates" for each in findings for id in item.clauses if id in each
-            )
+            violates = any(violated[row].intersection(item.clauses) for row in rows)
             found[place].append(
                 Comment(item.number, subject, f"{subject}: {item.text} ({item.section})", violates)
             )
