@@ -6,11 +6,14 @@ A target parses its input, and then yields the name of each slower stage before 
 
 import contextlib
 import functools
+import io
 import re
 import zipfile
+from dataclasses import replace
 from pathlib import Path
 from random import Random
 
+from inputs.drawings.drafting import HEIGHT, Drawing, Style, random_schedule
 from runtime.samples import random_rules
 
 import muntin
@@ -18,7 +21,9 @@ from muntin.base.kinds import Value
 from muntin.codes.amending.reading import parse_amendment
 from muntin.glazing.reading import read_subjects
 from muntin.glazing.shorthand import shorthand_of
+from muntin.inputs.cells.sizes import read_call_size, read_size, without_asides
 from muntin.inputs.cells.values import read_value
+from muntin.inputs.cells.vocabulary import vocabulary_of
 from muntin.inputs.drawings.sheets import read_sheets
 from muntin.inputs.drawings.wording import Wording
 from muntin.inputs.projects.reader import _load as load_project
@@ -27,7 +32,9 @@ from muntin.inputs.tables.delimited import open_delimited
 from muntin.inputs.tables.workbooks import open_workbook
 from muntin.language.parsing.formatting import format_rules
 from muntin.language.parsing.parser import parse_leniently
+from muntin.outputs.markup.marked_set import marked_set
 from muntin.outputs.review.json_report import json_chunks
+from muntin.outputs.review.letter import Letter
 
 ROOT = Path(__file__).parents[2]
 
@@ -80,6 +87,23 @@ def lengths(data, folder):
         with contextlib.suppress(muntin.MuntinError):
             value = read_value(facts[name], text).value
             assert value in (None, "none") or facts[name].lowest <= value <= facts[name].highest
+    yield from ()
+
+
+def sizes(data, folder):
+    """A cell, as a call size, a size with words beside it, and a make-up."""
+    code, text = shipped().code, data.decode(errors="replace")
+    words = vocabulary_of(code)
+    with contextlib.suppress(muntin.MuntinError):
+        shorthand_of(code).read("glass", text)
+    for facts in ([code.facts["width"], code.facts["height"]], [code.facts["height"]]):
+        for each in (text, without_asides(facts, words["size asides"], text)):
+            with contextlib.suppress(muntin.MuntinError):
+                read = read_call_size(facts, each, None)
+                if len(facts) == 2:
+                    read = read or read_size(facts, words["size letters"], each, None, "")
+                for name, (value, *_) in read.items():
+                    assert value is None or code.facts[name].lowest <= value <= code.facts[name].highest
     yield from ()
 
 
@@ -138,10 +162,24 @@ def _read_and_checked(path):
     subjects = read_subjects(shipped().code, [path])
     assert len(set(subjects.ids)) == len(subjects)
     yield "run"
-    "".join(json_chunks(shipped().check(subjects)))
+    "".join(json_chunks(results := shipped().check(subjects)))
+    if subjects.placements:
+        marked_set(results, Letter(results).items)
 
 
-TARGETS = {target.__name__: target for target in (rules, amendments, lengths, schedules, workbooks, drawings)}
+def _drafted(seed):
+    """A small schedule in the layout that the seed chooses."""
+    random, drawing = Random(seed), Drawing(io.BytesIO())
+    style = replace(Style.chosen(random), font="Helvetica", in_a_form=False)
+    schedule = random_schedule(random, "WINDOW", 2)
+    drawing.table(50, HEIGHT - 550, schedule, style)
+    drawing.lines(50, HEIGHT - 200, "KEYNOTES", "1. TEMPERED GLASS", "GL-1: GLASS GUARD", schedule.rows[0][0])
+    return drawing.pdf.getCurrentPageContent().replace("/F1", "/F")
+
+
+TARGETS = {
+    target.__name__: target for target in (rules, amendments, lengths, sizes, schedules, workbooks, drawings)
+}
 
 
 def attempt(name, data, folder, may_go_on=bool):
@@ -208,7 +246,18 @@ def seeds(name):
             "-120 -40 Td (NOTES:) Tj 0 -12 Td (1. SAFETY GLASS) Tj ET\n"
         )
         rules = "50 440 180 60 re 110 440 60 60 re 50 460 180 20 re S\n"
-        return [text.encode() for text in (table, table + rules, f"0 1 -1 0 700 0 cm\n{table}{rules}")]
+        texts = [table, table + rules, f"0 1 -1 0 700 0 cm\n{table}{rules}", *map(_drafted, range(12))]
+        return [text.encode() for text in texts]
+    if name == "sizes":
+        texts = [
+            "3068",
+            "2/6 x 6/8",
+            "3⁰5⁰ SH",
+            "PR 3'-0\" x 7'-0\" V.I.F.",
+            '(2) 30" [762] x ±60"H',
+            '24" DIA.',
+        ]
+        return [text.encode() for text in [*texts, '1/4" TEMP + 1/2" AIR + CLEAR + AIR + inboard HS LAM']]
     return [
         b"C" + (examples / "house.csv").read_bytes(),
         b"Y" + (examples / "barred-window.yaml").read_bytes(),

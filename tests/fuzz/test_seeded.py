@@ -10,6 +10,7 @@ ROUNDS = {
     "rules": 400,
     "amendments": 150,
     "lengths": 2000,
+    "sizes": 1000,
     "schedules": 400,
     "workbooks": 200,
     "drawings": 50,

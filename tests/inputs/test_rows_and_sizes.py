@@ -120,6 +120,8 @@ def test_a_no_break_space_in_json_is_named(read):
         ("30410", 36, 58),
         ("12080", 144, 96),
         ("3050 SH", 36, 60),
+        ("6068 R EX", 72, 80),
+        ("3⁰5⁰", 36, 60),
         ("(2) 2650", 30, 60),
     ],
 )
@@ -127,6 +129,30 @@ def test_a_call_size_is_read_and_explained(read, facts, text, width, height):
     subjects = read(f"Mark,Size\nW1,{text}")
     assert facts(subjects) == {"W1": {"width": f"{width} in", "height": f"{height} in"}}
     assert any(f"call sizes, in feet and inches: `{text}` is" in notice for notice in subjects.notices)
+
+
+@pytest.mark.parametrize(
+    ("text", "width", "height"),
+    [
+        ("PR 3'-0\" x 7'-0\"", 36, 84),
+        ('(2) 30" x 60"', 30, 60),
+        ('2 @ 30" x 60" V.I.F.', 30, 60),
+        ('±30" x 60"*', 30, 60),
+        ("3'-0\" [914] x 5'-0\" [1524]", 36, 60),
+        ('24" DIA.', 24, 24),
+    ],
+)
+def test_a_size_is_read_without_what_stands_beside_it(read, facts, text, width, height):
+    subjects = read(f"Mark\tSize\nW1\t{text}")
+    assert facts(subjects) == {"W1": {"width": f"{width} in", "height": f"{height} in"}}
+    assert f"read `{text}` as" in subjects.warnings[0]
+
+
+@pytest.mark.parametrize(
+    "column", ['Height\nW1\t(2) 30"', 'Width\nW1\t36" [600]', 'Width\nW1\t36" MIN', "Width\nW1\t±"]
+)
+def test_what_would_change_a_size_is_not_set_aside(read, facts, column):
+    assert set(facts(read(f"Mark\t{column}"))["W1"].values()) == {"unreadable"}
 
 
 def test_each_side_of_a_call_size_may_have_a_column(read, facts):

@@ -19,9 +19,9 @@ from .findings import ChangedFinding, FindingComparer
 BATCH_ROWS = 10_000
 """A longer schedule is read in batches of so many, and short ones are pooled up to as many."""
 
-_WORKBOOKS = (".xlsx", ".xlsm")
+_WITH_SHEETS = (".xlsx", ".xlsm", ".pdf")
 _WITHOUT_COLUMNS = (".yaml", ".yml", ".json", ".ifc")
-_READABLE = (".csv", ".tsv", ".txt", *_WORKBOOKS, *_WITHOUT_COLUMNS)
+_READABLE = (".csv", ".tsv", ".txt", *_WITH_SHEETS, *_WITHOUT_COLUMNS)
 
 
 @dataclass
@@ -136,8 +136,8 @@ def _add_each(
             for header in _add_fitting(pool, path, reading):
                 unused.pop(header, None)
         except InputError as error:
-            # A folder's .txt file is as likely to be a note as a schedule.
-            is_note = path.suffix.lower() == ".txt" and path not in named
+            # A folder's .txt or .pdf file is as likely to be a note as a schedule.
+            is_note = path.suffix.lower() in (".txt", ".pdf") and path not in named
             (found.warnings if is_note else found.problems).append(f"{path} was left out. {error}")
     if not found.projects:
         raise InputError("\n".join(["None of these files could be read.", *found.problems, *found.warnings]))
@@ -167,7 +167,7 @@ def _files_in(folder: Path, leave_out: Collection[Path], found: Survey) -> list[
 def _add_fitting(pool: _Pool, path: Path, reading: dict[str, Any]) -> list[str]:
     """Reads one of many files with the options that fit it. Returns the `columns` headers that it has."""
     ending, reading = path.suffix.lower(), dict(reading)
-    if ending not in _WORKBOOKS:
+    if ending not in _WITH_SHEETS:
         reading["sheet"] = None
     if ending in _WITHOUT_COLUMNS:
         reading.update(columns=None, mapping_file=None, legend=None)

@@ -153,6 +153,8 @@ def _heading(
         for box, text in dict.fromkeys(wide)
         if text and box.bottom > ceiling and box.height < 8 * size
     ]
+    # What is much wider than the table lies between it and the sheet's border.
+    over = [(box, text) for box, text in over if box.width < width + 8 * size]
     over = [(box, text) for box, text in over if box.bottom == lowest or wording.is_title(text)]
     top = min(box.top for box, text in [*over, *(cell for stack in kept for cell in stack)] if text)
     return Heading(edges, paths, top, bottom, size, [text for _, text in over])

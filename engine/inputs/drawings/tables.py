@@ -131,11 +131,18 @@ def _is_more_header(row: BodyRow, body: Body) -> bool:
 
 def _titles_beside(canvas: Canvas, box: Box, size: float, wording: Wording) -> list[str]:
     """A title stands over its table, or under it as a view's does."""
-    wider = box.grown(3 * size)
+    wider = box.grown(40 * size)
     over = wider._replace(top=box.top - 16 * size, bottom=box.top + size / 4)
     under = wider._replace(top=box.bottom, bottom=box.bottom + 7 * size)
     above, below = (
-        [p for p in phrases_in(canvas.inside(part)) if p.turn == canvas.turn] for part in (over, under)
+        [
+            p
+            for p in phrases_in(canvas.inside(part))
+            if p.turn == canvas.turn
+            and box.left - size < p.upright.right
+            and p.upright.left < box.right + size
+        ]
+        for part in (over, under)
     )
     above = [p for p in above if box.top - p.upright.y < max(6 * size, 4 * p.size)]
     titles = [p for p in above + below if wording.is_title(p.text) and not wording.notes.search(p.text)]

@@ -2,7 +2,7 @@
 
 from ..cells.vocabulary import Vocabulary, any_of
 from ..tables.grid import Row, cell
-from .layout import Layout
+from .columns import Layout
 
 
 class Categories:

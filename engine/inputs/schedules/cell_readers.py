@@ -29,7 +29,7 @@ from ..cells.values import (
     read_values,
 )
 from ..tables.grid import Grid, note_key
-from .layout import Column, Layout
+from .columns import Column, Layout
 from .legends import Legend
 from .roles import Role, header_key
 

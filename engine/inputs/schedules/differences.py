@@ -8,7 +8,7 @@ from ...language.code import Code
 from ...runtime.subjects import BLANK, Entry, FactColumn, Subjects
 from ..cells.columns import encode
 from ..remarks.conditions import named
-from .layout import Column
+from .columns import Column
 
 _LEEWAY = Fraction(1, 10)
 """Of what is taken away. Frames and rough openings account for so much."""

@@ -16,7 +16,7 @@ from ..cells.names import split_unit
 from ..cells.values import LEFT_OPEN, read_value
 from ..cells.vocabulary import vocabulary_of
 from ..remarks.conditions import holds, named
-from .layout import Column, Layout
+from .columns import Column, Layout
 from .roles import header_key
 
 _SHARES_OF_A_PRODUCT = (0.45, 1.1)

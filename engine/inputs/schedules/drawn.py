@@ -4,7 +4,6 @@ import re
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
-from typing import TYPE_CHECKING
 
 from ...base.errors import MuntinError
 from ...base.units import find_unit
@@ -13,15 +12,13 @@ from ..cells.sizes import halves
 from ..cells.values import is_blank, read_value
 from ..cells.vocabulary import any_of
 from ..tables.grid import Row, cell
+from .columns import Column, Layout
 from .roles import Role, Roles
-
-if TYPE_CHECKING:
-    from .layout import Column, Layout
 
 _CODE = re.compile(r"[\w.\-/ ]{1,8}")
 
 
-def take_stand_ins(layout: "Layout", roles: Roles, data: list[Row]) -> None:
+def take_stand_ins(layout: Layout, roles: Roles, data: list[Row]) -> None:
     """Where no column gives a size, a rough opening or the like does. It can only overstate the size."""
     words, given = roles.vocabulary["drawings"], {n for c in layout.columns if c.role for n in c.role.facts}
     free = [column for column in layout.columns if column.path and not column.role]
@@ -39,7 +36,7 @@ def take_stand_ins(layout: "Layout", roles: Roles, data: list[Row]) -> None:
             layout.warnings.append(f"{layout.origin}: {said}, for want of another.")
 
 
-def _holds_sizes(column: "Column", role: Role, roles: Roles, data: list[Row]) -> bool:
+def _holds_sizes(column: Column, role: Role, roles: Roles, data: list[Row]) -> bool:
     """`Frame size` may be the section of a mullion."""
     fact, texts = roles.code.facts[role.facts[0]], [cell(row, column.index) for row in data]
     least, small = read_value(fact, roles.vocabulary["usual size"]["from"]).value, 0
@@ -50,7 +47,7 @@ def _holds_sizes(column: "Column", role: Role, roles: Roles, data: list[Row]) ->
     return 2 * small < sum(bool(re.search(r"\d", text)) for text in texts)
 
 
-def take_first_column_as_marks(layout: "Layout", roles: Roles, data: list[Row]) -> None:
+def take_first_column_as_marks(layout: Layout, roles: Roles, data: list[Row]) -> None:
     """Offices head it in many ways, but it is known by its short codes, all different."""
     first, words = layout.columns[0], roles.vocabulary
     texts = [text for row in data if not is_blank(text := cell(row, 0))]
@@ -62,7 +59,7 @@ def take_first_column_as_marks(layout: "Layout", roles: Roles, data: list[Row]) 
         first.role = Role("id")
 
 
-def supply_unit(layout: "Layout", roles: Roles, data: list[Row], said: str) -> None:
+def supply_unit(layout: Layout, roles: Roles, data: list[Row], said: str) -> None:
     """Metric drawings leave the unit out by custom. One number for both sides is a call size."""
     bare = [(c, c.role) for c in layout.columns if c.role and c.role.facts and not c.role.unit]
     texts = [

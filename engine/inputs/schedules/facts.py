@@ -17,9 +17,9 @@ from ..cells.reconciling import reconciled
 from ..cells.values import TO_BE_SETTLED, UNSAVED_CAUSE, UNSAVED_FORMULA
 from ..tables.grid import Grid, Row, cell, filled
 from .cell_readers import CellReaders
+from .columns import Layout
 from .differences import difference
 from .doubts import Statement, without_doubtful_values
-from .layout import Layout
 from .legends import Legend
 from .naming import cells_of
 

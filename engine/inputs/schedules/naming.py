@@ -8,7 +8,7 @@ from ..cells.columns import Cells, encode
 from ..cells.values import UNSAVED_FORMULA
 from ..cells.vocabulary import Vocabulary, any_of
 from ..tables.grid import Row, note_key
-from .layout import Column, Layout
+from .columns import Column, Layout
 from .roles import header_key
 
 _NO_NAME = frozenset({"-", "--", "---", "–", "—", "n/a", "N/A", UNSAVED_FORMULA})

@@ -11,7 +11,7 @@ from ..cells.vocabulary import any_of
 from ..remarks.kinds import Kinds
 from ..tables.grid import Row, cell, filled
 from .categories import Categories
-from .layout import Layout
+from .columns import Layout
 from .roles import Role, Roles, header_key
 
 BLANK_ROW, HEADING, _REPEATED = "blank", "heading or note", "repeated header"

@@ -3,15 +3,18 @@
 import io
 import logging
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from pypdf import PageObject, PdfReader, PdfWriter, generic
 from pypdf.constants import UserAccessPermissions
 from pypdf.errors import PyPdfError
+from pypdfium2 import raw
 
 from ...base.errors import InputError
 from ...inputs.pdf.boxes import Box, Matrix, around, as_shown
+from ...inputs.pdf.documents import open_pdf
 from ...runtime.findings.results import Results
 from ..review.letter import LetterItem
 from . import shapes
@@ -50,19 +53,20 @@ def marked_set(results: Results, items: Sequence[LetterItem], author: str = "") 
 
 def _copy_of(path: Path) -> PdfWriter:
     """Where it can, it appends to the file's own bytes, which keeps a sealed set's signature."""
-    reader = PdfReader(path)
-    if not reader.is_encrypted:
-        try:
-            return PdfWriter(PdfReader(reader.stream, strict=True), incremental=True)
-        except _FAULTS:
-            pass
-    elif UserAccessPermissions.ADD_OR_MODIFY not in (
-        reader.user_access_permissions or UserAccessPermissions(0)
-    ):
-        raise InputError(
-            f"{path} is encrypted, and locked against comments. Ask for a copy that allows them."
-        )
-    return PdfWriter(clone_from=reader)
+    with open_pdf(path) as document:
+        is_encrypted = raw.FPDF_GetSecurityHandlerRevision(document.raw) >= 0
+        if not raw.FPDF_GetDocPermissions(document.raw) & UserAccessPermissions.ADD_OR_MODIFY:
+            raise InputError(
+                f"{path} is encrypted, and locked against comments. Ask for a copy that allows them."
+            )
+        with suppress(*_FAULTS):
+            if not is_encrypted:
+                writer = PdfWriter(PdfReader(path, strict=True), incremental=True)
+                if len(writer.pages) == len(document):
+                    return writer
+        # PDFium mends what it has read.
+        document.save(mended := io.BytesIO(), flags=raw.FPDF_REMOVE_SECURITY)
+    return PdfWriter(clone_from=mended)
 
 
 def _annotations(

@@ -54,6 +54,11 @@ class Schedule:
     """By mark, in inches."""
 
 
+def tabled(title, headers, *rows):
+    """Each row has a bar between its cells."""
+    return Schedule(title, headers.split("|"), [row.split("|") for row in rows])
+
+
 def feet_and_inches(inches):
     feet, rest = divmod(inches, 12)
     whole, part = divmod(rest, 1)
@@ -136,6 +141,22 @@ class Drawing:
     def tag(self, x, y, mark, size=8):
         self.pdf.circle(x, HEIGHT - y, size * 1.5)
         self.text(x - stringWidth(mark, "Helvetica", size) / 2, y + size / 3, mark, size)
+
+    def grid(self, x, y, rows, height=20, ruled=True):
+        """`<` and `^` merge a cell with the one before or above it. A row of one cell goes right across."""
+        count = max(map(len, rows))
+        rows = [[*row, *["<"] * (count - len(row))] for row in rows]
+        for down, row in enumerate(rows):
+            for across, text in enumerate(row):
+                left, top = x + 70 * across, y + height * down
+                if ruled and text != "<":
+                    self.line(left, top, left, top + height)
+                if ruled and text != "^":
+                    self.line(left, top, left + 70, top)
+                self.text(left + 4, top + 13, text.strip("<^"))
+        right, bottom = x + 70 * count, y + height * len(rows)
+        for start in ((right, y), (x, bottom)) if ruled else ():
+            self.line(*start, right, bottom)
 
     def table(self, x, y, schedule, style=None, rows=None, headed=True, titled=True):
         """Returns its right and its bottom."""
