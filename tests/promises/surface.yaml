@@ -30,6 +30,7 @@ flags:
   graph: [--cites, --cited-by, --to, --reach, --depth, --kind, --code, --as-of, --format, -o, --output]
   lint: [--quick, --code, --as-of, --format, -o, --output]
   codes: [--format, -o, --output]
+  carry: [--to, --force, --format, -o, --output]
   fmt: [--check, --format, -o, --output]
   test: [--coverage, --mutate, --junit, --code, --as-of, --only, --strict, --engine, --format, -o, --output]
   diff: [--on, --join, --cases, --prove, --timeout, --save-witnesses, --as-of, --only, --strict, --engine,

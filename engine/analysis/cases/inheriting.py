@@ -15,7 +15,7 @@ from .layers import edition_case_files
 from .reading import Case, CaseFile, Change, Written, read_case_file
 
 Rename = Callable[[str], str]
-_LISTS_OF_IDS = ("exceptions", "applied", "notes")
+LISTS_OF_IDS = ("exceptions", "applied", "notes")
 
 
 def inherited_files(code: Code) -> dict[Path, CaseFile]:
@@ -69,7 +69,7 @@ def renamed_expectation(expect: Written, rename: Rename) -> Written:
     def renamed(part: str, value: Any) -> Any:
         if part == "findings" and isinstance(value, YamlMapping):
             return _mapped(value, lambda key, status: (rename(key), status))
-        return _renamed_list(value, rename) if part in _LISTS_OF_IDS else value
+        return _renamed_list(value, rename) if part in LISTS_OF_IDS else value
 
     if not isinstance(expect.value, YamlMapping):
         return expect

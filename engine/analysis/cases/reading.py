@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from ...base.errors import InputError, MuntinError, did_you_mean
 from ...base.messages import quoted
 from ...inputs.cells.values import read_truth
-from ...inputs.text.safe_yaml import YamlMapping, load_yaml
+from ...inputs.text.safe_yaml import YamlMapping, load_yaml, parse_yaml
 
 _INHERITED = ("only", "strict", "facts")
 _FILE_KEYS = (*_INHERITED, "cases", "changes", "base_facts", "name", "description")
@@ -96,8 +96,9 @@ class CaseFile:
     """Facts that an amendment adds to the cases of the codes below it."""
 
 
-def read_case_file(path: Path) -> CaseFile:
-    document = load_yaml(path)
+def read_case_file(path: Path, text: str | None = None) -> CaseFile:
+    """With `text`, the file need not exist."""
+    document = load_yaml(path) if text is None else parse_yaml(text, str(path))
     if not isinstance(document, YamlMapping):
         raise InputError(f"{path} is {'not a case file' if document else 'empty'}. {_SHAPE}")
     if "subjects" in document and "cases" not in document:

@@ -9,7 +9,7 @@ from typing import Literal
 from ...codes.amending.draft import key_of
 from ...language.code import Code
 from ...language.syntax import tree as t
-from ...language.syntax.expressions import Labelled, Syntax, map_children
+from ...language.syntax.expressions import Syntax, unlabelled
 from ..correspondence.findings import lapsed_name
 from ..correspondence.provisions import Correspondence
 from ..graph.mentions import own_lines
@@ -62,10 +62,10 @@ class Edit:
 
 def _substance(piece: Syntax | None) -> list[Syntax]:
     lines = piece.body if isinstance(piece, t.Block) else ()
-    return [*([piece.kind] if isinstance(piece, t.Declaration) else []), *filterfalse(_is_only_words, lines)]
+    return [*([piece.kind] if isinstance(piece, t.Declaration) else []), *filterfalse(is_only_words, lines)]
 
 
-def _is_only_words(line: Syntax) -> bool:
+def is_only_words(line: Syntax) -> bool:
     match line:
         case t.Footnote(condition=condition):
             return not condition
@@ -158,13 +158,9 @@ def _restated(pairs: Correspondence, old: Syntax, new: Syntax) -> Syntax | None:
         return old
     # Topics are how the two were paired, and the numbers of conditions follow their item's.
     lines = [[line for line in each.body if not isinstance(line, t.Topic)] for each in (old, new)]
-    if old.title == new.title and [*map(_unlabelled, lines[0])] == [*map(_unlabelled, lines[1])]:
+    if old.title == new.title and [*map(unlabelled, lines[0])] == [*map(unlabelled, lines[1])]:
         return new
     return replace(old, kind=new.kind, number=new.number, parent=new.parent)
-
-
-def _unlabelled(node: Syntax) -> Syntax:
-    return _unlabelled(node.expression) if isinstance(node, Labelled) else map_children(node, _unlabelled)
 
 
 def _table_differs(old: Code, new: Code, piece: Syntax | None) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import takewhile
 from typing import Any, TypeVar
@@ -74,15 +74,24 @@ class Correspondence:
         return self._descendant(id) or id
 
     def in_prose(self, text: str) -> str:
-        return _ID_IN_PROSE.sub(lambda match: self.number(match[0]), text)
+        return _renumbered_text(text, self.number)
 
     def restated(self, node: S) -> S:
         """A line of the old code, with every reference under its new number."""
-        node = e.map_children(node, self.restated)
-        changed: dict[str, Any] = {k: self.in_prose(text) for k, text in vars(node).items() if k in _PROSE}
+        node = renumbered_prose(e.map_children(node, self.restated), self.number)
         if isinstance(node, e.Reference) and not node.document:
-            changed["id"] = self.number(node.id)
-        return replace(node, **changed) if changed else node
+            return replace(node, id=self.number(node.id))
+        return node
+
+
+def renumbered_prose(node: S, number: Callable[[str], str]) -> S:
+    """The node, with new numbers for the provisions that its own sentences name."""
+    changed: dict[str, Any] = {k: _renumbered_text(v, number) for k, v in vars(node).items() if k in _PROSE}
+    return replace(node, **changed) if changed else node
+
+
+def _renumbered_text(text: str, number: Callable[[str], str]) -> str:
+    return _ID_IN_PROSE.sub(lambda match: number(match[0]), text)
 
 
 def _has_topics(code: Code) -> bool:

@@ -21,16 +21,22 @@ _MEANINGS: dict[Relation, str] = {
 }
 
 
+_ONLY_ASKED = (
+    " Some findings wait for a fact that only one of the codes asks for, which alters no requirement."
+)
+
+
+def _effect(way: Way) -> Relation:
+    """A question is no verdict. Once it is answered, the subject is among those whose facts are all known."""
+    if "needs_info" in way or "violates" not in way:
+        return "differs"
+    return "stricter" if way[1] == "violates" else "weaker"
+
+
 def relation_of(shown: Iterable[Way], unsettled: Iterable[Way]) -> Relation:
     """From the changes of status that have a witness, and those that are neither shown nor ruled out."""
 
-    def effects(ways: Iterable[Way]) -> set[Relation]:
-        return {
-            "stricter" if new == "violates" else "weaker" if old == "violates" else "differs"
-            for old, new in ways
-        }
-
-    certain, doubtful = effects(shown), effects(unsettled)
+    certain, doubtful = set(map(_effect, shown)), set(map(_effect, unsettled))
     if doubtful - certain - {"differs"} or (doubtful and not certain):
         return "unknown"
     on_violations = certain - {"differs"}
@@ -103,6 +109,9 @@ class Proof:
     @property
     def summary(self) -> str:
         unknown = [id for id, clause in self.clauses.items() if clause.relation == "unknown"]
-        return _MEANINGS[self.relation].format(
+        meaning = _MEANINGS[self.relation].format(
             subject=self.subject, subjects=self.subjects, clauses=listed(unknown)
+        )
+        return meaning + _ONLY_ASKED * any(
+            {*each.way} == {"needs_info", "violates"} for each in self.witnesses
         )

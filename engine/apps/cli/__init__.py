@@ -26,6 +26,7 @@ COMMANDS = (
     "fmt",
     "test",
     "diff",
+    "carry",
     "codes",
     "serve",
 )

@@ -42,7 +42,7 @@ def carry_out_all(draft: Draft, instructions: Sequence[e.Syntax]) -> users.Block
     problems: list[Problem] = []
     for instruction in instructions:
         try:
-            _carry_out(draft, instruction)
+            carry_out(draft, instruction)
         except RuleError as error:
             problems += (_with_earlier_changes(problem, draft, instruction) for problem in error.problems)
     before = renumbering.under_new_numbers(before, draft.moves[earlier:])
@@ -54,7 +54,7 @@ def carry_out_all(draft: Draft, instructions: Sequence[e.Syntax]) -> users.Block
     return before
 
 
-def _carry_out(draft: Draft, instruction: e.Syntax) -> None:
+def carry_out(draft: Draft, instruction: e.Syntax) -> None:
     if isinstance(instruction, i.Renumber):
         return renumbering.renumber(draft, instruction)
     if not isinstance(instruction, i.Instruction):
@@ -62,7 +62,7 @@ def _carry_out(draft: Draft, instruction: e.Syntax) -> None:
         return blocks.add_block(draft, instruction)
     if section := sections.section_of(draft, instruction):
         for step in sections.steps_for(draft, instruction, section):
-            _carry_out(draft, step)
+            carry_out(draft, step)
         return None
     if not isinstance(instruction, i.Replace):
         for line in instruction.body:

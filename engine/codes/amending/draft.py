@@ -112,6 +112,10 @@ class Draft:
     def source(self) -> t.Source:
         return replace(self._start, blocks=self.blocks, history=tuple(self.history), moves=tuple(self.moves))
 
+    def copy(self) -> "Draft":
+        """One to try a change on."""
+        return Draft(self.source, self.amendment)
+
     def make_way(self, new: e.Syntax) -> None:
         """Frees the names that a user's new block or line declares, where a later release took them."""
         if not is_shipped(new.place.file) and any(stake in self._contested for stake in stakes(new)):

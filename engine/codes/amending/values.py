@@ -103,7 +103,7 @@ def add_condition(unit: e.Syntax, edit: i.AddCondition) -> Edited:
 
 def delete_condition(unit: e.Syntax, condition: e.Expression, place: Place) -> Edited:
     number = condition.label if isinstance(condition, e.Labelled) else ""
-    same = _same_as(unit, _unlabelled(condition), number, place)
+    same = _same_as(unit, e.unlabelled(condition), number, place)
     matches = _find(unit, same)
     if not matches:
         raise _missing(unit, condition, place)
@@ -133,12 +133,6 @@ def _joined(operator: str, conditions: list[e.Expression], place: Place) -> e.Ex
     return parts[0] if len(parts) == 1 else e.Junction(operator, tuple(parts), place=place)
 
 
-def _unlabelled(expression: e.Expression) -> e.Expression:
-    if isinstance(expression, e.Labelled):
-        return _unlabelled(expression.expression)
-    return e.map_children(expression, _unlabelled)
-
-
 def _numbered(unit: e.Syntax, number: str, place: Place) -> e.Labelled:
     for match in _find(unit, lambda part, _: isinstance(part, e.Labelled) and part.label == number):
         assert isinstance(match.part, e.Labelled)
@@ -151,11 +145,11 @@ def _numbered(unit: e.Syntax, number: str, place: Place) -> e.Labelled:
 def _same_as(unit: e.Syntax, old: e.Expression, number: str, place: Place) -> Test:
     if number:
         _numbered(unit, number, place)
-    plain = _unlabelled(old)
+    plain = e.unlabelled(old)
     return lambda part, within: (
         type(part) is type(plain)
         and isinstance(part, e.Expression)
-        and _unlabelled(part) == plain
+        and e.unlabelled(part) == plain
         and (not number or any(isinstance(p, e.Labelled) and p.label == number for p in within))
     )
 
@@ -232,7 +226,7 @@ def _way_to_pick(unit: e.Syntax, match: Match, new: e.Expression) -> Iterator[st
 
 
 def _missing(unit: e.Syntax, old: e.Expression, place: Place) -> RuleError:
-    key, plain = key_of(unit), _unlabelled(old)
+    key, plain = key_of(unit), e.unlabelled(old)
     message = f"`{show(old)}` is not in {key}."
     inside = list(unit.family())[1:] if isinstance(unit, t.Provision) else []
     nested = [

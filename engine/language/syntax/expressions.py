@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import field
 from fractions import Fraction
-from typing import Any, TypeAlias, TypeVar
+from typing import Any, TypeAlias, TypeVar, cast
 
 from ...base.errors import NOWHERE, Place
 from ...base.frozen import frozen
@@ -184,6 +184,12 @@ def walk(node: Syntax) -> Iterator[Syntax]:
     while pending:
         yield (node := pending.pop())
         pending += children(node)[::-1]
+
+
+def unlabelled(node: S) -> S:
+    """The node without the book's numbers for its conditions."""
+    bare = unlabelled(node.expression) if isinstance(node, Labelled) else map_children(node, unlabelled)
+    return cast(S, bare)
 
 
 def map_children(node: S, change: Callable[[Any], Syntax]) -> S:

@@ -102,8 +102,17 @@ def test_a_new_clause_with_a_new_fact_is_stricter_and_its_repeal_weaker():
     assert witness(repealed, "violates", "not_applicable").only_in_old == ("locked",)
 
 
-def test_an_ended_presumption_is_a_change():
-    assert witness(changed("yes or no, presumed no", "yes or no"), "violates", "needs_info")
+def test_an_ended_presumption_only_adds_a_question():
+    proof = changed("yes or no, presumed no", "yes or no")
+    assert witness(proof, "violates", "needs_info")
+    assert proof.relation == "differs" and "alters no requirement" in proof.summary
+
+
+def test_an_ended_presumption_hides_no_real_change():
+    asks = GATES.replace("yes or no, presumed no", "yes or no")
+    assert proved(rules(GATES), rules(asks.replace("width > 48 in", "width > 40 in"))).relation == "stricter"
+    assert proved(rules(GATES), rules(asks.replace("width > 48 in", "width > 50 in"))).relation == "weaker"
+    assert proved(rules(asks), rules(GATES)).relation == "differs"
 
 
 def test_a_new_member_of_a_choice_is_a_change():
