@@ -91,6 +91,11 @@ def join(code: Code, first: Batch, later: Batch) -> None:
     subjects.placements = {
         int(rows[row]): place for row, place in added.placements.items()
     } | subjects.placements
+    for key, ticks in added.ticks.items():
+        subjects.ticks.setdefault(key, {}).update(
+            (int(rows[at]), is_ticked) for at, is_ticked in ticks.items()
+        )
+    subjects.project_answers |= added.project_answers
     first.mentions += [mention._replace(rows=rows[mention.rows]) for mention in later.mentions]
     _take_messages(subjects, added)
 

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from ..base.errors import InputError, UsageError, did_you_mean
 from ..base.messages import printable, quoted, some_of
+from .answer_lists import read_lists, read_project_sheet
 from .batches import Batch
 from .cells.ids import DistinctIds
 from .joining import end_to_end
@@ -21,11 +22,13 @@ def read_workbook(path: Path, legend: Legend, sheet: str | None) -> list[Batch]:
     """One batch with every schedule in the workbook, or one for each sheet of answers."""
     from .tables.workbooks import open_workbook
 
-    with open_workbook(path, (answers.QUESTIONS, answers.EARLIER_ANSWERS)) as (grids, hidden):
+    with open_workbook(path, answers.FILLED_IN) as (grids, hidden):
+        if answers.is_signed(grids):
+            return _read_signed(path, grids, legend)
         for grid in grids:
             turn_if_on_its_side(grid, legend.roles)
         found = [(grid, find_headers(grid.sample, legend.roles)) for grid in grids]
-        if answers.is_signed(grids) or any(_has_record(headers, legend) for _, headers in found):
+        if any(_has_record(headers, legend) for _, headers in found):
             return _read_answers(path, found, legend)
         wanted = _named(path, grids, sheet) if sheet else None
         shown = [(grid, headers) for grid, headers in found if grid.name not in hidden]
@@ -99,13 +102,30 @@ def _has_record(headers: Headers | None, legend: Legend) -> bool:
     return any(role and role.purpose == "recorded" for role in guesses)
 
 
+def _read_signed(path: Path, grids: list[Grid], legend: Legend) -> list[Batch]:
+    code, named = legend.roles.code, {grid.name: grid for grid in grids}
+    others = [grid for grid in grids if grid.name not in (answers.SUMMARY, answers.PROJECT, answers.LISTS)]
+
+    def read(sheets: list[Grid]) -> list[Batch]:
+        return _read_answers(
+            path, [(grid, find_headers(grid.sample, legend.roles)) for grid in sheets], legend
+        )
+
+    batches = read(others)
+    if answers.PROJECT in named:
+        batches.append(read_project_sheet(code, named[answers.PROJECT]))
+    if answers.LISTS in named:
+        batches.append(read_lists(code, named[answers.LISTS], lambda record: read([record])[0]))
+    return batches
+
+
 def _read_answers(path: Path, found: list[tuple[Grid, Headers | None]], legend: Legend) -> list[Batch]:
     code = legend.roles.code
     needs_record = any(name in code.facts for name in legend.roles.vocabulary["record of size"])
     batches = []
     for grid, headers in sorted(found, key=lambda pair: pair[0].name != answers.EARLIER_ANSWERS):
         has_record = _has_record(headers, legend)
-        if has_record or grid.name in (answers.QUESTIONS, answers.EARLIER_ANSWERS):
+        if has_record or grid.name in answers.FILLED_IN[1:]:
             if not headers or (needs_record and not has_record):
                 raise InputError(
                     f"{grid.origin}: its headers or its record of sizes have been removed. "

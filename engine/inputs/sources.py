@@ -124,6 +124,10 @@ def _finished(code: Code, batch: Batch, settings: Mapping[str, Entry], options: 
     _require_subjects(code, batch)
     subjects, confirmed = batch.subjects, bool(options.get("confirm"))
     gather_proposals(code, subjects)
+    if subjects.project_answers:
+        from .answer_lists import fill_from_project
+
+        fill_from_project(code, subjects)
     fill_blanks(subjects, settings, riders(code, options.get("set_facts")))
     for name, column in batch.implied.items():
         own = subjects.columns.get(name)
@@ -132,6 +136,10 @@ def _finished(code: Code, batch: Batch, settings: Mapping[str, Entry], options: 
     subjects.notices += describe_proposals(code, subjects, confirmed)
     if confirmed:
         confirm(subjects, subjects.proposals)
+    if subjects.ticks:
+        from .ticks import apply_ticks
+
+        apply_ticks(code, subjects, {})
     warn_of_mentions(code, subjects, batch.mentions)
     return subjects
 

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
+from fractions import Fraction
 
 import numpy as np
 
@@ -21,26 +22,32 @@ OR_MORE = " or more"
 
 
 def apply_ticks(code: Code, subjects: Subjects, ticks: Ticks) -> None:
-    """Give every tick in one call. What an input states is never overridden."""
+    """Adds to the subjects' own ticks. What an input states is never overridden."""
     key, row_of = review_key(code), {id: row for row, id in enumerate(subjects.ids)}
     hazards = {hazard.key: hazard for hazard in key.hazards}
-    subjects.ticks = {
-        name: {row_of[id]: ticked for id, ticked in answers.items() if id in row_of}
-        for name, answers in ticks.items()
-        if name in hazards
-    }
+    for name in (name for name in ticks if name in hazards):
+        said_of = {row_of[id]: ticked for id, ticked in ticks[name].items() if id in row_of}
+        subjects.ticks[name] = subjects.ticks.get(name, {}) | said_of
     members = code.kind(key.ticks).choice.members if key.ticks else ()
     listed = [hazard for hazard in key.hazards if hazard.name in members]
     # Only the list itself can say that a subject has one of these, so it cannot be left open.
     alone = [hazard.key for hazard in listed if not hazard.facts and is_tested(code, hazard.name)]
+    bounded = {e.Name(hazard.under) for hazard in key.hazards}
+    measures = [name for hazard in key.hazards for name in hazard.facts]
+    measures += [
+        n for n, fact in code.facts.items() if any(bounded & {*e.walk(d.value)} for d in fact.defaults)
+    ]
     given: dict[str, dict[int, Entry]] = defaultdict(dict)
     for row in {row for answers in subjects.ticks.values() for row in answers}:
         said = {name: answers[row] for name, answers in subjects.ticks.items() if row in answers}
-        for name in (name for name, ticked in said.items() if not ticked):
-            for fact, entry in _unticked(code, hazards[name], any(said.values())).items():
+        stated = subjects.entry(key.ticks, row)
+        near = stated.value if isinstance(stated.value, frozenset) else frozenset()
+        measured = (subjects.entry(fact, row).value for fact in measures)
+        has_others = bool(near) or any(said.values()) or any(isinstance(each, Fraction) for each in measured)
+        for name in (name for name, ticked in said.items() if not ticked and hazards[name].name not in near):
+            for fact, entry in _unticked(code, hazards[name], has_others).items():
                 if _is_open(subjects.entry(fact, row)):
                     given[fact][row] = entry
-        stated = subjects.entry(key.ticks, row)
         ticked = frozenset(hazard.name for hazard in listed if said.get(hazard.key))
         if isinstance(stated.value, frozenset):
             if ticked - stated.value:
@@ -63,7 +70,7 @@ def is_tested(code: Code, member: str) -> bool:
 
 def _unticked(code: Code, hazard: Hazard, has_others: bool) -> dict[str, Entry]:
     entries = dict.fromkeys(hazard.facts, Entry(NONE, NONE, source=SOURCE))
-    # Beside another hazard, the true figure may matter, and a bound must not stand in for it.
+    # Beside another hazard or a figure that follows from this one, the true figure may matter.
     if hazard.limit is not None and not has_others:
         text = code.kind(hazard.under).format(hazard.limit) + OR_MORE
         entries[hazard.under] = Entry(hazard.limit, text, source=SOURCE)

@@ -96,6 +96,8 @@ class Subjects:
     """By row, for the subjects that came from a drawing set."""
     ticks: dict[str, dict[int, bool]] = field(default_factory=dict)
     """By hazard and row, the answers to lists that were ticked. Their facts are in `columns`."""
+    project_answers: dict[str, str] = field(default_factory=dict)
+    """Likewise, what an answer workbook says of the whole project, as it was typed."""
 
     def __len__(self) -> int:
         return len(self.ids)

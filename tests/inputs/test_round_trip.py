@@ -31,7 +31,7 @@ def opened(results):
 
 
 def cell_for(sheet, pane, header):
-    [row] = [row for row in sheet.iter_rows() if row[0].value == pane]
+    [row] = [row for row in sheet.iter_rows(min_row=3) if row[0].value == pane]
     return row[[cell.value for cell in sheet[2]].index(header)]
 
 
@@ -112,7 +112,7 @@ def test_answers_about_a_pane_whose_size_has_changed_are_refused(check, plans, w
 @pytest.mark.parametrize(
     ("spoil", "cause"),
     [
-        (lambda book: book["About"].cell(1, 2, "2"), "newer Muntin"),
+        (lambda book: book["About"].cell(1, 2, "3"), "newer Muntin"),
         (lambda book: book["Questions"].delete_cols(3, 2), "record of sizes"),
         (lambda book: book["Questions"].cell(4, 1, "W1"), "an id of its own"),
         (lambda book: book.remove(book["Questions"]), "holds no answers"),
@@ -173,3 +173,92 @@ def test_what_an_answer_leaves_open_stays_open_in_the_next_round(check, plans, a
     results = check(plans, answered(opened(check(plans, first)), {}, "second.xlsx"))
     assert "insulating" in results["W1"].missing
     assert results.subjects.problems == []
+
+
+HOUSE = """Window Schedule
+Mark,Room,Width,Height,Glass
+W1,Hall,2 ft,2 ft,annealed
+W2,Bedroom,4 ft,6 ft,annealed
+W3,Bath,2 ft,2 ft,annealed
+"""
+FOUR_GROUPS = ["Needs safety glazing, and does not show it", "Needs safety glazing, and shows it"]
+FOUR_GROUPS += ["Does not need safety glazing", "Depends: may need safety glazing"]
+NOTHING_RARE = {"has pool": "no", "has stairs": "no", "has court": "no"}
+
+
+@pytest.fixture
+def house(code, write):
+    checker, plans = muntin.Checker(code, engine="columns"), write("house.csv", HOUSE)
+    return lambda *answers: checker.check(read_subjects(code, [plans, *answers]))
+
+
+@pytest.fixture
+def ticked(answered):
+    def ticked(book, project=(), lists=(), name="answers.xlsx"):
+        for row in book["Project"].iter_rows(min_row=2):
+            row[2].value = dict(project).get(row[0].value, row[2].value)
+        for key, panes in dict(lists).items():
+            for pane in panes:
+                cell_for(book["Lists"], pane, key).value = "x" if pane else "no"
+        return answered(book, {}, name)
+
+    return ticked
+
+
+def unfolded(sheet):
+    return [cell.value for cell in sheet[2][4:] if not sheet.column_dimensions[cell.column_letter].hidden]
+
+
+def test_the_workbook_opens_on_the_four_groups_and_asks_by_hazard(house):
+    book = opened(house())
+    assert [cell.value for cell in book.active["A"] if cell.value in FOUR_GROUPS] == FOUR_GROUPS
+    assert book.sheetnames[1:4] == ["Project", "Lists", "Questions"]
+    assert "tub or shower?" in book["Lists"].cell(1, cell_for(book["Lists"], "W1", "bath").column).value
+    assert [cell.value for cell in book["Lists"]["A"][3:]] == ["W3", "W1", "W2"]
+    assert unfolded(book["Questions"]) == []
+
+
+def test_only_ticked_panes_get_further_questions_and_a_later_round_keeps_the_ticks(house, ticked):
+    lists = {"bath": [None, "W3"], "door 24 in": [None], "low 18 in": [None]}
+    results = house(ticked(opened(house()), NOTHING_RARE | {"wind_load": "20 psf"}, lists))
+    assert results.subjects.problems == results.subjects.warnings == []
+    assert results.statuses("2406.1.1") == ["not_applicable", "not_applicable", "needs_info"]
+    book = opened(results)
+    assert unfolded(book["Questions"]) == ["above_bath_floor"]
+    cell_for(book["Questions"], "W3", "above_bath_floor").value = "40 in"
+    again = house(ticked(book, name="second.xlsx"))
+    assert again.statuses("2406.1.1") == ["not_applicable", "not_applicable", "violates"]
+    assert again.to_json()["subjects"][0]["values"]["wind_load"] == {"value": 20, "unit": "psf"}
+
+
+def test_a_list_that_is_not_finished_clears_no_pane(house, ticked):
+    lists = {"bath": ["W3"], "door 24 in": [None], "low 18 in": [None]}
+    results = house(ticked(opened(house()), NOTHING_RARE, lists))
+    assert results.statuses("2406.1.1") == ["needs_info"] * 3
+    assert "blank cells stay open" in results.subjects.warnings[0]
+
+
+def test_an_answer_for_the_project_can_be_taken_back(house, ticked):
+    lists = {"bath": [None], "door 24 in": [None], "low 18 in": [None]}
+    settled = house(ticked(opened(house()), NOTHING_RARE, lists))
+    assert settled.statuses("2406.1.1") == ["not_applicable"] * 3
+    reopened = house(ticked(opened(settled), {"has pool": "yes"}, name="second.xlsx"))
+    assert reopened.statuses("2406.1.1") == ["needs_info"] * 3
+
+
+def test_bad_answers_to_the_project_and_the_lists_are_named_and_settle_nothing(house, ticked):
+    book = opened(house())
+    cell_for(book["Lists"], "W1", "bath").value = "perhaps"
+    lists = {"bath": [None], "door 24 in": [None], "low 18 in": [None]}
+    results = house(ticked(book, NOTHING_RARE | {"wind_load": "strong"}, lists))
+    project, listed = results.subjects.problems
+    assert "sheet Project, row" in project and "sheet Lists, column F, row 5: found `perhaps`" in listed
+    assert results.statuses("2406.1.1") == ["needs_info", "not_applicable", "not_applicable"]
+
+
+def test_ticks_about_a_pane_whose_size_has_changed_are_refused(code, house, ticked, write):
+    book = opened(house())
+    book["Questions"].delete_rows(3, 3)
+    answers = ticked(book, lists={"low 18 in": [None]})
+    with pytest.raises(InputError, match="no longer matches the record: `W2`"):
+        read_subjects(code, [write("revised.csv", HOUSE.replace("4 ft", "5 ft")), answers])

@@ -44,7 +44,8 @@ def opening(
                 folded.append(_joined("or", [strike.left(each, False) for each in conditions]))
             else:
                 unless.append(left)
-    where, excepted = _joined("and", folded), _joined("or", unless)
+    where = _joined("and", folded)
+    excepted = where is not False and _joined("or", unless)
     return Opening(
         provision.id,
         None if isinstance(where, bool) else where,

@@ -168,10 +168,6 @@ class Standings(Overview):
             for piece in (e.walk(condition) if condition else ())
         )
 
-    def _telling(self, left: Opening) -> tuple[e.Expression, ...]:
-        """Of the conditions that must all hold, the one that says most."""
-        return pieces("or", self.in_order(left)[0])
-
     def in_order(self, left: Opening) -> list[e.Expression]:
         """The conditions that must all hold, those about the hazard itself first."""
         names = [name for each in self.hazards_of(left.provision) for name in (*each.facts, each.under)]
@@ -209,24 +205,33 @@ class Standings(Overview):
         return {reason: sorted(rows) for reason, rows in groups.items() if rows}
 
     def _chief(self, causes: tuple[str, ...]) -> tuple[str, ...]:
-        return tuple(id for id in causes if id not in self.partly_under) or causes
+        """Where a subject needs it by its very kind, its surroundings add nothing."""
+
+        def is_by_kind(id: str) -> bool:
+            lines = self.code.provisions[id].lines(t.When)
+            return {name for line in lines for name in facts_of(self.view, line)} == set(self.key.first)
+
+        whole = tuple(id for id in causes if id not in self.partly_under)
+        return tuple(filter(is_by_kind, whole)) or whole or causes
 
     def _dependences(self) -> Iterator[tuple[Reason, Rows]]:
         lefts: dict[int, list[Opening]] = defaultdict(list)
         for cause, among in self.open.items():
-            for left, rows in self.openings(cause, among) if among.any() else ():
-                for row in rows:
-                    lefts[row].append(left)
+            hazards = self.hazards_of(cause)
+            for only in (hazards if len(hazards) > 1 else [None]) if among.any() else ():
+                for left, rows in self.openings(cause, among, only):
+                    for row in rows if left.where or left.unless or not only else ():
+                        lefts[row].append(left)
         alike: dict[tuple[object, ...], Rows] = defaultdict(list)
         for row in rows_of(self.having("depends")):
             alike[tuple(map(id, lefts[row])) or self.waits_for(row)].append(row)
         for rows in alike.values():
             found = lefts[rows[0]]
-            causes = tuple(left.provision for left in found)
+            causes = tuple(dict.fromkeys(left.provision for left in found))
             if nearly := next((left for left in found if left.unless and not left.where), None):
                 yield Reason("depends", (nearly.provision,), unless=nearly.unless), rows
             elif found and all(left.where for left in found):
-                only_if = dict.fromkeys(each for left in found for each in self._telling(left))
+                only_if = dict.fromkeys(self.in_order(left)[0] for left in found)
                 yield Reason("depends", causes, only_if=tuple(only_if)), rows
             else:
                 yield Reason("depends", waits_for=self.waits_for(rows[0])), rows

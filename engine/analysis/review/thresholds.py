@@ -13,6 +13,8 @@ from ...network.index import Index
 from ...runtime.evaluator.truth import NO, YES
 from ...runtime.trace.reasons import Reasons
 from ...runtime.trace.subject import SubjectView
+from .observations import facts_of, is_presumed
+from .residue import pieces
 
 
 class Limit(NamedTuple):
@@ -29,7 +31,7 @@ class Limit(NamedTuple):
 
 
 def limits_of(view: SubjectView) -> list[Limit]:
-    """Those of each checked provision that applies, may apply, or would but for a measurement."""
+    """Those of each checked provision that applies or may apply, and those that keep one from applying."""
     program = view.batch.program
     found: list[Limit] = []
     checked = {*program.applied, *program.exceptions, *program.findings}
@@ -41,7 +43,8 @@ def limits_of(view: SubjectView) -> list[Limit]:
         parts = [part for part in _parts(view, provision) if _bears_on(view, provision, part)]
         if parts:
             part = max(parts, key=lambda part: view.state("force", provision.id, part))
-            for condition in _conditions(view, provision, part):
+            is_kept_out = view.state("when", provision.id, part) == NO
+            for condition in (_failures if is_kept_out else _conditions)(view, provision, part):
                 found += _measured(view, condition, provision.id, part)
     return list(dict.fromkeys(found))
 
@@ -65,6 +68,14 @@ def _bears_on(view: SubjectView, provision: t.Provision, part: int) -> bool:
         view.truth(condition, part) != NO or any(_measured(view, condition, provision.id, part))
         for condition in Reasons(view).conditions(provision, part)
     )
+
+
+def _failures(view: SubjectView, provision: t.Provision, part: int) -> Iterator[e.Expression]:
+    """None bears if another provision reaches the same conclusion, or if it fails only by presumption."""
+    if not any(view.named(line.name, part) is True for line in provision.lines(t.Then)):
+        for piece in (piece for line in provision.lines(t.When) for piece in pieces("and", line.condition)):
+            is_stated = not all(is_presumed(view, name, part) for name in facts_of(view, piece))
+            yield from [piece] * (is_stated and view.truth(piece, part) == NO)
 
 
 def _conditions(view: SubjectView, provision: t.Provision, part: int) -> Iterator[e.Expression]:

@@ -27,7 +27,7 @@ TO_BE_SETTLED = "(still open)"
 _BARE_NUMBER = re.compile(r"[^A-Za-z'\"′″’”:°%]+")
 _BLANKS = frozenset({"", "n/a", "n.a.", "n.a", "na", "?", "tbd", "t.b.d.", "unknown"})
 _DASHES = "-‐‑‒–—― "
-_TRUTHS = {
+TRUTHS = {
     **dict.fromkeys(("yes", "y", "true", "t", "1", "x", "✓", "✔", "☑", "☒", "●", "•", "■"), True),
     **dict.fromkeys(("no", "n", "false", "f", "0", "☐"), False),
 }
@@ -115,7 +115,7 @@ def read_values(code: Code, texts: Mapping[str, str]) -> dict[str, Entry]:
 
 
 def read_truth(text: str) -> bool | None:
-    truth = _TRUTHS.get(text.strip().lower())
+    truth = TRUTHS.get(text.strip().lower())
     if truth is None and not is_blank(text):
         raise CellError(f"{quoted(text)} is not a yes or no. Write `yes` or `no`, or leave it blank.")
     return truth

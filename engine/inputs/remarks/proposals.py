@@ -18,6 +18,8 @@ from ..cells.values import LEFT_OPEN, read_values
 from ..cells.vocabulary import any_of, vocabulary_of
 from .conditions import named
 
+PROPOSED = "Proposed: "
+
 _CLAUSES = re.compile(r"[;,\n]|\. ")
 _MAKE_UP = "make-up"
 
@@ -147,5 +149,5 @@ def describe_proposals(code: Code, subjects: Subjects, confirmed: bool) -> list[
         what = f"{named(code, subjects, rows)} {'is' if len(rows) == 1 else 'are'} {claim}"
         what += f", going by {quoted(proposals[0].evidence)}" + " and the like" * (len(proposals) > 1)
         advice = "Nothing rests on it until you confirm it, with --confirm."
-        lines.append(f"Confirmed: {what}." if confirmed else f"Proposed: {what}. {advice}")
+        lines.append(f"Confirmed: {what}." if confirmed else f"{PROPOSED}{what}. {advice}")
     return lines

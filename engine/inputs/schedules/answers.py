@@ -12,13 +12,15 @@ from ..cells.values import LEFT_OPEN, TO_BE_SETTLED
 from ..tables.grid import Grid, cell
 from .cell_readers import ANSWERED
 
-FORMAT = 1
+FORMAT = 2
 """Raise it only for a change that older releases would misread. Every older format must still be read."""
 
 SIGNATURE = "Muntin answer workbook, format"
 """The first cell of the About sheet. The format's number is beside it."""
 
-VERDICTS, QUESTIONS, EARLIER_ANSWERS, ABOUT = "Verdicts", "Questions", "Earlier answers", "About"
+SUMMARY, VERDICTS, ABOUT = "Summary", "Verdicts", "About"
+FILLED_IN = PROJECT, LISTS, QUESTIONS, EARLIER_ANSWERS = "Project", "Lists", "Questions", "Earlier answers"
+HAS, THE_REST, NOT_ASKED = "has", "All the rest", "–"
 SOURCE = "the answer workbook"
 
 _RECORDED_DIGITS = 7
@@ -56,11 +58,11 @@ def marked_as_answers(batch: Batch) -> Batch:
     batch.subjects.labels = batch.subjects.marks = batch.subjects.rooms = batch.subjects.levels = ()
     batch.subjects.proposals, batch.implied = [], {}
     for name, column in batch.subjects.columns.items():
-        batch.subjects.columns[name] = FactColumn(list(map(_as_an_answer, column.entries)), column.codes)
+        batch.subjects.columns[name] = FactColumn(list(map(as_an_answer, column.entries)), column.codes)
     return batch
 
 
-def _as_an_answer(entry: Entry) -> Entry:
+def as_an_answer(entry: Entry) -> Entry:
     if entry.source == LEFT_OPEN.source:
         return entry._replace(text=TO_BE_SETTLED, source=SOURCE)
     return entry._replace(source=SOURCE) if entry.value is not None or entry.unreadable else entry

@@ -67,7 +67,9 @@ class Worksheet:
             )
         elif name_of(element) == "col" and _is_hidden(element, "width", _NARROWEST_COLUMN):
             last = min(int(element.attrib["max"]), limits.COLUMNS)
-            self._hidden_columns.update(range(max(0, int(element.attrib["min"]) - 1), last))
+            # A form that Muntin wrote hides its keys in the first column, and folds others away.
+            if not self.whole or (last > 1 and element.get("outlineLevel", "0") == "0"):
+                self._hidden_columns.update(range(max(0, int(element.attrib["min"]) - 1), last))
 
     def _cells(self, element: Element) -> tuple[Row, dict[int, Flaw]]:
         row: Row = []

@@ -11,6 +11,8 @@ from ...runtime.evaluator.truth import NO, UNKNOWN, YES
 from ...runtime.findings.results import Results
 from ...runtime.trace.subject import SubjectView
 from ..templating import template
+from ..wording.english import with_signs
+from ..wording.naming import mark_of
 
 _UPRIGHT = 90
 # The page, in SVG units: the scene is on the left, and the captions of its levels on the right.
@@ -47,7 +49,9 @@ def draw_subject(results: Results, row: int) -> str:
             return ""
         scene = Scene(width, height)
         _furnish(scene, view, key)
-    return template("drawing.svg").render(name=results.subjects.ids[row], **_laid_out(scene))
+    return template("drawing.svg").render(
+        name=mark_of(results.code, results.subjects, row), **_laid_out(scene)
+    )
 
 
 def _quantity(view: SubjectView, name: str) -> Fraction | None:
@@ -100,7 +104,9 @@ def _test(view: SubjectView, limit: Limit) -> str:
     compared = f"{kind.format(limit.value, digits)} {sign} {kind.format(limit.limit, digits)}"
     default = view.default_used(limit.fact) if limit.fact in view.code.facts else None
     presumed = "presumed " if default and default.presumed else ""
-    return f"{view.code.label(limit.fact)}: {presumed}{compared}? {'Yes' if limit.holds else 'No'}"
+    return (
+        f"{view.code.label(limit.fact)}: {presumed}{with_signs(compared)}? {'Yes' if limit.holds else 'No'}"
+    )
 
 
 def _laid_out(scene: Scene) -> dict[str, object]:

@@ -71,15 +71,11 @@ class _Report:
         self.unsearched = len(violating) - len(self._fixes)
 
     def schedule(self) -> Iterator[tuple[int, str, list[str]]]:
-        """For every subject: its row, its verdict, and the clauses behind that."""
+        """For every subject: its row, its verdict, and the clauses that it violates or that need review."""
         results = self._results
         statuses = {clause: results.statuses(clause) for clause in results.clauses}
         for row, verdict in enumerate(results.verdicts()):
-            yield (
-                row,
-                verdict,
-                [id for id, column in statuses.items() if column[row] == verdict != "complies"],
-            )
+            yield row, verdict, [id for id, at in statuses.items() if at[row] in ("violates", "needs_review")]
 
     def explained(self) -> Iterator[Explained]:
         highlighted = {row for highlight in summary.highlights(self._results) for row in highlight.rows}

@@ -8,6 +8,7 @@ from typing import Any
 from ...analysis.review.items import Items
 from ...analysis.review.numbering import Numbered, Progress, numbered
 from ...analysis.review.standings import Standings
+from ...base.errors import InputError, did_you_mean
 from ...base.messages import listed
 from ...inputs.letter_files import PARTICULARS, RECORD, EarlierItem, Office, packed
 from ...runtime.findings.results import Results
@@ -54,6 +55,12 @@ class Letter:
     ) -> None:
         """`particulars` has any of `PARTICULARS`. With `earlier`, it is a resubmittal."""
         self._results, self._office, self._is_resubmittal = results, office or Office(), earlier is not None
+        for name in (
+            name for name in self._office.sentences if name not in _STOCK and not name.endswith(".")
+        ):
+            raise InputError(
+                f"The office's `sentences` has no place for `{name}`. {did_you_mean(name, list(_STOCK))}"
+            )
         self._standings = Standings(results)
         self._findings = Findings(self._standings, self._office.sentences)
         given = {"reviewer": self._office.reviewer} | {k: v for k, v in (particulars or {}).items() if v}
@@ -120,7 +127,7 @@ class Letter:
         yield Paragraph(f"{opening} {self._stock('resubmittal')}" if self._is_resubmittal else opening)
         if self.every_item:
             rows = [self._row(item, each) for item, each in zip(self.every_item, self._numbered, strict=True)]
-            yield Table(("No.", "Correction", "Section", "Response"), rows, (6, 56, 17, 21))
+            yield Table(("No.", "Correction", "Section", "Response"), rows, (7, 53, 18, 22))
         shown = [
             row
             for reason, rows in self._standings.groups.items()

@@ -65,6 +65,10 @@ def _group(findings: Findings, text: str, rows: Rows) -> str:
 def _rest(findings: Findings, full: bool) -> Iterator[tuple[str, Iterator[str]]]:
     results, words = findings.standings.results, findings.words
     code, batch, subjects = results.code, results.batch, results.subjects
+    yield (
+        "Proposed. To take these as facts, add --confirm",
+        (wrapped(each, "  ", "    ") for each in findings.proposals()),
+    )
     # What a standing depends on has been said with it.
     items = Items(findings.standings).find()
     items = [each for each in items if not (isinstance(each, Undecided) and findings.standings.leads)]
@@ -106,7 +110,7 @@ def _rest(findings: Findings, full: bool) -> Iterator[tuple[str, Iterator[str]]]
     yield "Presumed, where the input does not say", (wrapped(each, "  ", "    ") for each in presumed)
     yield (
         "How the input was read",
-        (wrapped(each if full else words.labelled(each), "  ", "    ") for each in subjects.notices),
+        (wrapped(each, "  ", "    ") for each in (subjects.notices if full else findings.readings())),
     )
 
 

@@ -13,7 +13,6 @@ from ...inputs.review_key import Hazard
 from ...language.syntax import expressions as e
 from ...language.syntax import tree as t
 from ...runtime.evaluator.truth import YES
-from ...runtime.subjects import Proposal
 from .english import capital, joined, lower, sentence
 from .groups import Groups
 from .remedies import remedy_for
@@ -40,6 +39,7 @@ class Findings(Groups):
                 yield self._request(item)
                 yield self.why(item)
                 yield self._likely(item)
+                yield from self._remarked(item.rows) if not item.hazard else ()
             case Missing():
                 for at, (facts, rows) in enumerate(item.lots):
                     also = "also " * bool(at and len(item.lots[0][1]) == len(item.rows))
@@ -84,11 +84,16 @@ class Findings(Groups):
         if len(made) == 1 and (what := made.pop()):
             yield f"{'it is' if len(rows) == 1 else 'they are'} shown as {what}"
         elif item.unshown:
-            proposed = (p.evidence for p in standings.results.subjects.proposals if self._is_hint(p, rows))
-            remark = next((f", only the remark “{evidence}”" for evidence in proposed), "")
             others = sorted(set(rows) - set(item.violating)) if item.violating else []
             which = f"for {self.naming.some(others)}, " if others else ""
-            yield f"{which}the drawings do not show {self.wanted(item.unshown, 'or')}{remark}"
+            kinds = {self.made_of(row) for row in rows} if not which else set()
+            but = (
+                f"{'it is' if len(rows) == 1 else 'they are'} shown as {min(kinds)}, but "
+                if len(kinds) == 1 and all(kinds)
+                else ""
+            )
+            yield f"{which}{but}the drawings do not show {self.wanted(item.unshown, 'or')}"
+            yield from self._remarked(rows)
         by_grade: dict[str, Rows] = defaultdict(list)
         for row in rows:
             by_grade[self.grade(standings.reasons[row].grades)].append(row)
@@ -96,10 +101,16 @@ class Findings(Groups):
             which = f"for {self.naming.some(graded)}, " if len(by_grade) > 1 else ""
             yield f"{which}provide {self.to_provide(grade, graded)}"
 
-    def _is_hint(self, proposal: Proposal, rows: Rows) -> bool:
-        return set(rows) <= set(proposal.rows) and not set(proposal.facts).isdisjoint(
-            self.standings.lead.shown_by
-        )
+    def _remarked(self, rows: Rows) -> Iterator[str]:
+        """The applicant may think that a remark has answered the item."""
+        shown_by, by_remark = self.standings.lead.shown_by, defaultdict(list)
+        for each in self.standings.results.subjects.proposals:
+            if not set(each.facts).isdisjoint(shown_by):
+                by_remark[each.evidence] += sorted(set(each.rows) & set(rows))
+        if remarked := sorted(row for alike in by_remark.values() for row in alike):
+            remark = next(text for text, alike in by_remark.items() if alike)
+            which = f"for {self.naming.some(remarked)}, " * (len(remarked) < len(rows))
+            yield f"{which}the remark “{remark}” is not enough: schedule {self.wanted(shown_by[::-1])}"
 
     def to_provide(self, grade: str, rows: Rows) -> str:
         standings, parts = self.standings, self.code.parts
@@ -231,6 +242,7 @@ class Findings(Groups):
         cases = [self.opening(left) for left in item.openings]
         start = "It needs" if len(item.rows) == 1 else f"A {self.code.subject} needs"
         given = joined([self.words.condition(each) for each in item.openings[0].given * (len(cases) == 1)])
+        given = given or ("" if item.hazard else self._alike_facts(self.standings.key.first, item.rows))
         so = f"{self._of_each(item.rows, given)}, so it needs" if given else start
         return f"{so} {self.needs} " + ". It also does ".join(cases)
 

@@ -4,11 +4,14 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
 from ...analysis.review.overview import Rows
+from ...analysis.review.residue import pieces
 from ...analysis.review.standings import Reason, Standing, Standings
 from ...analysis.review.summary import rows_by_name
 from ...analysis.review.what_if import telling_presumptions
 from ...base.messages import listed
+from ...inputs.remarks.proposals import PROPOSED
 from ...language.syntax import expressions as e
+from ...runtime.subjects import Proposal
 from .english import sentence
 from .naming import Naming
 from .words import Words
@@ -34,7 +37,12 @@ class Groups:
         """What a group within a standing has in common. Empty for `not_needed`."""
         words = self.words
         if reason.only_if:
-            ordered = sorted(reason.only_if, key=lambda each: not words.condition(each).startswith("it is "))
+            options = (
+                each
+                for whole in reason.only_if
+                for each in ([whole] if words.phrases(whole).says else pieces("or", whole))
+            )
+            ordered = sorted(options, key=lambda each: not words.condition(each).startswith("it is "))
             return sentence(f"only if {words.condition(e.Junction('or', tuple(ordered)))}")
         if reason.unless:
             return sentence(f"it needs {self.needs}, unless {words.condition(reason.unless)}")
@@ -81,6 +89,23 @@ class Groups:
             sentence(f"for {self.naming.some(rows, 12, places=False)}: {'; '.join(statements)}")
             for rows, statements in by_rows.items()
         ]
+
+    def proposals(self) -> list[str]:
+        """What the input suggests, and nothing rests on yet."""
+        by_claim: dict[str, list[Proposal]] = defaultdict(list)
+        for proposal in self.standings.results.subjects.proposals:
+            by_claim[proposal.claim].append(proposal)
+        said = []
+        for claim, alike in by_claim.items():
+            rows = sorted({row for each in alike for row in each.rows})
+            evidence = f"“{alike[0].evidence}”" + " and the like" * (len(alike) > 1)
+            said.append(f"{self.naming.first(rows)} may be {claim}, going by {evidence}.")
+        return said
+
+    def readings(self) -> list[str]:
+        """How the input was read, less what `proposals` says."""
+        notices = self.standings.results.subjects.notices
+        return [self.words.labelled(each) for each in notices if not each.startswith(PROPOSED)]
 
     def cited(self, ids: Sequence[str]) -> str:
         """With a prefix only where it is not the code's own. A rule has no number in the book."""

@@ -9,6 +9,7 @@ from ...base.messages import counted, listed
 from ...inputs.review_key import review_key
 from ...language.code import Code
 from ...runtime.subjects import Subjects
+from .english import capital
 from .phrasebook import phrasebook
 
 _MODEL_ID = re.compile(r"[0-3][\w$]{21}(#\d+)?")
@@ -16,17 +17,17 @@ _FEW = 4
 """So many marks are each given with their rooms."""
 
 
+def mark_of(code: Code, subjects: Subjects, row: int) -> str:
+    if not _MODEL_ID.fullmatch(mark := subjects.mark(row)):
+        return mark
+    return (subjects.labels[row] if subjects.labels else "") or f"{code.subject} {row + 1}"
+
+
 class Naming:
     def __init__(self, code: Code, subjects: Subjects) -> None:
         self._code, self._subjects = code, subjects
-        self._marks = [self._mark(row) for row in range(len(subjects))]
+        self._marks = [mark_of(code, subjects, row) for row in range(len(subjects))]
         self._uses = Counter(self._marks)
-
-    def _mark(self, row: int) -> str:
-        subjects, mark = self._subjects, self._subjects.mark(row)
-        if not _MODEL_ID.fullmatch(mark):
-            return mark
-        return (subjects.labels[row] if subjects.labels else "") or f"{self._code.subject} {row + 1}"
 
     def mark(self, row: int) -> str:
         return self._marks[row]
@@ -41,6 +42,20 @@ class Naming:
     def one(self, row: int) -> str:
         """`W8 (Bath 2, Level 1)`."""
         return f"{self._marks[row]} ({place})" if (place := self.place(row)) else self._marks[row]
+
+    @cached_property
+    def hides_ids(self) -> bool:
+        """They are a model's, which mean nothing to a reader."""
+        return any(map(_MODEL_ID.fullmatch, self._subjects.ids))
+
+    def beside_id(self, row: int) -> str:
+        """For a table that has a column of ids."""
+        return self.one(row) if self.hides_ids else self.place(row)
+
+    def first(self, rows: Sequence[int]) -> str:
+        """`some`, to stand first. A mark keeps its case."""
+        named = self.some(rows)
+        return named if named.startswith(self._marks[rows[0]]) else capital(named)
 
     def counted(self, count: int) -> str:
         return counted(count, self._code.subject, self._code.subjects)
@@ -90,8 +105,18 @@ class Naming:
 
 
 def _cut(entries: list[str], most: int) -> str:
-    """`Windows 12, 13 and 14`."""
-    words = {match[0] if (match := re.match(r"[A-Z][a-z]+[^s\W] (?=\d)", each)) else "" for each in entries}
-    if len(entries) > 2 and len(words) == 1 and (word := words.pop()):
-        entries = [entries[0].replace(" ", "s ", 1), *(each.removeprefix(word) for each in entries[1:])]
-    return listed([*entries[:most], f"{len(entries) - most:,} more"] if len(entries) > most + 1 else entries)
+    """`Windows 12, 13 and 14; and Door 2`."""
+    by_word: dict[str, list[str]] = defaultdict(list)
+    shown = entries[:most] if len(entries) > most + 1 else entries
+    for each in shown:
+        by_word[match[0] if (match := re.match(r"[A-Z][a-z]+[^s\W] (?=\d)", each)) else ""].append(each)
+    more = [f"{len(entries) - most:,} more"] * (len(shown) < len(entries))
+    if all(len(alike) < 3 or not word for word, alike in by_word.items()):
+        return listed(shown + more)
+    lists = [
+        f"{word[:-1]}s {listed([each.removeprefix(word) for each in alike])}"
+        if word and alike[1:]
+        else listed(alike)
+        for word, alike in by_word.items()
+    ] + more
+    return "; ".join(lists[:-1]) + "; and " * bool(lists[1:]) + lists[-1]

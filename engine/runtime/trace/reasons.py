@@ -25,7 +25,6 @@ class Reasons:
         self._told: set[Hashable] = set()
         self._depth = 0
         self.readings: set[str] = set()
-        """Each unmet requirement, or the words of a prohibition, that has been explained, with its part."""
 
     def first_time(self, key: Hashable) -> bool:
         is_new = key not in self._told

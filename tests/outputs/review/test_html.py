@@ -14,7 +14,7 @@ from muntin.outputs.drawing.scene import draw_subject
 from muntin.outputs.review import html_report
 from muntin.outputs.review.html_report import render_html
 
-EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
+EXAMPLES = Path(__file__).resolve().parents[3] / "examples"
 SVG = "{http://www.w3.org/2000/svg}"
 WINDOW = {
     "element": "window",
@@ -92,7 +92,7 @@ def amendment(tmp_path):
         ("exceptions", "IBC 2406.1.2 Wired glass"),
         ("presumptions", "it is not in a growers' greenhouse K2"),
         ("checklist", "type and thickness? All 12 panes"),
-        ("schedule", "K2 (Skylight over the mail room) ✕ violates 2405.3"),
+        ("schedule", "K2 (Skylight over the mail room) ✕ violates Does not need safety glazing. See 2405.3."),
         ("traces", "its area is 40 ft² (over 9 ft²)"),
     ],
 )
@@ -215,7 +215,7 @@ def test_a_pane_is_to_scale_against_the_floor_and_the_limits_of_item_7():
     assert drawing.levels.keys() == {-6, 18 - 6, 36 - 6}
     assert drawing.levels[-6].startswith("floor")
     assert drawing.levels[12].endswith("6 in < 18 in? Yes, 2406.3 item 7 applies")
-    assert "area: 24 ft2 > 9 ft2? Yes (2406.3 item 7 applies)" in drawing.texts
+    assert "area: 24 ft² > 9 ft²? Yes (2406.3 item 7 applies)" in drawing.texts
     assert "style" not in drawing.source
 
 
@@ -240,8 +240,24 @@ def test_a_door_and_its_reach_are_drawn():
     assert "2406.3 item 6 applies" in drawing.levels[60 - 6]
 
 
+def test_of_a_provision_that_does_not_apply_only_the_limit_that_clears_the_pane_is_drawn():
+    drawing = Drawing(check({"bottom_edge": "30 in"}))
+    assert drawing.levels.keys() == {-30, 18 - 30}
+    assert not [text for text in drawing.texts if "area" in text or "walking" in text]
+
+
+def test_no_limit_is_drawn_of_what_could_add_nothing_or_is_only_presumed():
+    assert Drawing(check({"bottom_edge": "30 in", "door_distance": "10 in"})).levels.keys() == {-30, 60 - 30}
+    assert "presumed" not in Drawing(check({"insulating": "yes"})).source
+
+
 def test_a_distant_door_or_stair_is_told_in_words():
-    far = {"door_distance": "30 ft", "stair_distance": "20 ft", "above_stair_surface": "10 in"}
+    far = {
+        "bottom_edge": "30 in",
+        "door_distance": "30 ft",
+        "stair_distance": "20 ft",
+        "above_stair_surface": "10 in",
+    }
     drawing = Drawing(check(far))
     assert drawing.uprights == {}
     assert "stair" not in drawing.levels.values()
