@@ -98,7 +98,7 @@ def packed(document: object) -> str:
 def read_earlier(path: Path) -> list[EarlierItem]:
     """The items of a letter that Muntin wrote as Word, HTML or JSON."""
     is_word = zipfile.is_zipfile(path)
-    content = _settings_of(path) if is_word else read_text(path, _MOST_BYTES)
+    content = _custom_parts(path) if is_word else read_text(path, _MOST_BYTES)
     if not content.lstrip().startswith("{"):
         content = _unpacked(path, content)
     return earlier_items(_json(path, content), str(path))
@@ -121,17 +121,19 @@ def earlier_items(letter: Any, origin: str) -> list[EarlierItem]:
         raise _not_a_letter(origin) from None
 
 
-def _settings_of(path: Path) -> str:
+def _custom_parts(path: Path) -> str:
     try:
-        with zipfile.ZipFile(path) as archive, archive.open("word/settings.xml") as settings:
-            return settings.read(_MOST_BYTES).decode("utf-8", "replace")
-    except (KeyError, zipfile.BadZipFile, zlib.error):
+        with zipfile.ZipFile(path) as archive:
+            names = [name for name in archive.namelist() if name.startswith("customXml/item")]
+            return b"".join(archive.open(name).read(_MOST_BYTES) for name in names[:20]).decode(
+                "utf-8", "replace"
+            )
+    except (zipfile.BadZipFile, zlib.error, RuntimeError):
         raise _not_a_letter(path) from None
 
 
 def _unpacked(path: Path, markup: str) -> str:
-    pieces = re.findall(rf'name="{RECORD}-(\d+)"\s+(?:w:val|content)="([\w+/=]*)"', markup)
-    data = "".join(piece for _, piece in sorted(pieces, key=lambda each: int(each[0])))
+    data = found[1] if (found := re.search(rf'name="{RECORD}"(?:\s+content="|>)([\w+/=]*)', markup)) else ""
     try:
         return zlib.decompressobj().decompress(base64.b64decode(data), _MOST_BYTES).decode()
     except (binascii.Error, zlib.error, UnicodeDecodeError):

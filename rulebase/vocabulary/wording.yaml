@@ -261,6 +261,12 @@ names:
   safety_label: {says: it has a safety glazing label, remedy: have each lite labelled as safety glazing}
   safety_label_permanent: its safety label is permanent
   permanent_temper_mark: it has a permanent tempering mark
+  spandrel_paper_label: it carries the maker's paper label | it does not carry the maker's paper label
+  skylight_label: {says: it is labelled as a tested skylight, remedy: use a skylight that is tested and labelled}
+  both_grades_labelled: its label gives both grades | its label does not give both grades
+  one_light_labelled: one light of the assembly has the full safety label | no light of the assembly has the full safety label
+  other_lights_marked: the other lights are marked with their standard
+  see_through: it is transparent
   smooth_edges: its exposed edges are smooth
   wire_exposed: wire is exposed on a long edge
 

@@ -39,7 +39,9 @@ def bearings(standings: Standings, row: int) -> list[Bearing]:
     for each in sorted(found, key=lambda each: get_args(Outcome).index(each.outcome)):
         about = each.facts or frozenset(facts_of(view, each.observation.condition))
         first = kept.setdefault(about, each)
-        if first.outcome == each.outcome and each.outcome in ("helps", "elsewhere"):
+        if each.outcome == "helps":
+            kept[about if first is each else frozenset([each.exception])] = each
+        elif first.outcome == each.outcome == "elsewhere":
             kept[about] = first._replace(covers=tuple(dict.fromkeys((*first.covers, *each.covers))))
     return list(kept.values())
 

@@ -5,11 +5,15 @@ import re
 import zipfile
 from collections.abc import Mapping
 from typing import Any
+from xml.etree.ElementTree import Element, SubElement, tostring
 
 import docx
 from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT
 from docx.image.exceptions import UnrecognizedImageError
+from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
 from docx.opc.exceptions import OpcError
+from docx.opc.packuri import PackURI
+from docx.opc.part import Part
 from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import Inches, Pt, RGBColor
@@ -21,7 +25,11 @@ from .model import Block, Bullets, Document, Heading, PageBreak, Paragraph, Pict
 _HEADING_POINTS = (18, 13, 11, 10.5)
 _COLOURS = {"struck": RGBColor(0xA1, 0x12, 0x12), "underlined": RGBColor(0x14, 0x50, 0x8C)}
 _FONT = "Calibri"
-_AFTER_VARIABLES = ("w:rsids", "m:mathPr", "w:themeFontLang", "w:clrSchemeMapping", "w:decimalSymbol")
+_HIDDEN = "urn:muntin"
+_HIDDEN_PROPERTIES = (
+    b'<ds:datastoreItem ds:itemID="{6B1F0C52-7A43-4E0D-9C58-3D2E8F41A907}" '
+    b'xmlns:ds="http://schemas.openxmlformats.org/officeDocument/2006/customXml"/>'
+)
 _SIDES = ("top", "left", "bottom", "right")
 
 
@@ -38,15 +46,22 @@ def as_word(document: Document) -> bytes:
 
 
 def _hide(file: Any, values: Mapping[str, str]) -> None:
-    """Word and LibreOffice keep a document's variables when it is edited."""
-    settings = file.settings.element
-    for old in settings.findall(qn("w:docVars")) if values else ():
-        settings.remove(old)
+    """Word and LibreOffice keep a custom XML part when the file is edited, if it has its properties."""
+    package = file.part.package
+    for key, link in list(file.part.rels.items()):
+        if link.reltype == RELATIONSHIP_TYPE.CUSTOM_XML and _HIDDEN.encode() in link.target_part.blob:
+            del file.part.rels[key]
     if values:
-        variables = OxmlElement("w:docVars")
-        settings.insert_element_before(variables, *_AFTER_VARIABLES)
+        root = Element(f"{{{_HIDDEN}}}hidden")
         for name, value in values.items():
-            _child(variables, "docVar", name=name, val=value)
+            SubElement(root, "value", name=name).text = value
+        part = Part(
+            package.next_partname("/customXml/item%d.xml"), "application/xml", tostring(root), package
+        )
+        name = PackURI(part.partname.replace("item", "itemProps"))
+        properties = Part(name, CONTENT_TYPE.OFC_CUSTOM_XML_PROPERTIES, _HIDDEN_PROPERTIES, package)
+        part.relate_to(properties, RELATIONSHIP_TYPE.CUSTOM_XML_PROPS)
+        file.part.relate_to(part, RELATIONSHIP_TYPE.CUSTOM_XML)
 
 
 def _from_template(document: Document) -> Any:

@@ -28,8 +28,6 @@ _STOCK = {
     "wrong, say so in your response.",
     "closing": "This letter is not an approval or a permit.",
 }
-_PIECE = 30_000
-"""Word holds no more than about twice this in one variable."""
 
 
 @dataclass(frozen=True)
@@ -98,7 +96,7 @@ class Letter:
         return {"items": [{key: getattr(item, key) for key in keys} for item in self.every_item]}
 
     def document(self) -> Document:
-        office, record = self._office, packed(self._record())
+        office = self._office
         letterhead: list[Block] = [Picture(office.logo, "The office's logo", 1.0)] if office.logo else []
         lines = [
             Run(line + "\n" * (at + 1 < len(office.letterhead)), "" if at else "bold")
@@ -106,9 +104,7 @@ class Letter:
         ]
         letterhead += [Paragraph(lines)] if lines else []
         footer = ", ".join(filter(None, [self.particulars["project"], self.particulars["permit"]]))
-        hidden = {
-            f"{RECORD}-{at // _PIECE}": record[at : at + _PIECE] for at in range(0, len(record), _PIECE)
-        }
+        hidden = {RECORD: packed(self._record())}
         return Document(
             self._stock("title"), list(self._blocks()), footer, letterhead, office.template, hidden
         )

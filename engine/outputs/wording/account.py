@@ -203,16 +203,17 @@ class _Teller:
         if bearing.outcome == "undecided":
             only_if = words.condition(bearing.observation.condition)
             return f"The exception {words.titled(id)} applies only if {only_if}"
+        states = {each: state[self.row] for each, state in self.standings.states.items()}
+        live = listed([each for each, state in states.items() if state == max(states.values()) != NO], "or")
         if bearing.outcome == "elsewhere":
-            states = {each: state[self.row] for each, state in self.standings.states.items()}
-            live = listed([each for each, state in states.items() if state == max(states.values())], "or")
             return f"{seen}, but that is an exception only to {listed(bearing.covers)}, not to {live}"
         if self.code.provisions[id].lines(t.Require):
             return f"{seen}, so {words.titled(id)} takes the place of {listed(bearing.covers)}"
         whose = f"its {self.code.parts[bearing.part].title}" if bearing.part else "it"
         if len(words.observations(bearing.observation)) > 3:
             return f"{words.titled(id)} excuses {whose} from {listed(bearing.covers)}"
-        return f"{seen}, so {id} excuses {whose} from {listed([*map(words.titled, bearing.covers)])}"
+        but = f", but not from {live}" if live and self._excuses_lead(bearing) and not bearing.part else ""
+        return f"{seen}, so {id} excuses {whose} from {listed([*map(words.titled, bearing.covers)])}{but}"
 
     def _item(self, item: Item) -> str:
         cited = ", ".join(map(self.words.titled, item.clauses))

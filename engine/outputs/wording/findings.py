@@ -103,7 +103,8 @@ class Findings(Groups):
 
     def _remarked(self, rows: Rows) -> Iterator[str]:
         """The applicant may think that a remark has answered the item."""
-        shown_by, by_remark = self.standings.lead.shown_by, defaultdict(list)
+        shown_by = self.standings.lead.shown_by
+        by_remark: dict[str, Rows] = defaultdict(list)
         for each in self.standings.results.subjects.proposals:
             if not set(each.facts).isdisjoint(shown_by):
                 by_remark[each.evidence] += sorted(set(each.rows) & set(rows))

@@ -43,9 +43,7 @@ class Terms(ABC):
         return self.member(kind, value) if isinstance(value, str) else with_signs(kind.format(value, digits))
 
     def member(self, kind: Kind, member: str) -> str:
-        return self.book.members.get(kind.choice.name.partition("'")[0], {}).get(member) or member.replace(
-            "_", " "
-        )
+        return self.book.members.get(kind.choice.name, {}).get(member) or member.replace("_", " ")
 
     def options(self, kind: Kind, options: tuple[e.Name, ...]) -> str:
         """Members and groups, as alternatives."""

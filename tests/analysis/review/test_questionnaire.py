@@ -1,5 +1,7 @@
 """Questions by hazard, and what ticks do and do not settle."""
 
+import functools
+
 import pytest
 
 import muntin
@@ -12,8 +14,13 @@ WINDOW = {"element": "window", "width": "4 ft", "height": "5 ft", "glass": "anne
 LISTS = ("door 24 in", "bath", "pool", "stairs", "court", "low 18 in")
 
 
+@functools.cache
+def checker_of(code):
+    return muntin.Checker(code, engine="columns")
+
+
 def standings(code, pane, ticked=(), unanswered=()):
-    checker = muntin.Checker(code, engine="columns")
+    checker = checker_of(code)
     subjects = subjects_from_records(checker.code, [{"id": "W", **WINDOW, **pane}])
     apply_ticks(checker.code, subjects, {key: {"W": key in ticked} for key in LISTS if key not in unanswered})
     return Standings(checker.check(subjects))

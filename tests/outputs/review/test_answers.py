@@ -1,5 +1,6 @@
 """The four groups, and the plain answer about one pane."""
 
+import functools
 import json
 import re
 from pathlib import Path
@@ -8,6 +9,7 @@ import pytest
 
 import muntin as package
 from muntin.analysis.review.standings import Standings
+from muntin.glazing.reading import read_subjects
 from muntin.outputs.review.explanation import account_for
 from muntin.outputs.review.text_report import results_as_text
 from muntin.outputs.wording.naming import Naming
@@ -20,8 +22,13 @@ RAIL = {"bar_size": "1.5 in", "bar_load": "50 plf", "bar_elevation": "36 in"}
 BY_A_STAIR = {"near": "stairs", "stair_distance": "0 in", "above_stair_surface": "10 in"}
 
 
+@functools.cache
+def checker(code):
+    return package.Checker(code, engine="columns")
+
+
 def check(code, *panes):
-    return package.Checker(code, engine="columns").check([{"id": "P", **each} for each in panes])
+    return checker(code).check([{"id": "P", **each} for each in panes])
 
 
 def told(code, pane, topic=None):
@@ -65,7 +72,9 @@ def test_a_violation_leads_and_says_which_answer_would_lift_it(code):
 
 @pytest.mark.parametrize("code", CODES[:2])
 def test_it_says_why_a_rail_and_leading_do_not_help_by_a_stair(code):
-    text = told(code, WINDOW | RAIL | BY_A_STAIR | {"decorative": "yes"})
+    pane = WINDOW | RAIL | BY_A_STAIR | {"decorative": "yes"}
+    assert re.search("rail.* excuses it from .* but not from 2406.(3 item 10|4.6)", told(code, pane))
+    text = told(code, pane | {"height": "2 ft"})
     for stated in ("protective rail 1 1/2 in tall", "decorative glass"):
         assert re.search(rf"{stated}, but that is an exception only to .* not to 2406.(3 item 10|4.6)", text)
 
@@ -133,7 +142,7 @@ def test_a_clause_is_explained_by_its_verdict_a_near_miss_and_its_remedy():
 def test_the_trace_stays_behind_an_option(muntin):
     plain, full = (muntin("explain", HOUSE, "--id", "W3", *flag)[1] for flag in ((), ("--full",)))
     assert len(plain.splitlines()) <= 10 and "bottom_edge" not in plain
-    assert full.startswith(plain.split("\n\n")[0]) and "bottom_edge (30 in) < 18 in" in full
+    assert full.startswith(plain.split("\n\n")[0]) and "bottom_edge is 30 in, not < 18 in" in full
 
 
 def test_where_only_a_change_of_size_would_do_it_says_so(muntin, tmp_path):
@@ -176,7 +185,8 @@ def test_panes_go_by_mark_room_and_level_and_never_by_a_models_id(rows, named):
 )
 def test_trade_words_are_read_in_a_record_and_in_a_setting(tmp_path, fact, word, means):
     (tmp_path / "plans.csv").write_text("id,width\nP,3 ft\n")
-    by_setting = package.check_files(tmp_path / "plans.csv", set_facts={fact: word}, engine="columns")
+    ibc = checker("ibc-2003")
+    by_setting = ibc.check(read_subjects(ibc.code, [tmp_path / "plans.csv"], set_facts={fact: word}))
     for results in (check("ibc-2003", {fact: word}), by_setting):
         assert not results.problems
         assert {name: results[0].values.get(name) for name in means} == means
