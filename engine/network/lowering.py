@@ -202,9 +202,12 @@ class Lowering(Formulas):
             elif isinstance(line, t.For):
                 is_this_part = line.each or line.name == self.code.parts[part].name
                 conditions.append(self.exists(part) if is_this_part else FALSE)
-            elif isinstance(line, t.PresumesNothing):
-                conditions.append(self.unpresumed(provision, line, part))
-        return self.network.all(conditions)
+        network = self.network
+        for line in provision.lines(t.PresumesNothing):
+            # The presumed facts are asked for last, once they are all that the exception waits on.
+            is_moot = network.negation(network.add(Certainly((network.all(conditions),))))
+            conditions.append(network.any([is_moot, self.unpresumed(provision, line, part)]))
+        return network.all(conditions)
 
     def unpresumed(self, exception: t.Provision, line: t.PresumesNothing, part: int) -> int:
         """That none of the facts is presumed, or else that there is no violation to excuse."""
