@@ -11,6 +11,7 @@ from ...analysis.review.residue import conditions_of
 from ...analysis.review.standings import Reason
 from ...analysis.review.what_if import Lift, lifts
 from ...base.messages import listed, spoken
+from ...inputs import ticks
 from ...language.syntax import expressions as e
 from ...language.syntax import tree as t
 from ...runtime.evaluator.truth import NO, YES
@@ -151,7 +152,9 @@ class _Teller:
         said = [words.fact(name, value) for name in key.first if (value := view.named(name, 0)) is not None]
         failures = [seen for _, seen in self._failures()]
         absent = [seen for seen in failures if not self._is_measured(seen)]
-        if absent and key.ticks and (listing := view.named(key.ticks, 0)) is not None:
+        # Each list is ticked at its own distance, so together they do not state the fact's sentence.
+        is_ticked = view.batch.subjects.entry(key.ticks, self.row).source == ticks.SOURCE
+        if absent and key.ticks and not is_ticked and (listing := view.named(key.ticks, 0)) is not None:
             absent = [words.fact(key.ticks, listing)] if not self._is_beyond else absent
         return joined([*said, *filter(self._is_measured, failures), *absent])
 

@@ -14,6 +14,8 @@ export function conclusionView({ conclusion, answered }, { linked, change, back 
       h("span", {}, stated.question.text, " ", text && h("strong", {}, text)),
       link(action, () => change(stated), { "aria-label": `${action} ${stated.question.label}` }),
     );
+  const presumed = conclusion.presumed.map((stated) => row(stated, spokenValue(stated.question, stated.value), "Change"));
+  const advice = h("p", { class: "soft" }, "You were not asked these. Change any that is wrong, since the answer may change.");
   return h(
     "section",
     { class: "card" },
@@ -29,15 +31,8 @@ export function conclusionView({ conclusion, answered }, { linked, change, back 
       h("ul", { class: "rows" }, unknown.map((stated) => row(stated, "", "Answer"))),
     ],
     conclusion.cautions.length > 0 && list(conclusion.cautions.map(linked), { class: "cautions" }),
-    conclusion.answer !== "unknown" && conclusion.presumed.length > 0 && [
-      h("h3", {}, "What this answer presumes"),
-      h("p", { class: "soft" }, "You were not asked these. Change any that is wrong, since the answer may change."),
-      h(
-        "ul",
-        { class: "rows presumed" },
-        conclusion.presumed.map((stated) => row(stated, spokenValue(stated.question, stated.value), "Change")),
-      ),
-    ],
+    // A wrong presumption behind a no is the dangerous one.
+    conclusion.answer !== "unknown" && presumed.length > 0 && disclosure("What this answer presumes", [advice, h("ul", { class: "rows presumed" }, presumed)], { class: "why", open: conclusion.answer === "no" }),
     conclusion.reasons.length > 0 && disclosure("The full trace", stepList(conclusion.reasons, linked), { class: "why" }),
     answered.length > 0 && h("div", { class: "actions" }, button("Back", back)),
   );

@@ -4,7 +4,7 @@ import { linker } from "../shared/citations.js";
 import { button, fill, h, link } from "../shared/dom.js";
 import { focusOn, questionForm } from "../shared/question.js";
 import { capital, spokenValue } from "../shared/words.js";
-import { chosenCode, outlineOf, recall, remember } from "../shared/workspace.js";
+import { chosenCode, outlineOf, recall, remember, titleOf } from "../shared/workspace.js";
 import { conclusionView } from "./conclusion.js";
 
 export async function open(root, _detail, leaving) {
@@ -70,7 +70,7 @@ export async function open(root, _detail, leaving) {
         h("h1", {}, turn.title),
         h("p", { class: "soft" }, turn.introduction),
         h("div", { class: "beside" }, card, answersSoFar(turn.answered, change, restart)),
-        h("p", { class: "soft small" }, `Under ${outline.title}. The building official has the last word.`),
+        h("p", { class: "soft small" }, `Under ${titleOf(code)}. The building official has the last word.`),
       ),
     );
     if (asked) focusOn(card);
