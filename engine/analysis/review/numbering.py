@@ -55,8 +55,17 @@ def numbered(
         after = (at for at in numbers if is_akin(at, old) and set(items[at].clauses) & set(old.clauses))
         is_resolved = old.status == "resolved" or _was_checked(results, old)
         status: Progress = "resolved" if is_resolved else "not checked"
+        if is_resolved and old.status != "resolved" and _is_in_doubt(results, old):
+            status = "still open"
         found.append(Numbered(old.number, status, old, tuple(sorted(numbers[at] for at in after))))
     return sorted(found, key=lambda each: each.number)
+
+
+def _is_in_doubt(results: Results, old: EarlierItem) -> bool:
+    """A correction or a request is not resolved by there being less known than before."""
+    ids = set(old.ids).intersection(results.subjects.ids)
+    findings = (results[id].findings.get(clause) for id in ids for clause in old.clauses)
+    return not old.key.startswith("undecided") and any(f and f.status == "needs_info" for f in findings)
 
 
 def _was_checked(results: Results, old: EarlierItem) -> bool:

@@ -66,6 +66,7 @@ def test_the_likely_come_first_and_only_the_ticked_get_further_questions(client,
     reply(client, project, "door 24 in")
     reply(client, project, "low 18 in")
     assert groups(client, project) == {"not_needed": "BCD", "depends": "A"}
+    assert "5 ft" not in str(client.get(f"{project}/subjects/3").json()["account"])
     assert [each["key"] for each in step(client, project, "bottom_edge")["choices"]] == ["A"]
 
 
@@ -150,6 +151,10 @@ def test_a_resubmittal_keeps_numbers_and_only_the_answers_that_still_hold(client
     assert letter["items"][0] == first | {"status": "resolved", "section": letter["items"][0]["section"]}
     assert letter["items"][-1]["status"] == "new"
     assert (letter["particulars"]["permit"], letter["particulars"]["date"]) == ("B-7", "")
+
+    # Without the answers, less is known, and that resolves nothing.
+    same = client.post("/api/projects", params=query | {"keep_answers": False}, content=HOUSE).json()["id"]
+    assert client.get(f"/api/projects/{same}/letter").json()["items"][0]["status"] == "still open"
 
     other = upload(HOUSE, "house.csv", code="irc-2021")
     refusal = client.put(f"{other}/earlier?name=a.html", content=b"<p>").json()["error"]

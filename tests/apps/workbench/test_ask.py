@@ -1,9 +1,11 @@
 import random
+import re
 
 import pytest
 
 import muntin
 from muntin.apps.workbench.bench import Workbench
+from muntin.codes.loading import shipped_codes
 
 # A value on each side of the limits of 2406.3.
 VALUES = {
@@ -123,3 +125,11 @@ def test_an_amendment_changes_the_questions_and_can_bring_its_own_script(client,
     assert client.post("/api/ask", json=asking).json()["conclusion"]["answer"] == "yes"
     (folder / "ask.yaml").write_text("question: Is it low?\nyes_when: botom_edge < 2 ft\n")
     assert "Did you mean `bottom_edge`?" in client.post("/api/ask", json=asking).json()["error"]
+
+
+@pytest.mark.parametrize("code", shipped_codes())
+def test_every_code_gives_a_plain_answer_with_its_section(tmp_path, code):
+    _, conclusion = answered_from(Workbench(tmp_path).interview(code), {"element": "sauna door"})
+    assert conclusion.answer == "yes"
+    assert re.search(r"2406\.[34]|R3(08|24)\.4", conclusion.section)
+    assert "_" not in conclusion.grounds[0]

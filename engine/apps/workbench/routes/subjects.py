@@ -6,6 +6,7 @@ from fastapi import APIRouter, Request
 from fastapi.concurrency import run_in_threadpool
 from pydantic import BaseModel, Field
 
+from ....analysis.review.items import Items, Undecided
 from ....inputs.cells.values import LEFT_OPEN
 from ....outputs.drawing.scene import draw_subject
 from ....outputs.wording.account import Account, account_of
@@ -46,9 +47,8 @@ def get_subject(id: str, row: int, bench: Bench) -> SubjectDetail:
     results, standings, ask = table.results, table.standings, partial(question_for, table.words)
     result, facts = results[row], results.code.facts
     deciding = standings.waits_for(row) if standings.leads else result.missing
-    if standings.having("depends")[row]:
-        with standings.lock:
-            deciding = tuple(name for name in deciding if name not in standings.to_show(row)) or deciding
+    undecided = (item for item in Items(standings).find(row) if isinstance(item, Undecided))
+    deciding = tuple(dict.fromkeys(name for item in undecided for name in item.facts)) or deciding
     entries = {name: results.subjects.entry(name, row) for name in facts}
     with results.batch.program.lock:
         view = SubjectView(results.batch, row)

@@ -21,7 +21,7 @@ export async function stepPanel(review, signal) {
     fill(
       element,
       h("header", {}, h("h2", { tabindex: -1 }, step ? `Question ${given.length + 1}` : "No more questions"), settled(review)),
-      step ? stepForm(review, step) : h("p", { class: "soft" }, "The letter asks the applicant for whatever is still open."),
+      step ? stepForm(review, step) : review.verdicts.counts.needs_info > 0 && h("p", {}, "The letter asks the applicant for what is still unknown. If you know some of it, answer beside the ", h("a", { href: review.address("table") }, "table"), "."),
       h("p", {}, h("a", { href: review.address("letter"), class: step ? null : "button primary" }, step ? "Stop here, and write the letter" : "Write the letter")),
       others.length > 0 && disclosure(`Other questions (${others.length})`, list(others.map(jump), { class: "rows" })),
       answersGiven(review, given),

@@ -54,7 +54,8 @@ function choices(question, value) {
   }
   const labels = inputs.map((input, at) => h("label", { class: "option" }, input, question.options[at].label));
   const read = () => inputs.filter((input) => input.checked).map((input) => input.value).join(", ");
-  const options = h("div", { class: inputs.length > 7 ? "options many" : "options" }, labels);
+  const isBrief = question.options.every(({ label }) => label.length < 6);
+  const options = h("div", { class: inputs.length > 7 ? `options many${isBrief ? " brief" : ""}` : "options" }, labels);
   if (question.options[0].value === "yes") return [options, read];
   function oninput() {
     for (const input of inputs) input.checked = false;
