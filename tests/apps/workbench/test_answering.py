@@ -1,6 +1,7 @@
 """From a schedule to a letter: the four groups, the questions, and resubmittals."""
 
 import io
+import shutil
 
 import docx
 import pytest
@@ -161,3 +162,15 @@ def test_a_resubmittal_keeps_numbers_and_only_the_answers_that_still_hold(client
     assert refusal.startswith("a.html holds no earlier review")
     client.put(f"{other}/earlier?name=a.html", content=client.get(f"{other}/letter.html").content)
     assert {each["status"] for each in client.get(f"{other}/letter").json()["items"]} == {"still open"}
+
+
+def test_a_project_of_format_2_keeps_its_ticks_and_its_letter(client, folder, examples):
+    shutil.copytree(examples.parent / "tests/promises/format-2/.muntin", folder / ".muntin")
+    assert client.get("/api/workspace").json()["chosen"] == "irc-2021"
+    project = "/api/projects/8561a9c2c04ac094"
+    assert groups(client, project) == {"lacking": "BC", "not_needed": "AD"}
+    rows = client.get(f"{project}/verdicts").json()["rows"]
+    assert [row["id"] for row in rows if "tempered" in row["cells"]] == ["B"]
+    assert step(client, project)["key"] not in ("glass", "proposals")
+    letter = client.get(f"{project}/letter").json()
+    assert (letter["particulars"]["permit"], letter["items"][0]["status"]) == ("B-7", "still open")

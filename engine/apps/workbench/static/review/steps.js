@@ -45,7 +45,7 @@ function stepForm(review, { key, kind, text, question, choices }) {
   const ticked = (count) => (kind === "proposals" ? `Confirm ${number(count)}` : `Next, with ${number(count)} ticked`);
   const ticks = tickList(choices, (count) => fill(action, count ? ticked(count) : question ? "Next" : "None of these"));
   if (question) {
-    const extra = choices.length > 0 && h("div", { class: "scope" }, h("h3", {}, "Tick those that this is true of. The rest are asked again."), ticks.element);
+    const extra = choices.length > 0 && h("div", { class: "scope" }, h("h3", {}, choices.length > 1 ? "Tick those that this is true of. The rest are asked again." : "For"), ticks.element);
     return questionForm(question, { action, extra, buttons, submit: (value) => send({ value, ticked: ticks.read() }) });
   }
   const fields = [h("p", { class: "soft small" }, HINTS[kind]), ticks.element];
