@@ -1,27 +1,22 @@
 """Searches for the smallest changes that end a subject's violations."""
 
-import functools
 import time
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from fractions import Fraction
 
-from ...base.kinds import Value
 from ...inputs.review_key import review_key
 from ...language.code import Code
 from ...language.operators import Extreme
-from ...network.program import Program, compile_code
 from ...runtime.findings.results import Results
-from ...runtime.subjects import Entry
 from ..solver.abstraction import Undecided
-from ..solver.replay import Cell, Replay
 from ..solver.solving import Model, Solver
 from ..solver.terms import Term
-from ..solver.writing import is_short, multiples_around, steps, typed
-from .demands import SETTLED, Demands
-from .redesign import Lever, Redesign
+from ..solver.writing import typed
+from .demands import Demands
+from .redesign import Lever, Redesign, round_values, starting_value
 from .remedies import Fixes, Option
 from .resizing import working_size
+from .trials import Trial, Trials
 
 MOST_OPTIONS = 8
 SECONDS = 20.0
@@ -32,33 +27,35 @@ _MOST_REJECTED = 10
 
 def find_fixes(results: Results, row: int, *, seconds: float = SECONDS) -> Fixes:
     """Safe to call from any thread. After `seconds`, it gives the options that it has found so far."""
-    deadline, subjects, program = time.monotonic() + seconds, results.subjects, results.batch.program
-    cells = ((name, subjects.entry(name, row)) for name in subjects.columns)
-    entries = {name: entry for name, entry in cells if entry.value is not None or entry.unreadable}
-    # A fix must not break a clause that was left out of the check.
-    whole = _whole(program.code, program.strict) if program.only else program
-    demands = Demands(whole, program.findings.keys(), entries)
-    if not demands.violations:
-        return Fixes(())
-    accepted = [clause for clause, rows in subjects.accepted.items() if row in rows]
-    fixes = _Search(demands, entries, accepted, deadline).run()
+    deadline, trials = time.monotonic() + seconds, Trials(results, [row])
+    return with_size(results, row, Search(trials, 0, deadline).run()) if trials.violations(0) else Fixes(())
+
+
+def with_size(results: Results, row: int, fixes: Fixes) -> Fixes:
     return (
         replace(fixes, resized=working_size(results, row)) if fixes.complete and not fixes.options else fixes
     )
 
 
-@functools.lru_cache(maxsize=2)
-def _whole(code: Code, strict: bool) -> Program:
-    return compile_code(code, (), strict)
+def in_order(code: Code, options: Iterable[Option]) -> tuple[Option, ...]:
+    """The usual remedies first; then the fewest changes, as the rulebase lists their facts."""
+    usual, order = review_key(code).usual_remedies, list(code.facts)
+
+    def position(option: Option) -> tuple[int, int, list[int]]:
+        own = [order.index(name) for name in option.changes if name not in option.carried]
+        rank = min((at for at, name in enumerate(usual) if name in option.changes), default=len(usual))
+        return rank, len(own), own
+
+    return tuple(sorted(options, key=position))
 
 
-class _Search:
-    def __init__(
-        self, demands: Demands, entries: Mapping[str, Entry], accepted: Collection[str], deadline: float
-    ) -> None:
-        self.demands, self.program, self.entries, self.accepted = demands, demands.program, entries, accepted
-        self.design = Redesign(self.program, entries, demands.before.evaluation)
-        self.goals, self.unharmed, can_exist = demands.pose(self.design)
+class Search:
+    def __init__(self, trials: Trials, row: int, deadline: float) -> None:
+        self.trials, self.row, self.code = trials, row, trials.program.code
+        self.demands, self.design = Demands(trials, row), Redesign(trials, row)
+        self.may_open = False
+        """No option spares every other finding, so one may leave some undecided."""
+        self.goals, self.unharmed, can_exist = self.demands.pose(self.design)
         self.design.define_staleness()
         self.solver, self.rejected = Solver(self.design.translation.abstraction, deadline), 0
         for rule in (can_exist, *self.design.rules):
@@ -68,28 +65,17 @@ class _Search:
         violations, options = self.demands.violations, list[Option]()
         try:
             for may_open in (False, True):
+                self.may_open = may_open and not options
                 for option in () if options else self._options(may_open):
                     if len(options) == MOST_OPTIONS:
                         raise Undecided
                     options.append(option)
             if options or self.rejected:
-                return Fixes(violations, self._in_order(options), complete=not self.rejected)
+                return Fixes(violations, in_order(self.code, options), complete=not self.rejected)
             unfixable = (clause for clause, goal in self.goals.items() if not self.solver.true_model([goal]))
             return Fixes(violations, unfixable=tuple(unfixable))
         except Undecided:
-            return Fixes(violations, self._in_order(options), complete=False)
-
-    def _in_order(self, options: list[Option]) -> tuple[Option, ...]:
-        """The usual remedies first; then the fewest changes, as the rulebase lists their facts."""
-        usual = review_key(self.program.code).usual_remedies
-        order = list(self.program.code.facts)
-
-        def position(option: Option) -> tuple[int, int, list[int]]:
-            own = [order.index(name) for name in option.changes if name not in option.carried]
-            rank = min((at for at, name in enumerate(usual) if name in option.changes), default=len(usual))
-            return rank, len(own), own
-
-        return tuple(sorted(options, key=position))
+            return Fixes(violations, in_order(self.code, options), complete=False)
 
     def _options(self, may_open: bool) -> Iterator[Option]:
         """
@@ -111,7 +97,7 @@ class _Search:
             for lever in pulled:
                 assumed.append(self._least_change(lever, assumed))
             model = solver.true_model(assumed)
-            option = model and self._confirmed(pulled, model, may_open)
+            option = model and self._confirmed(pulled, model)
             wanted.append(t.no(t.all(moves if option or may_open else exactly)))
             if option:
                 yield option
@@ -130,61 +116,19 @@ class _Search:
         if fact.kind.family != "number":
             return True
         new = lever.new.value
-        start = next(
-            v for v in (lever.current, fact.typical, fact.lowest, Fraction(0)) if isinstance(v, Fraction)
-        )
+        start = starting_value(fact, lever.current)
         if start != lever.current and solver.true_model([*assumed, t.equal(new, start)]):
             return t.equal(new, start)
         distance = solver.least(
             t.extreme(Extreme.MAX, t.subtract(new, start), t.subtract(start, new)), assumed
         )
-        limits = (start + distance, start - distance)
-        candidates = [limit for limit in limits if is_short(fact.kind, limit)]
-        for step in steps(fact):
-            fine = (x for x in limits if step * 16 <= abs(x) or (step == 1 and (fact.whole_number or not x)))
-            nearby = (value for limit in fine for value in multiples_around(limit, step))
-            candidates += sorted(nearby, key=lambda value: abs(value - start))
-        pins = (t.equal(new, value) for value in dict.fromkeys([*candidates, *limits]))
+        values = round_values(fact, (start + distance, start - distance), start)
+        pins = (t.equal(new, value) for value in dict.fromkeys(values))
         return next((pin for pin in pins if solver.true_model([*assumed, pin])), True)
 
-    def _confirmed(self, pulled: list[Lever], model: Model, may_open: bool) -> Option | None:
+    def _confirmed(self, pulled: list[Lever], model: Model) -> Option | None:
         """The option, if the real engine agrees that it works."""
-        program, facts = self.program, self.program.code.facts
-        order = list(facts)
-        pulled = sorted(pulled, key=lambda lever: order.index(lever.fact.name))
-        changes = {lever.fact.name: typed(lever.fact.kind, lever.value(model)) for lever in pulled}
+        texts = {lever.fact.name: typed(lever.fact.kind, lever.value(model)) for lever in pulled}
+        changes = {name: texts[name] for name in self.code.facts if name in texts}
         stale = [name for name, flag in self.design.stale.items() if model(flag)]
-        record: dict[str, Cell] = {name: cell for name, cell in self.entries.items() if name not in stale}
-        record |= changes
-        after = Replay(program, [record], [*self.demands.roots, *map(program.lowering.name, stale)])
-        if not self.demands.are_met(after, may_open):
-            return None
-        followed = {name: after.evaluation.value(program.lowering.name(name), 0) for name in stale}
-        carried = {name: _carried(program, name, value) for name, value in followed.items()}
-        if carried:
-            after = Replay(program, [record | carried], self.demands.roots)
-            if not self.demands.are_met(after, may_open):
-                return None
-        statuses = {clause: after.status(clause, 0, clause in self.accepted) for clause in program.findings}
-        undecided = [clause for clause, status in statuses.items() if status not in (*SETTLED, "violates")]
-        opens = [clause for clause in undecided if self.demands.statuses[clause] in (*SETTLED, "violates")]
-        before = self.demands.before.evaluation
-        values: dict[str, tuple[Value | None, Value | None]] = {
-            lever.fact.name: (lever.current, lever.value(model)) for lever in pulled
-        }
-        values |= {
-            name: (before.value(program.lowering.name(name), 0), value) for name, value in followed.items()
-        }
-        still_open = (clause for clause in undecided if clause in self.demands.chosen and clause not in opens)
-        return Option(
-            changes | carried, values, tuple(carried), tuple(still_open), {c: statuses[c] for c in opens}
-        )
-
-
-def _carried(program: Program, name: str, value: Value | None) -> str:
-    kind = program.code.facts[name].kind
-    return (
-        kind.format(value)
-        if isinstance(value, Fraction) and not is_short(kind, value)
-        else typed(kind, value)
-    )
+        return self.trials.confirmed([Trial(self.row, changes, stale)], self.may_open)[0]

@@ -1,6 +1,6 @@
 """One subject as it was stated, with a variable for each fact that a designer may change."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -10,12 +10,14 @@ from ...network.nodes import FactValue
 from ...network.program import Program
 from ...runtime.evaluator.evaluation import Evaluation
 from ...runtime.evaluator.truth import NO
-from ...runtime.subjects import BLANK, Entry
+from ...runtime.subjects import BLANK
 from ..solver.solving import Model
 from ..solver.symbols import Members, Number, Symbol, constant
 from ..solver.terms import Term, Terms
 from ..solver.translation import Translation
 from ..solver.variables import admits, as_nominal
+from ..solver.writing import is_short, multiples_around, steps
+from .trials import Trials
 
 
 @dataclass
@@ -42,16 +44,17 @@ class Lever:
 class Redesign:
     """What is unknown stays unknown, unless a change specifies it."""
 
-    def __init__(self, program: Program, entries: Mapping[str, Entry], before: Evaluation) -> None:
-        self.program, self.entries, self.before, self.terms = program, entries, before, Terms()
-        self.translation = Translation(self.terms, program.network, self)
+    def __init__(self, trials: Trials, row: int) -> None:
+        self.trials, self.row, self.program, self.terms = trials, row, trials.program, Terms()
+        cells = ((name, trials.subjects.entry(name, row)) for name in trials.subjects.columns)
+        self.entries = {name: entry for name, entry in cells if entry.value is not None or entry.unreadable}
+        self.translation = Translation(self.terms, self.program.network, self)
         self.levers: dict[str, Lever] = {}
         self.rules: list[Term] = []
         self.stale: dict[str, Term] = {}
         """For a stated fact that has a formula, that a change has put the statement out of date."""
         self._contradicted: dict[str, Term] = {}
-        self._formula_facts: dict[str, list[Fact]] = {}
-        self._of_absent_parts = _facts_of_absent_parts(program, before)
+        self._of_absent_parts = _facts_of_absent_parts(self.program, trials.before.evaluation, row)
 
     def given(self, name: str, own: bool = False) -> Term:
         entry, fact = self.entries.get(name, BLANK), self.program.code.facts[name]
@@ -75,15 +78,12 @@ class Redesign:
     def unstated(self, node: FactValue) -> Symbol:
         return constant(node.kind, None)
 
-    def _node(self, name: str) -> int:
-        return self.program.lowering.name(name)
-
     def _lever(self, fact: Fact) -> Lever:
         if fact.name in self.levers:
             return self.levers[fact.name]
         t, kind, changed = self.terms, fact.kind, self.terms.flag()
-        current = self.before.value(self._node(fact.name), 0)
-        options = [(value, t.flag()) for value in _options(fact, current)]
+        current = self.trials.value(fact.name, self.row)
+        options = [(value, t.flag()) for value in listed_values(fact, current)]
         if fact.name in self._of_absent_parts:
             changed, new, options = False, constant(kind, None), []
         elif options:
@@ -108,15 +108,8 @@ class Redesign:
         return self.levers[fact.name]
 
     def _may_go_stale(self, fact: Fact) -> bool:
-        if fact.name not in self._formula_facts:
-            network = self.program.network
-            node = network.fact_node(self._node(fact.name))
-            cases = zip(node.cases, node.presumed, strict=True)
-            sources = network.needed_for(value for (_, value), presumed in cases if not presumed)
-            facts = (source.fact for source in network.facts_among(sources).values())
-            self._formula_facts[fact.name] = [source for source in facts if source.changeable]
-            if self._formula_facts[fact.name]:
-                self.stale[fact.name], self._contradicted[fact.name] = self.terms.flag(), self.terms.flag()
+        if fact.name not in self.stale and self.trials.sources(fact.name):
+            self.stale[fact.name], self._contradicted[fact.name] = self.terms.flag(), self.terms.flag()
         return fact.name in self.stale
 
     def define_staleness(self) -> None:
@@ -127,12 +120,12 @@ class Redesign:
         t, network, done = self.terms, self.program.network, set[str]()
         while name := next((name for name in self.stale if name not in done), None):
             done.add(name)
-            node, stated = network.fact_node(self._node(name)), self.entries[name].value
-            sources = self._formula_facts[name]
+            node, stated = network.fact_node(self.trials.nodes[name]), self.entries[name].value
+            sources = self.trials.sources(name)
             touched = t.any(self._lever(source).changed for source in sources)
             unmoved, contradicted = [], []
             for _, formula in node.cases:
-                was, now = self.before.value(formula, 0), self.translation[formula]
+                was, now = self.trials.before.evaluation.value(formula, self.row), self.translation[formula]
                 unmoved.append(was not in (None, NONE) and now.same(t, constant(node.kind, was)))
                 if isinstance(was, Fraction) and isinstance(stated, Fraction):
                     contradicted.append(t.between(min(was, stated), now.value, max(was, stated)))
@@ -140,18 +133,34 @@ class Redesign:
             self.rules.append(t.equal(self._contradicted[name], t.any(contradicted)))
 
 
-def _facts_of_absent_parts(program: Program, before: Evaluation) -> set[str]:
+def _facts_of_absent_parts(program: Program, before: Evaluation, row: int) -> set[str]:
     """Stating one of these could only make it doubtful whether the part is there."""
     absent, present = set[str](), set[str]()
     for part in range(len(program.code.parts)):
-        names = absent if before.truth(program.lowering.exists(part), 0) == NO else present
+        names = absent if before.truth(program.lowering.exists(part), row) == NO else present
         names.update(program.lowering.index.substitutes[part].values())
     return absent - present
 
 
-def _options(fact: Fact, current: Value | None) -> list[Value]:
+def listed_values(fact: Fact, current: Value | None) -> list[Value]:
+    """What a designer may choose in place of the current value, best first."""
     every: dict[str, tuple[Value, ...]] = {"truth": (False, True), "choice": fact.kind.choice.members}
     options = [value for value in fact.options or every.get(fact.kind.family, ()) if value != current]
     if isinstance(current, Fraction):
         options.sort(key=lambda value: (0, abs(value - current)) if isinstance(value, Fraction) else (1, 0))
     return options
+
+
+def starting_value(fact: Fact, current: Value | None) -> Fraction:
+    """What a change of a free quantity is to stay near."""
+    return next(v for v in (current, fact.typical, fact.lowest, Fraction(0)) if isinstance(v, Fraction))
+
+
+def round_values(fact: Fact, limits: Sequence[Fraction], start: Fraction) -> Iterator[Fraction]:
+    """Values at and around the limits of what works, in the order in which they would be offered."""
+    yield from (limit for limit in limits if is_short(fact.kind, limit))
+    for step in steps(fact):
+        fine = (x for x in limits if step * 16 <= abs(x) or (step == 1 and (fact.whole_number or not x)))
+        nearby = (value for limit in fine for value in multiples_around(limit, step))
+        yield from sorted(nearby, key=lambda value: abs(value - start))
+    yield from limits

@@ -3,15 +3,13 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-import numpy as np
-
-from ...inputs.cells.columns import encode
 from ...language.syntax import expressions as e
 from ...runtime.chainers.columns import ColumnChainer
 from ...runtime.evaluator.truth import NO
 from ...runtime.findings.batch import Batch
 from ...runtime.findings.results import Results
-from ...runtime.subjects import Entry, FactColumn, Subjects
+from ...runtime.subjects import Entry
+from ..varying import varied
 from .observations import facts_of, is_presumed
 from .overview import Rows
 from .residue import conditions_of
@@ -38,16 +36,7 @@ def _without(results: Results, trials: Sequence[tuple[int, tuple[str, ...]]]) ->
 
 def tried(results: Results, trials: Sequence[tuple[int, Mapping[str, Entry]]]) -> Standings:
     """A subject for each trial: that row, with those entries in place of its own."""
-    rows, subjects = np.array([row for row, _ in trials], np.intp), results.subjects
-    columns = {}
-    for name in dict.fromkeys([*subjects.columns, *(name for _, entries in trials for name in entries)]):
-        cells = (entries[name] if name in entries else subjects.entry(name, row) for row, entries in trials)
-        columns[name] = FactColumn(*encode(cells, len(rows)))
-    accepted = {
-        clause: {at: by_row[row] for at, (row, _) in enumerate(trials) if row in by_row}
-        for clause, by_row in subjects.accepted.items()
-    }
-    program, variants = results.batch.program, Subjects([""] * len(rows), columns, accepted)
+    program, variants = results.batch.program, varied(results.subjects, trials)
     return Standings(Results(Batch(program, variants, ColumnChainer(program.network)), "columns"))
 
 

@@ -1,6 +1,5 @@
 """What `explain` prints: the plain answer, and behind it the trace."""
 
-from ...analysis.fixes.corrections import fixes_in_time
 from ...analysis.review.standings import Standings
 from ...language.code import Code
 from ...runtime.findings.results import Results
@@ -32,8 +31,11 @@ def _name_of(code: Code, topic: str) -> str:
 
 
 def explanation_text(results: Results, row: int, topic: str | None, trace: Trace, full: bool) -> str:
-    is_to_fix = topic is None and trace.verdict == "violates"
-    fixes = fixes_in_time(results, [row] if is_to_fix else []).get(row)
+    fixes = None
+    if topic is None and trace.verdict == "violates":
+        from ...analysis.fixes.fixing import find_fixes
+
+        fixes = find_fixes(results, row, seconds=10)
     account = account_for(results, row, topic, remedies_phrase(Words(results.code), fixes) if fixes else "")
     lines = [_heading(account), *map(wrapped, account.reasons), ""]
     # A value has no reasons but its working, and a table none but its cell.
