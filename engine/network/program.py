@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Container, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..language.code import Code
 from ..language.syntax import tree as t
@@ -45,8 +45,8 @@ class Program:
     notes: list[tuple[str, str, int]]
     """A provision, one of its notes, and that the note stands."""
     lock: AbstractContextManager[object] = field(default_factory=threading.RLock)
-    expression_nodes: dict[tuple[int, int], tuple[object, int]] = field(default_factory=dict)
-    """The nodes that traces have asked for, by the identity of an expression and a part."""
+    remembered: dict[tuple[object, int], tuple[object, Any]] = field(default_factory=dict)
+    """What traces and reports have worked out about pieces of the rules, by their identity."""
 
     @property
     def network(self) -> Network:
@@ -76,7 +76,7 @@ def compile_code(
         return _compile(Lowering(code, network, strict), only, leaving_out)
     # Loading, checking and comparing all need the whole, and each may add nodes of its own to it.
     whole = code.kept(_whole)
-    program = replace(whole, lowering=whole.lowering.copy(), lock=threading.RLock(), expression_nodes={})
+    program = replace(whole, lowering=whole.lowering.copy(), lock=threading.RLock(), remembered={})
     vars(program)["agreement"] = whole.agreement
     return program
 

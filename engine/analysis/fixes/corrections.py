@@ -4,6 +4,7 @@ Finds the fixes of many subjects. The solver takes a few, and the rest borrow wh
 Every option is checked for its own subject. But one that borrows may have options that no lender had.
 """
 
+import gc
 import time
 from collections import Counter
 from collections.abc import Sequence
@@ -15,6 +16,7 @@ from ...runtime.findings.results import Results
 from ...runtime.findings.status import VIOLATES
 from ..review.overview import alike_in
 from ..review.standings import Standings
+from ..solver.terms import Terms
 from .fixing import MOST_OPTIONS, Search, in_order, with_size
 from .lending import Lender
 from .remedies import Fixes
@@ -24,11 +26,10 @@ FIX_SECONDS = 60
 """For a thousand subjects or fewer. After it, the solver takes no more of them."""
 SEARCH_SECONDS = 10
 _FEW_KINDS = 6
+_SEARCHES_IN_A_CONTEXT = 16
 
 
 def fixes_in_time(results: Results, rows: Sequence[int]) -> dict[int, Fixes]:
-    if not rows:
-        return {}
     deadline = time.monotonic() + FIX_SECONDS * max(1, len(rows) / 1000)
     found = _Corrections(results, rows).find(deadline)
     return {rows[at]: with_size(results, rows[at], fixes) for at, fixes in found.items()}
@@ -53,10 +54,11 @@ class _Corrections:
         self._lender, self._found = Lender(trials), dict[int, Fixes]()
         self._merits: dict[int | tuple[str, ...], int] = {}
         """The last that the solver reached for a kind, and the best for some violations."""
+        self._terms, self._searches = Terms(), 0
         self._open_kinds: set[int] = set()
 
     def _clearest(self) -> list[int]:
-        """One of each kind; or, of many, for each cause and broken line the one with least else against it."""
+        """One of each kind; or, for each cause and broken line, the one with least else against it."""
         sizes, chosen = Counter(self._kinds.values()), dict[int, int]()
         if len(sizes) <= _FEW_KINDS:
             return list(sizes)
@@ -85,7 +87,11 @@ class _Corrections:
         return {row: fixes for row, fixes in self._found.items() if fixes.options or row not in waiting}
 
     def _solve(self, row: int) -> None:
-        search = Search(self._trials, row, time.monotonic() + SEARCH_SECONDS)
+        self._searches += 1
+        if not self._searches % _SEARCHES_IN_A_CONTEXT:
+            self._terms = Terms()
+            gc.collect()  # Z3's memory is out of the collector's sight.
+        search = Search(self._trials, row, time.monotonic() + SEARCH_SECONDS, self._terms)
         self._found[row] = fixes = search.run()
         self._merits[self._kinds[row]] = merit = self._merit(fixes)
         self._merits[fixes.violations] = max(merit, self._merits.get(fixes.violations, 1))

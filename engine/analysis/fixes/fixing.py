@@ -10,7 +10,7 @@ from ...language.operators import Extreme
 from ...runtime.findings.results import Results
 from ..solver.abstraction import Undecided
 from ..solver.solving import Model, Solver
-from ..solver.terms import Term
+from ..solver.terms import Term, Terms
 from ..solver.writing import typed
 from .demands import Demands
 from .redesign import Lever, Redesign, round_values, starting_value
@@ -28,7 +28,11 @@ _MOST_REJECTED = 10
 def find_fixes(results: Results, row: int, *, seconds: float = SECONDS) -> Fixes:
     """Safe to call from any thread. After `seconds`, it gives the options that it has found so far."""
     deadline, trials = time.monotonic() + seconds, Trials(results, [row])
-    return with_size(results, row, Search(trials, 0, deadline).run()) if trials.violations(0) else Fixes(())
+    return (
+        with_size(results, row, Search(trials, 0, deadline, Terms()).run())
+        if trials.violations(0)
+        else Fixes(())
+    )
 
 
 def with_size(results: Results, row: int, fixes: Fixes) -> Fixes:
@@ -50,9 +54,9 @@ def in_order(code: Code, options: Iterable[Option]) -> tuple[Option, ...]:
 
 
 class Search:
-    def __init__(self, trials: Trials, row: int, deadline: float) -> None:
+    def __init__(self, trials: Trials, row: int, deadline: float, terms: Terms) -> None:
         self.trials, self.row, self.code = trials, row, trials.program.code
-        self.demands, self.design = Demands(trials, row), Redesign(trials, row)
+        self.demands, self.design = Demands(trials, row), Redesign(trials, row, terms)
         self.may_open = False
         """No option spares every other finding, so one may leave some undecided."""
         self.goals, self.unharmed, can_exist = self.demands.pose(self.design)

@@ -17,6 +17,7 @@ from .remedies import Option
 from .trials import Trial, Trials
 
 _SUBJECTS_AT_A_TIME = 400
+_TRIALS_AT_A_TIME = 4000
 _MOST_COMBINED = 3
 """For a subject that violates several clauses, so many options of each are tried together."""
 
@@ -125,7 +126,8 @@ class Lender:
                 if fit.changes and (row, fit) not in seen and not any(each.beats(fit) for each in best[row]):
                     seen.add((row, fit))
                     fits.append((row, fit))
-            for row, fit, trial, spares in self._mending(fits, open_rows) if fits else ():
+            lots = (fits[at : at + _TRIALS_AT_A_TIME] for at in range(0, len(fits), _TRIALS_AT_A_TIME))
+            for row, fit, trial, spares in (each for lot in lots for each in self._mending(lot, open_rows)):
                 if not spares:
                     harmful.append((row, fit))
                 elif not any(each.beats(fit) for each in best[row]):

@@ -44,8 +44,8 @@ class Lever:
 class Redesign:
     """What is unknown stays unknown, unless a change specifies it."""
 
-    def __init__(self, trials: Trials, row: int) -> None:
-        self.trials, self.row, self.program, self.terms = trials, row, trials.program, Terms()
+    def __init__(self, trials: Trials, row: int, terms: Terms) -> None:
+        self.trials, self.row, self.program, self.terms = trials, row, trials.program, terms
         cells = ((name, trials.subjects.entry(name, row)) for name in trials.subjects.columns)
         self.entries = {name: entry for name, entry in cells if entry.value is not None or entry.unreadable}
         self.translation = Translation(self.terms, self.program.network, self)

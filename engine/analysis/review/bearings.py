@@ -88,14 +88,16 @@ def _offered(standings: Standings, view: SubjectView, condition: e.Expression) -
 
     A fact of the whole building, such as its use, was not stated for an exception's sake.
     """
-    names = (each.name for each in e.walk(condition) if isinstance(each, e.Name))
     return {
         name
-        for name in names
+        for name, presumption in view.remembered(_presumptions, condition)
         if name not in standings.key.once
         and (value := view.batch.subjects.entry(name, view.row).value) is not None
-        and any(
-            line.presumed and not line.condition and view.value(line.value, 0) != value
-            for line in view.code.facts[name].defaults
-        )
+        and view.value(presumption, 0) != value
     }
+
+
+def _presumptions(view: SubjectView, condition: e.Expression) -> Iterator[tuple[str, e.Expression]]:
+    for name in (each.name for each in e.walk(condition) if isinstance(each, e.Name)):
+        lines = view.code.facts[name].defaults if name in view.code.facts else ()
+        yield from ((name, line.value) for line in lines if line.presumed and not line.condition)

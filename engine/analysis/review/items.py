@@ -91,6 +91,8 @@ Item: TypeAlias = Lacking | Violation | Undecided | Missing | Remark | Conflict
 class Items:
     def __init__(self, standings: Standings) -> None:
         self._of, self._code, self._batch = standings, standings.code, standings.batch
+        self._unmet_of = functools.cache(lambda clause: dict(self._unmet(clause)))
+        self._gates_of = functools.cache(self._gates)
 
     def find(self, row: int | None = None) -> list[Item]:
         """Corrections first. With a row, those of that subject alone."""
@@ -143,9 +145,10 @@ class Items:
     def _violations(self, among: Mask) -> Iterator[Item]:
         of = self._of
         for clause in self._batch.findings:
-            violating = among & of.has(clause, "violates")
+            if not (violating := among & of.has(clause, "violates")).any():
+                continue
             violating &= ~self._to_provide if clause in of.under else True
-            unmet = dict(self._unmet(clause)) if violating.any() else {}
+            unmet = self._unmet_of(clause) if violating.any() else {}
             for rows in alike_in(rows_of(violating), unmet.values()):
                 duties = tuple(duty for duty, broken in unmet.items() if broken[rows[0]])
                 if duties or not self._to_provide[rows[0]]:
@@ -277,18 +280,19 @@ class Items:
         for clause in self._batch.findings:
             requests.setdefault(self._request_of(clause), []).append(clause)
         found: dict[str, Item] = {}
+        untold = among & ~told
         for name, clauses in requests.items():
             request = of.key.requests.get(name)
             wanted: dict[str, Mask] = defaultdict(of.nobody)
             cited: dict[str, None] = {}
             for clause in clauses:
-                rows = among & of.has(clause, "needs_info") & (~told if clause in of.under else True)
+                rows = (untold if clause in of.under else among) & of.has(clause, "needs_info")
                 missing = self._missing_facts(clause, rows)
                 # A rare clause waits until what is already asked shows whether it matters.
-                for gate in self._gates(clause) & missing.keys() if missing and not request else ():
+                for gate in self._gates_of(clause) & missing.keys() if missing and not request else ():
                     rows &= ~(missing[gate] & asked[gate]) | (clause in of.under)
                 for fact, lacking in missing.items():
-                    if (fresh := lacking & rows & ~asked[fact]).any():
+                    if np.count_nonzero(fresh := lacking & rows & ~asked[fact]):
                         wanted[fact] |= fresh
                         cited[clause] = None
             for fact, mask in wanted.items():

@@ -1,6 +1,6 @@
 """A condition with one subject's values, which is all that wording it needs."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ...base.kinds import Kind, Value
@@ -35,8 +35,12 @@ def observe(view: SubjectView, condition: e.Expression, part: int = 0) -> Observ
     return Observation(condition, seen, view.index.substitutes[part] if part else {})
 
 
-def pieces_of(view: SubjectView, expression: e.Syntax) -> Iterator[e.Expression]:
+def pieces_of(view: SubjectView, expression: e.Syntax) -> Sequence[e.Expression]:
     """Every piece of an expression and of the conditions that it names, each once."""
+    return view.remembered(_pieces, expression)
+
+
+def _pieces(view: SubjectView, expression: e.Syntax) -> Iterator[e.Expression]:
     waiting, met = [expression], set()
     while waiting:
         piece = waiting.pop()
@@ -57,9 +61,13 @@ def named_condition(view: SubjectView, piece: e.Syntax) -> e.Expression | None:
     return None
 
 
-def facts_of(view: SubjectView, expression: e.Syntax) -> list[str]:
+def facts_of(view: SubjectView, expression: e.Syntax) -> Sequence[str]:
+    return view.remembered(_facts, expression)
+
+
+def _facts(view: SubjectView, expression: e.Syntax) -> Iterator[str]:
     names = (piece.name for piece in pieces_of(view, expression) if isinstance(piece, e.Name))
-    return [name for name in names if name in view.code.facts]
+    return (name for name in names if name in view.code.facts)
 
 
 def is_presumed(view: SubjectView, name: str, part: int = 0) -> bool:

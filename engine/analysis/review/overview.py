@@ -1,5 +1,6 @@
 """A check seen a column at a time: any condition or provision, for every subject at once."""
 
+import functools
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
@@ -23,11 +24,14 @@ class Overview:
         self.results, self.batch, self.code = results, results.batch, results.code
         self.view, self.lock = SubjectView(results.batch, 0), results.batch.program.lock
         self.index, self.parts = self.view.index, range(len(results.code.parts) or 1)
+        # A report asks these again for each subject.
+        self.column, self.state = functools.cache(self._column), functools.cache(self._state)
+        self.has = functools.cache(self._has)
 
     def at(self, row: int) -> SubjectView:
         return SubjectView(self.batch, row)
 
-    def column(self, node: int) -> Truths:
+    def _column(self, node: int) -> Truths:
         return self.batch.spread(self.batch.evaluation.columns[self.view.computed(node)])
 
     def truth(self, condition: e.Expression | None, part: int = 0) -> Truths:
@@ -38,12 +42,12 @@ class Overview:
         lowering = self.view.lowering
         return lowering.network.all([lowering.exists(part), lowering.use(role, provision, part)])
 
-    def state(self, role: Role, provision: str, part: int = 0) -> Truths:
+    def _state(self, role: Role, provision: str, part: int = 0) -> Truths:
         return self.column(self.node(role, provision, part))
 
-    def has(self, clause: str, *statuses: Status) -> Mask:
-        wanted = [STATUSES.index(status) for status in statuses]
-        return np.isin(self.batch.spread(self.batch.findings[clause].status), wanted)
+    def _has(self, clause: str, *statuses: Status) -> Mask:
+        wanted = np.array([status in statuses for status in STATUSES])
+        return self.batch.spread(wanted.take(self.batch.findings[clause].status))
 
     def nobody(self) -> Mask:
         return np.zeros(self.batch.size, np.bool_)
@@ -60,12 +64,14 @@ class Overview:
 
 
 def rows_of(mask: Mask) -> Rows:
-    rows: Rows = np.flatnonzero(mask).tolist()
+    rows: Rows = mask.nonzero()[0].tolist()
     return rows
 
 
 def alike_in(rows: Rows, columns: Iterable[Truths | Mask]) -> list[Rows]:
     """The rows in groups that agree in every column, in the order of their first rows."""
+    if len(rows) < 2:
+        return [rows] if rows else []
     chosen = np.array(rows, np.intp)
     table = np.column_stack([np.zeros(len(rows), np.int8), *(c[chosen].astype(np.int8) for c in columns)])
     patterns: Sequence[bytes] = np.ascontiguousarray(table).view(f"V{table.shape[1]}").ravel().tolist()

@@ -9,6 +9,7 @@ from ...language.operators import Comparison
 from ...language.syntax import expressions as e
 from ...language.syntax import tree as t
 from ...runtime.evaluator.truth import NO, YES
+from ...runtime.trace.subject import SubjectView
 from .observations import facts_of, named_condition
 from .overview import Overview, Rows
 
@@ -56,13 +57,15 @@ def opening(
 
 def conditions_of(overview: Overview, provision: t.Provision) -> list[e.Expression]:
     """The pieces of its `when` lines, after those of whatever it stands under."""
+    return list(overview.view.remembered(_conditions, provision))
+
+
+def _conditions(view: SubjectView, provision: t.Provision) -> list[e.Expression]:
     own = [piece for line in provision.lines(t.When) for piece in pieces("and", line.condition)]
-    if provision.kind == "exception" or provision.id in overview.index.limits:
+    if provision.kind == "exception" or provision.id in view.index.limits:
         return own
-    above = (
-        [provision.parent] if provision.parent else [] if provision.is_exception else overview.index.limits
-    )
-    return [*(each for id in above for each in conditions_of(overview, overview.code.provisions[id])), *own]
+    above = [provision.parent] if provision.parent else [] if provision.is_exception else view.index.limits
+    return [*(each for id in above for each in _conditions(view, view.code.provisions[id])), *own]
 
 
 def pieces(word: str, condition: e.Expression | None) -> tuple[e.Expression, ...]:

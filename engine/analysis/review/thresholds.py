@@ -55,8 +55,7 @@ def _parts(view: SubjectView, provision: t.Provision) -> list[int]:
     return [
         number
         for number in range(len(view.code.parts) or 1)
-        if (not number or view.holds(view.lowering.exists(number)) == YES)
-        and (not only or view.code.parts[number].name in only)
+        if (not number or view.has_part(number) == YES) and (not only or view.code.parts[number].name in only)
     ]
 
 
@@ -90,7 +89,7 @@ def _conditions(view: SubjectView, provision: t.Provision, part: int) -> Iterato
 
 
 def _measured(view: SubjectView, condition: e.Expression, provision: str, part: int) -> Iterator[Limit]:
-    for fact, operator, bound in _comparisons(view.index, condition):
+    for fact, operator, bound in view.remembered(_drawn, condition):
         value = view.named(fact, part)
         if isinstance(value, Fraction) and isinstance(limit := view.value(bound, part), Fraction):
             yield Limit(fact, value, operator, limit, provision, part)
@@ -107,6 +106,10 @@ def _with_limits(index: Index) -> list[t.Provision]:
             if isinstance(line, t.When | t.Require | t.Remark)
         )
     ]
+
+
+def _drawn(view: SubjectView, condition: e.Expression) -> Iterator[tuple[str, Comparison, e.Expression]]:
+    return _comparisons(view.index, condition)
 
 
 def _comparisons(index: Index, written: e.Syntax) -> Iterator[tuple[str, Comparison, e.Expression]]:

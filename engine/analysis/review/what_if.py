@@ -1,5 +1,6 @@
 """Finds the presumptions that matter, by checking subjects again with some of them withdrawn."""
 
+import itertools
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
@@ -8,6 +9,7 @@ from ...runtime.chainers.columns import ColumnChainer
 from ...runtime.evaluator.truth import NO
 from ...runtime.findings.batch import Batch
 from ...runtime.findings.results import Results
+from ...runtime.findings.status import VIOLATES
 from ...runtime.subjects import Entry
 from ..varying import varied
 from .observations import facts_of, is_presumed
@@ -73,21 +75,25 @@ def telling_presumptions(standings: Standings) -> dict[str, Rows]:
     return {name: sorted(rows) for name, rows in found.items() if rows}
 
 
-def lifts(standings: Standings, row: int) -> dict[Lift, list[str]]:
-    """Each with the clauses whose violation it would put in doubt."""
-    violated = [clause for clause in standings.batch.findings if standings.has(clause, "violates")[row]]
-    with standings.lock:
-        candidates = list(_candidates(standings, row)) if violated else []
-        if not candidates:
-            return {}
-        after = _without(standings.results, [(row, lift.facts) for lift in candidates])
-    ended = {
-        lift: [clause for clause in violated if not after.has(clause, "violates")[at]]
-        for at, lift in enumerate(candidates)
-    }
-    working = {lift: clauses for lift, clauses in ended.items() if clauses}
-    explained = {name for lift in working if lift.exception for name in lift.facts}
-    return {lift: ids for lift, ids in working.items() if lift.exception or lift.facts[0] not in explained}
+def lifts(standings: Standings, rows: Rows) -> dict[int, list[Lift]]:
+    """For each row, what would put one of its violations in doubt."""
+    violating = [row for row in rows if standings.batch.verdicts[row] == VIOLATES]
+    found: dict[int, list[Lift]] = {row: [] for row in rows}
+    for start in range(0, len(violating), MOST_TRIED):
+        with standings.lock:
+            some = violating[start : start + MOST_TRIED]
+            if not (trials := [(row, lift) for row in some for lift in _candidates(standings, row)]):
+                continue
+            after = _without(standings.results, [(row, lift.facts) for row, lift in trials])
+        tried_rows, ends = [row for row, _ in trials], after.nobody()
+        for clause in standings.batch.findings:
+            ends |= standings.has(clause, "violates")[tried_rows] & ~after.has(clause, "violates")
+        for row, lift in dict.fromkeys(itertools.compress(trials, ends.tolist())):
+            found[row].append(lift)
+    for working in found.values():
+        explained = {name for lift in working if lift.exception for name in lift.facts}
+        working[:] = (lift for lift in working if lift.exception or lift.facts[0] not in explained)
+    return found
 
 
 def _candidates(standings: Standings, row: int) -> Iterator[Lift]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ...analysis.fixes.corrections import fixes_in_time
+from ...analysis.fixes.remedies import Fixes
 from ...analysis.review import summary
 from ...analysis.review.items import Items, Lacking, Violation
 from ...analysis.review.overview import Rows
@@ -16,12 +16,12 @@ from ...runtime.trace.tracing import trace_subject
 from ..basis import basis, notices
 from ..drawing.scene import draw_subject
 from ..templating import template
-from ..wording.account import Account, account_of
+from ..wording.account import Account, accounts_of
 from ..wording.findings import Findings
 from ..wording.remedies import remedies_phrase
 
 MOST_TRACED = 500
-"""How many different subjects are explained. Subjects with the same facts count once."""
+"""How many different subjects are explained, unless more violate. Those with the same facts count once."""
 
 
 class Explained(NamedTuple):
@@ -38,6 +38,14 @@ def render_html(results: Results, full: bool = False) -> str:
     return template("report.html").render(report=report, results=results, code=results.code) + "\n"
 
 
+def _fixes(results: Results, rows: Rows) -> dict[int, Fixes]:
+    if not rows:
+        return {}
+    from ...analysis.fixes.corrections import fixes_in_time
+
+    return fixes_in_time(results, rows)
+
+
 class _Report:
     """What the templates show, a section to a member."""
 
@@ -46,7 +54,9 @@ class _Report:
         self.standings = Standings(results)
         self.findings = Findings(self.standings)
         self.naming, self.words = self.findings.naming, self.findings.words
-        self._explained = summary.alike(results)[:MOST_TRACED]
+        alike, verdicts = summary.alike(results), results.verdicts()
+        violating = [rows[0] for rows in alike if verdicts[rows[0]] == "violates"]
+        self._explained = alike[: max(MOST_TRACED, len(violating))]
         self.trace_of = {row: rows[0] for rows in self._explained for row in rows}
         """For a subject that is explained, the row that it was done for."""
         self.untraced, self.most_traced = len(results) - len(self.trace_of), MOST_TRACED
@@ -66,8 +76,7 @@ class _Report:
         self.notes = summary.rows_by_name(batch.notes)
         self.checklist, self.accepted = summary.checklist(results), summary.accepted(results)
         self.presumptions = self.findings.presumed(every=full)
-        violating = [rows[0] for rows in self._explained if results[rows[0]].verdict == "violates"]
-        self._fixes = fixes_in_time(results, violating)
+        self._fixes = _fixes(results, violating)
         self.unsearched = len(violating) - len(self._fixes)
 
     def schedule(self) -> Iterator[tuple[int, str, list[str]]]:
@@ -79,13 +88,15 @@ class _Report:
 
     def explained(self) -> Iterator[Explained]:
         highlighted = {row for highlight in summary.highlights(self._results) for row in highlight.rows}
-        for rows in self._explained:
-            result, fixes = self._results[rows[0]], self._fixes.get(rows[0])
+        remedies = {rows[0]: "" for rows in self._explained}
+        remedies |= {row: remedies_phrase(self.words, fixes) for row, fixes in self._fixes.items()}
+        for rows, account in zip(self._explained, accounts_of(self.findings, remedies), strict=True):
+            result = self._results[rows[0]]
             is_flagged = result.verdict != "complies" or result.row in highlighted
             yield Explained(
                 rows,
                 result.verdict,
-                account_of(self.findings, result.row, remedies_phrase(self.words, fixes) if fixes else ""),
+                account,
                 Markup(draw_subject(self._results, result.row) if is_flagged else ""),
                 trace_subject(result) if self.full else None,
             )

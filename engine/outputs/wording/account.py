@@ -1,6 +1,6 @@
 """The plain answer about one subject: what it is, its section and its reasons, in about ten lines."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -30,8 +30,16 @@ class Account:
 
 def account_of(findings: Findings, row: int, remedies: str = "") -> Account:
     """`remedies` says how to comply, if a search for fixes was made."""
-    with findings.standings.lock:
-        return _Teller(findings, row).account(remedies)
+    return next(accounts_of(findings, {row: remedies}))
+
+
+def accounts_of(findings: Findings, remedies: Mapping[int, str]) -> Iterator[Account]:
+    """One for each of those rows. Together they take less time."""
+    items, lifted = Items(findings.standings), lifts(findings.standings, list(remedies))
+    for row, text in remedies.items():
+        with findings.standings.lock:
+            account = _Teller(findings, row, items).account(text, lifted[row])
+        yield account
 
 
 def grounds_of(findings: Findings, row: int) -> Account:
@@ -46,13 +54,13 @@ def account_of_provision(findings: Findings, row: int, provision: t.Provision) -
 
 
 class _Teller:
-    def __init__(self, findings: Findings, row: int) -> None:
+    def __init__(self, findings: Findings, row: int, items: Items | None = None) -> None:
         self.findings, self.row, self.words, self.code = findings, row, findings.words, findings.code
         self.standings, self.view = findings.standings, findings.standings.at(row)
         self.name, self.result = findings.naming.one(row), findings.standings.results[row]
-        self.items = Items(self.standings).find(row)
+        self.items = (items or Items(self.standings)).find(row)
 
-    def account(self, remedies: str) -> Account:
+    def account(self, remedies: str, lifted: list[Lift]) -> Account:
         findings, reason = self.findings, self.standings.reasons.get(self.row)
         rest = [item for item in self.items if not reason or not isinstance(item, Lacking | Undecided)]
         borne = bearings(self.standings, self.row)
@@ -65,7 +73,7 @@ class _Teller:
             said = [] if self.items else list(self._met())
         said += map(self._bearing, borne)
         said += [self._item(item) for item in rest if not isinstance(item, Missing)]
-        said.append(self._lifts())
+        said.append(self._lifts(lifted))
         if not remedies and any(isinstance(item, Lacking) for item in self.items) and reason:
             remedies = f"provide {findings.to_provide(findings.grade(reason.grades), [self.row])}"
         said.append(f"To comply: {remedies}" if remedies else "")
@@ -163,10 +171,10 @@ class _Teller:
         view, first = self.view, set(self.standings.key.first)
         for id in (id for id, state in self.standings.states.items() if state[self.row] == NO):
             conditions = conditions_of(self.standings, self.code.provisions[id])
-            seen = [observe(view, each) for each in conditions if view.truth(each, 0) == NO]
-            if not any(set(facts_of(view, each.condition)) <= first for each in seen):
+            failed = [each for each in conditions if view.truth(each, 0) == NO]
+            if not any(first.issuperset(facts_of(view, each)) for each in failed):
                 kinds = {self.words.fact(name, view.named(name, 0)) for name in first}
-                texts = (text for each in seen for text in self.words.observations(each))
+                texts = (text for each in failed for text in self.words.observations(observe(view, each)))
                 told = [text for text in texts if text not in kinds and not text.endswith("(presumed)")]
                 chosen = (
                     told[:1] if self._is_beyond else list(filter(self._is_measured, told))[:1] or told[-1:]
@@ -227,8 +235,7 @@ class _Teller:
             return f"It needs review under {cited}: {lower(self.words.plain(item.text))}"
         return self.findings.conflict(item) if isinstance(item, Conflict) else self.findings.item(item)
 
-    def _lifts(self) -> str:
-        found = list(lifts(self.standings, self.row))
+    def _lifts(self, found: list[Lift]) -> str:
         ways = joined([self._lift(lift) for lift in found], "or")
         return f"This rests on presumptions: it may be excused if {ways}" if found else ""
 

@@ -1,15 +1,20 @@
 """One subject's view of an evaluation: the value of any expression or provision, and how to write it."""
 
+from collections.abc import Callable, Iterable
 from fractions import Fraction
+from typing import TypeVar
 
 from ...base.kinds import Kind, Value
 from ...language.syntax import expressions as e
-from ...language.syntax.tree import Default
+from ...language.syntax.tree import Default, When
 from ...network.lowering import Role
 from ..chainers.columns import ColumnChainer
 from ..evaluator.truth import NO, NOBODY, UNKNOWN, YES, at
 from ..findings.batch import Batch
 from .steps import Outcome
+
+A = TypeVar("A")
+T = TypeVar("T")
 
 OUTCOMES: dict[int, Outcome] = {NO: "no", UNKNOWN: "unknown", YES: "yes"}
 
@@ -30,11 +35,19 @@ class SubjectView:
 
     def node(self, expression: e.Expression | None, part: int) -> int:
         key = id(expression), part
-        remembered = self.batch.program.expression_nodes
+        remembered = self.batch.program.remembered
         if key not in remembered:
             # Holding the expression keeps its id from being reused.
             remembered[key] = expression, self.lowering.formula(expression, part)
         return self.computed(remembered[key][1])
+
+    def remembered(self, find: "Callable[[SubjectView, A], Iterable[T]]", about: A) -> tuple[T, ...]:
+        """What `find` gives for a piece of the rules. It must be the same for every subject."""
+        known, key = self.batch.program.remembered, (find, id(about))
+        if key not in known:
+            known[key] = about, tuple(find(self, about))
+        found: tuple[T, ...] = known[key][1]
+        return found
 
     def holds(self, node: int) -> int:
         return self.evaluation.truth(self.computed(node), self.row)
@@ -45,10 +58,14 @@ class SubjectView:
     def state(self, role: Role, provision: str, part: int) -> int:
         return self.holds(self.lowering.use(role, provision, part))
 
+    def has_part(self, part: int) -> int:
+        lines = self.code.parts[part].lines(When) if self.code.parts else ()
+        return min((self.truth(line.condition, 0) for line in lines), default=YES)
+
     def parts(self, provision: str, part: int) -> list[int]:
         """The parts for which the provision is judged, and that this subject may have."""
         each = self.index.instances(provision, part)
-        return [one for one in each if len(each) == 1 or self.holds(self.lowering.exists(one)) != NO]
+        return [one for one in each if len(each) == 1 or self.has_part(one) != NO]
 
     def value(self, expression: e.Expression, part: int) -> Value | None:
         return self.evaluation.value(self.node(expression, part), self.row)

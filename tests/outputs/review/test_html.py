@@ -157,11 +157,11 @@ def test_panes_that_differ_in_an_acceptance_do_not_share_one():
     assert Page(check(loose, loose | {"accepted": "2403.2: a letter"}, only=["2403.2"])).count("article") == 2
 
 
-def test_past_the_limit_the_worst_are_traced_and_every_pane_is_listed(monkeypatch):
+def test_past_the_limit_every_violation_is_explained_and_every_pane_is_listed(monkeypatch):
     monkeypatch.setattr(html_report, "MOST_TRACED", 1)
     page = Page(check({"bottom_edge": "30 in"}, {}, {"width": "5 ft"}))
-    assert page.count("article") == 1
-    assert re.search("leaves 2 panes without reasons.* W2 needs safety glazing", page.sections["traces"])
+    assert page.count("article") == page.sections["traces"].count("To comply: use tempered") == 2
+    assert re.search("leaves 1 pane without reasons.* W2 needs safety glazing", page.sections["traces"])
     assert all(id in page.sections["corrections"] for id in ("W2", "W3"))
     assert all(id in page.sections["schedule"] for id in ("W1", "W2", "W3"))
 
