@@ -43,7 +43,7 @@ ORDINANCES = {
         "amend 2406.4.3: replace 18 in with 24 in",
         "amend 2406.4.2: replace 24 in with 36 in",
         "delete 2406.4.3 exception 2",
-        "amend 2406.4.7: replace 36 in with 48 in",
+        "amend 2406.4.7: replace above_landing < 60 in with above_landing < 72 in",
         _WILDFIRE,
     ],
 }

@@ -1,8 +1,10 @@
 """Proves what a change of rules does to each finding, or shows it with a witness."""
 
+import contextlib
 import itertools
+import operator
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
@@ -10,14 +12,14 @@ from typing import NamedTuple
 from ...codes.loading import load_code
 from ...language.code import Code
 from ...network.network import FALSE, TRUE
-from ...network.program import FindingNodes, Program, compile_code
+from ...network.program import FindingNodes, compile_code
 from ...runtime.findings.status import Status
 from ..correspondence.findings import WORST_LAST, PairedFinding, paired_findings
 from ..solver.abstraction import Undecided
-from ..solver.examples import ExampleFinder, Record, in_reading_order, needed_facts
+from ..solver.examples import ExampleFinder, Record, each_with_needed_facts, in_reading_order
 from ..solver.replay import Replay
 from ..solver.terms import Term
-from .pairing import Pair
+from .pairing import Pair, Roots
 from .proof import ClauseProof, Proof, Way, Witness
 from .side_effects import side_effects
 
@@ -41,43 +43,23 @@ _WAYS: list[Way] = sorted(
 
 
 def prove(
-    old: Code | str | Path, new: Code | str | Path, only: Sequence[str] = (), timeout: float = SECONDS
+    old: Code | str | Path,
+    new: Code | str | Path,
+    only: Sequence[str] = (),
+    timeout: float = SECONDS,
+    progress: Callable[[int, int], None] | None = None,
 ) -> Proof:
     """Compares the codes' findings over every subject whose facts are all known. `timeout` is in seconds."""
     deadline = time.monotonic() + timeout
     codes = [code if isinstance(code, Code) else load_code(code) for code in (old, new)]
-    programs = [compile_code(code) for code in codes]
-    pair = Pair(*programs)
-    merger = pair.merger
-    only, paired = paired_findings(pair.correspondence, only)
-    findings, ids = {finding.name: finding for finding in paired}, [finding.name for finding in paired]
-    nodes = {
-        id: [
-            [FindingNodes(*merger.copy(program, each)) for each in _nodes_of(program, clauses)]
-            for program, clauses in zip(programs, (finding.old, finding.new), strict=True)
-        ]
-        for id, finding in findings.items()
-    }
-    clauses = dict.fromkeys(ids, ClauseProof())
-    touched = [id for id in ids if nodes[id][0] != nodes[id][1]]
-    # Small clauses go first, so that the time that they do not use is left for the large.
-    touched.sort(
-        key=lambda id: len(merger.network.needed_for([node for each in nodes[id][1] for node in each]))
-    )
-    for done, id in enumerate(touched):
-        # One hard clause may take more than its share, but not all that is left.
-        now = time.monotonic()
-        share = (deadline - now) * min(1, 2 / (len(touched) - done))
-        clauses[id] = _Comparison(findings[id], pair, nodes[id]).settle(now + share)
-    repealed = tuple(id for id in ids if not findings[id].new)
+    pair = Pair(*map(compile_code, codes))
+    only, findings = paired_findings(pair.correspondence, only)
+    clauses = _Prover(pair, findings, deadline, progress).settle_all()
+    repealed = tuple(finding.name for finding in findings if not finding.new)
     proof = Proof(codes[0].id, codes[1].id, codes[1].subject, codes[1].subjects, only, clauses, repealed)
     if proof.relation != "same" or only:
         return proof
     return replace(proof, side_effects=side_effects(pair, deadline))
-
-
-def _nodes_of(program: Program, clauses: Sequence[str]) -> list[FindingNodes]:
-    return [program.findings[clause] for clause in clauses] or [_NO_FINDING]
 
 
 class _Outcome(NamedTuple):
@@ -89,89 +71,160 @@ class _Outcome(NamedTuple):
     agrees: bool = True
 
 
-class _Comparison:
-    """One finding, under the old code and the new."""
+class _Lead(NamedTuple):
+    """A change of one finding's status that has not been ruled out."""
 
-    def __init__(self, finding: PairedFinding, pair: Pair, nodes: list[list[FindingNodes]]) -> None:
-        self.name, self.pair, self.nodes = finding.name, pair, nodes
-        self.sides = list(zip(pair.programs, (finding.old, finding.new), strict=True))
+    finding: PairedFinding
+    way: Way
 
-    def settle(self, deadline: float) -> ClauseProof:
+
+class _Prover:
+    def __init__(
+        self,
+        pair: Pair,
+        findings: Sequence[PairedFinding],
+        deadline: float,
+        progress: Callable[[int, int], None] | None,
+    ) -> None:
+        self.pair, self.findings, self.deadline, self.progress = pair, findings, deadline, progress
+        self.touched = [each for each in findings if self._merged(each, 0) != self._merged(each, 1)]
+        self.done = 0
+        self.witnesses: dict[_Lead, Witness] = {}
+        self.unsettled: dict[_Lead, str] = {}
+
+    def _nodes(self, finding: PairedFinding, side: int) -> list[FindingNodes]:
+        return [self.pair.programs[side].findings[clause] for clause in (finding.old, finding.new)[side]]
+
+    def _merged(self, finding: PairedFinding, side: int) -> list[FindingNodes]:
+        program, nodes = self.pair.programs[side], self._nodes(finding, side) or [_NO_FINDING]
+        return [FindingNodes(*self.pair.merger.copy(program, each)) for each in nodes]
+
+    def _roots(self, finding: PairedFinding) -> Roots:
+        return [list(itertools.chain(*self._nodes(finding, side))) for side in (0, 1)]
+
+    def settle_all(self) -> dict[str, ClauseProof]:
+        # Small clauses go first, so that the time that they do not use is left for the large.
+        for group in self.pair.groups({finding: self._roots(finding) for finding in self.touched}):
+            self._settle(group)
+        proofs = {finding.name: ClauseProof() for finding in self.findings}
+        for finding in self.touched:
+            leads = [_Lead(finding, way) for way in _WAYS]
+            found = [witness for lead, witness in self.witnesses.items() if lead.finding == finding]
+            found.sort(key=lambda witness: ("violates" not in witness.way, len(witness.facts)))
+            left = [lead for lead in leads if lead in self.unsettled and lead not in self.witnesses]
+            reason = self.unsettled[left[0]] if left else ""
+            proofs[finding.name] = ClauseProof(tuple(found), tuple(lead.way for lead in left), reason)
+        return proofs
+
+    def _share_of_time(self) -> float:
+        """One hard clause may take more than its share, but not all that is left."""
+        now = time.monotonic()
+        return now + (self.deadline - now) * 2 / max(2, len(self.touched) - self.done)
+
+    def _settle(self, group: Sequence[PairedFinding]) -> None:
         try:
-            finder, goals = self._pose(deadline)
-            goals = finder.leads(goals)
+            finder = self.pair.finder(list(map(self._roots, group)), self._share_of_time())
+            posed = [self._goals(finder, finding) for finding in group]
         except Undecided as reason:
-            return ClauseProof((), tuple(_WAYS), str(reason))
-        witnesses: dict[Way, Witness] = {}
-        unsettled: dict[Way, str] = {}
-        for way, goal in goals.items():
-            try:
-                if way not in witnesses and (record := finder.find(goal)) is not None:
-                    if witness := self._agreeing_witness(finder, goal, record):
-                        witnesses.setdefault(witness.way, witness)
-                    if way not in witnesses and not finder.needs_a_blank(goal):
-                        raise Undecided
-            except Undecided as reason:
-                unsettled[way] = str(reason)
-        unsettled = {way: reason for way, reason in unsettled.items() if way not in witnesses}
-        plainest = sorted(witnesses.values(), key=lambda w: ("violates" not in w.way, len(w.facts)))
-        return ClauseProof(tuple(plainest), tuple(unsettled), next(iter(unsettled.values()), ""))
+            if group[1:]:
+                for finding in group:
+                    self._settle([finding])
+            else:
+                self.unsettled |= {_Lead(group[0], way): str(reason) for way in _WAYS}
+                self.done += 1
+            return
+        records: dict[_Lead, Record] = {}
+        for goals in posed:
+            if self.progress:
+                self.progress(self.done, len(self.touched))
+            finder.solver.deadline = self._share_of_time()
+            with self._or_unsettled(*goals):
+                for lead, goal in finder.leads(goals).items():
+                    with self._or_unsettled(lead):
+                        if (record := finder.find(goal)) is not None:
+                            records[lead] = record
+            self.done += 1
+        self._confirm(finder, {lead: goal for goals in posed for lead, goal in goals.items()}, records)
 
-    def _pose(self, deadline: float) -> tuple[ExampleFinder, dict[Way, Term]]:
-        roots = [[node for id in clauses for node in program.findings[id]] for program, clauses in self.sides]
-        finder = self.pair.finder(roots, deadline)
-        t, (old, new) = finder.terms, (_worst_statuses(finder, nodes) for nodes in self.nodes)
+    @contextlib.contextmanager
+    def _or_unsettled(self, *leads: _Lead) -> Iterator[None]:
+        try:
+            yield
+        except Undecided as reason:
+            self.unsettled |= dict.fromkeys(leads, str(reason))
+
+    def _goals(self, finder: ExampleFinder, finding: PairedFinding) -> dict[_Lead, Term]:
+        old, new = (_worst_statuses(finder, self._merged(finding, side)) for side in (0, 1))
         # Two undecided findings may still differ, as one may only await inspection.
         ways = (way for way in _WAYS if way[0] != way[1] or way[0] == "needs_info")
-        return finder, {way: t.both(old[way[0]], new[way[1]]) for way in ways}
+        return {_Lead(finding, way): finder.terms.both(old[way[0]], new[way[1]]) for way in ways}
 
-    def _outcomes(self, records: Sequence[Record]) -> list[tuple[_Outcome, ...]]:
+    def _confirm(self, finder: ExampleFinder, goals: dict[_Lead, Term], records: dict[_Lead, Record]) -> None:
+        """A fact that a witness needs may be evidence of another, which it must then state too."""
+        sought, found, kept = {lead: goals[lead] for lead in records}, {}, dict[_Lead, Record]()
+        for repairs_left in reversed(range(_MOST_REPAIRS)):
+            if not records:
+                break
+            witnesses, records = self._witnesses(records, kept), {}
+            questioned = self.pair.questioned([w.facts for w in witnesses.values()]) if witnesses else []
+            for (lead, witness), belied in zip(witnesses.items(), questioned, strict=True):
+                if belied is None:
+                    found[lead] = witness
+                elif repairs_left:
+                    own = (finder.subject.given(name, own=True) for name in witness.facts)
+                    goals[lead] = finder.terms.both(goals[lead], *own)
+                    finder.solver.deadline = self._share_of_time()
+                    with self._or_unsettled(lead):
+                        if (again := finder.find(goals[lead])) is not None:
+                            names = belied.union(kept.get(lead, ()))
+                            records[lead], kept[lead] = again, {n: again[n] for n in again if n in names}
+        for lead, witness in sorted(found.items(), key=lambda pair: pair[0].way != pair[1].way):
+            self.witnesses.setdefault(lead._replace(way=witness.way), witness)
+        for lead in sought.keys() - self.witnesses.keys() - self.unsettled.keys():
+            finder.solver.deadline = self._share_of_time()
+            with self._or_unsettled(lead):
+                if not finder.needs_a_blank(sought[lead]):
+                    raise Undecided
+
+    def _outcomes(self, leads: Sequence[_Lead], records: Sequence[Record]) -> list[tuple[_Outcome, ...]]:
         """For each record, one for each code."""
         columns = []
-        for program, clauses in self.sides:
-            nodes = {clause: program.findings[clause] for clause in clauses}
-            replay = Replay(program, records, [node for each in nodes.values() for node in each], shared=True)
-            found = (
-                [
-                    _Outcome(
-                        clause,
-                        replay.status(clause, row),
-                        replay.evaluation.truth(each.applies, row),
-                        replay.agrees(row),
-                    )
-                    for clause, each in nodes.items()
-                ]
-                for row in range(len(records))
-            )
-            columns.append([max(each, key=_badness, default=_Outcome()) for each in found])
+        for side, program in enumerate(self.pair.programs):
+            clauses = [(lead.finding.old, lead.finding.new)[side] for lead in leads]
+            roots = [node for each in set(clauses) for clause in each for node in program.findings[clause]]
+            replay, column = Replay(program, records, roots, shared=True), []
+            for row, own in enumerate(clauses):
+                truths = (replay.evaluation.truth(program.findings[clause].applies, row) for clause in own)
+                found = (
+                    _Outcome(clause, replay.status(clause, row), applies, replay.agrees(row))
+                    for clause, applies in zip(own, truths, strict=True)
+                )
+                column.append(max(found, key=_badness, default=_Outcome()))
+            columns.append(column)
         return list(zip(*columns, strict=True))
 
-    def _agreeing_witness(self, finder: ExampleFinder, goal: Term, record: Record) -> Witness | None:
-        """A fact that the witness needs may be evidence of another, which it must then state too."""
-        witness, kept = self._witness(record), Record()
-        for _ in range(_MOST_REPAIRS):
-            if not witness or (belied := self.pair.questioned(witness.facts)) is None:
-                return witness
-            goal = finder.terms.both(goal, *(finder.subject.given(name, own=True) for name in witness.facts))
-            if (again := finder.find(goal)) is None:
-                break
-            kept = {name: again[name] for name in again if name in belied or name in kept}
-            witness = self._witness(again, kept)
-        return None
+    def _witnesses(self, records: dict[_Lead, Record], kept: Mapping[_Lead, Record]) -> dict[_Lead, Witness]:
+        """Of those records that the real engine treats differently, each as briefly as it can be put."""
+        outcomes = dict(zip(records, self._outcomes(list(records), list(records.values())), strict=True))
 
-    def _witness(self, record: Record, kept: Record | None = None) -> Witness | None:
-        [outcome] = self._outcomes([record])
+        def still_holds(leads: Sequence[_Lead], trials: Sequence[Record]) -> list[bool]:
+            return list(map(operator.eq, map(outcomes.get, leads), self._outcomes(leads, trials)))
+
+        changed = {lead: records[lead] for lead, (old, new) in outcomes.items() if old.status != new.status}
+        return {
+            lead: self._witness(lead.finding.name, record | kept.get(lead, {}), outcomes[lead])
+            for lead, record in each_with_needed_facts(changed, still_holds).items()
+        }
+
+    def _witness(self, name: str, record: Record, outcome: tuple[_Outcome, ...]) -> Witness:
         (old, before, *_), (new, after, *_) = outcome
-        if before == after:
-            return None
-        record = needed_facts(record, lambda records: [each == outcome for each in self._outcomes(records)])
-        record = in_reading_order(record | (kept or {}), self.pair.facts)
+        record = in_reading_order(record, self.pair.facts)
         old_code, new_code = (program.code for program in self.pair.programs)
         was = _SAYINGS[before][0].format(old) if old else f"had no {new} to meet"
         now = _SAYINGS[after][1] if new else "now has no such finding"
         now += f", as {new}" if old and new and old != new else ""
         return Witness(
-            new or self.name,
+            new or name,
             before,
             after,
             record,

@@ -1,5 +1,6 @@
 """Examples of what a change does to values, provisions and notes, though no status differs."""
 
+import functools
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
@@ -7,9 +8,9 @@ from ...base.kinds import Value
 from ...network.network import FALSE
 from ...network.program import Program
 from ..solver.abstraction import Undecided
-from ..solver.examples import Record, in_reading_order, needed_facts
+from ..solver.examples import ExampleFinder, Record, in_reading_order, needed_facts
 from ..solver.replay import Replay
-from .pairing import Pair
+from .pairing import Pair, Roots
 from .proof import SideEffect
 
 MOST_SIDE_EFFECTS = 5
@@ -19,16 +20,28 @@ _Topic = tuple[str, str]
 
 
 def side_effects(pair: Pair, deadline: float) -> tuple[SideEffect, ...]:
-    found: list[SideEffect] = []
     old, new = (dict(_topics(program)) for program in pair.programs)
     old = {(sort, _renamed(pair, sort, name)): node for (sort, name), node in old.items()}
-    for topic in new | old:
-        if topic[0] != "value" or (topic in old and topic in new):
-            with suppress(Undecided):
-                found += _example(pair, topic, [old.get(topic, FALSE), new.get(topic, FALSE)], deadline)
+    questions = {
+        topic: roots
+        for topic in new | old
+        if topic[0] != "value" or (topic in old and topic in new)
+        if _may_differ(pair, roots := [[old.get(topic, FALSE)], [new.get(topic, FALSE)]])
+    }
+    groups = {topic: tuple(group) for group in pair.groups(questions) for topic in group}
+    finder = functools.cache(lambda group: pair.finder([questions[topic] for topic in group], deadline))
+    found: list[SideEffect] = []
+    for topic, roots in questions.items():
+        with suppress(Undecided):
+            found += _example(pair, topic, [node for [node] in roots], finder(groups[topic]))
         if len(found) == MOST_SIDE_EFFECTS:
             break
     return tuple(found)
+
+
+def _may_differ(pair: Pair, roots: Roots) -> bool:
+    ([old], [new]), nodes = map(pair.merger.copy, pair.programs, roots), pair.merger.network.nodes
+    return old != new and nodes[old].kind.family == nodes[new].kind.family
 
 
 def _renamed(pair: Pair, sort: str, name: str) -> str:
@@ -45,12 +58,10 @@ def _topics(program: Program) -> Iterator[tuple[_Topic, int]]:
         yield ("note", note), program.network.any(node for _, text, node in program.notes if text == note)
 
 
-def _example(pair: Pair, topic: _Topic, nodes: list[int], deadline: float) -> Iterator[SideEffect]:
+def _example(pair: Pair, topic: _Topic, nodes: list[int], finder: ExampleFinder) -> Iterator[SideEffect]:
     sides = list(zip(pair.programs, nodes, strict=True))
     merged = [pair.merger.copy(program, [node])[0] for program, node in sides]
     old_kind, new_kind = (pair.merger.network.nodes[node].kind for node in merged)
-    if merged[0] == merged[1] or old_kind.family != new_kind.family:
-        return
 
     def values(records: Sequence[Record]) -> list[tuple[Value | None, ...]]:
         evaluated = [
@@ -58,7 +69,6 @@ def _example(pair: Pair, topic: _Topic, nodes: list[int], deadline: float) -> It
         ]
         return [tuple(each.value(node, row) for each, node in evaluated) for row in range(len(records))]
 
-    finder = pair.finder([[node] for node in nodes], deadline)
     t, (a, b) = finder.terms, (finder.subject.translation[node] for node in merged)
     goal = t.both(a.known(t), b.known(t), t.no(a.same(t, b)))
     if not finder.leads({topic: goal}) or (record := finder.find(goal)) is None:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from functools import cached_property
+from itertools import compress
 from typing import TypeVar
 
 from ...base.kinds import NONE
@@ -44,6 +45,10 @@ class ExampleFinder:
         """Made late, because they depend on what the goals have brought into the abstraction."""
         return wishes(self.subject, self.facts, self._constraints)
 
+    @cached_property
+    def _stated(self) -> list[tuple[Variable, Term]]:
+        return [(variable, self.subject.is_stated(variable)) for variable in self.subject.variables.values()]
+
     def leads(self, goals: Mapping[Key, Term]) -> dict[Key, Term]:
         """The goals that are worth a search. It is proved that no subject meets any other."""
         rest = {key: goal for key, goal in goals.items() if goal is not False}
@@ -65,21 +70,20 @@ class ExampleFinder:
             if self.solver.refuted_with_exact_products([goal], _SECONDS_FOR_EXACT_PRODUCTS):
                 return None
             raise
-        variables = self.subject.variables
-        for variable in variables.values():
-            if self._model(self.subject.is_stated(variable)):
+        for variable, is_stated in self._stated:
+            if self._model(is_stated):
                 self._settle(variable)
         return {
-            name: typed(variable.fact.kind, variable.read(self._model), feet=True)
-            for name, variable in variables.items()
-            if self._model(self.subject.is_stated(variable))
+            variable.fact.name: typed(variable.fact.kind, variable.read(self._model), feet=True)
+            for variable, is_stated in self._stated
+            if self._model(is_stated)
         }
 
     def _grant_wishes(self, goal: Term) -> bool:
         """Gives up the least of the wishes that clash, until a model stands with every function right."""
         self._assumed, self._roughly = [goal, *(wish for _, wish in self.wishes)], True
         ranks = {id(wish): rank for rank, wish in reversed(self.wishes)} | {id(goal): -1}
-        pins, corrections = dict[str, Term](), 0
+        pins, corrections, clashes = dict[str, Term](), 0, dict[int, set[int]]()
         while True:
             if not self.solver.possible(self._assumed):
                 culprits = [(ranks.get(id(self._assumed[at]), NICETY), at) for at in self.solver.culprits()]
@@ -88,6 +92,9 @@ class ExampleFinder:
                     return False
                 # With pins held, a clash is slow to find, so all its wishes go. They are tried again below.
                 is_holding = corrections > _CORRECTIONS_BEFORE_HOLDING
+                clashes[id(self._assumed[least])] = {
+                    id(self._assumed[at]) for _, at in culprits if at != least
+                }
                 dropped = {least, *(at for rank, at in culprits if is_holding and rank > HELD)}
                 self._assumed = [wish for at, wish in enumerate(self._assumed) if at not in dropped]
                 continue
@@ -102,7 +109,7 @@ class ExampleFinder:
             ranks |= {id(pin): rank for pin in pins.values() if pin is not goal}
         self._roughly, granted = False, set(map(id, self._assumed))
         for _, wish in self.wishes:
-            if id(wish) not in granted:
+            if id(wish) not in granted and not (id(wish) in clashes and clashes[id(wish)] <= granted):
                 self._grant(wish)
         return True
 
@@ -127,7 +134,7 @@ class ExampleFinder:
             if model is None:
                 return False
             self._model = model
-        if not any(wish is other for other in self._assumed):
+        if id(wish) not in map(id, self._assumed):
             self._assumed.append(wish)
         return True
 
@@ -137,7 +144,9 @@ class ExampleFinder:
         if fact.typical is not None and self._model(typical := variable.equals(t, fact.typical)):
             self._grant(typical)
         elif fact.kind.family == "choice":
-            any(self._grant(variable.equals(t, member)) for member in variable.members)
+            while (at := self._model(variable.value)) and self._grant(t.less(variable.value, at)):
+                pass
+            self._grant(t.equal(variable.value, at))
         elif fact.kind.family == "number":
             any(self._grant(variable.equals(t, value)) for value in self._round_values(variable, fact))
             self._grant(variable.equals(t, variable.read(self._model)))
@@ -160,18 +169,35 @@ class ExampleFinder:
 
 def needed_facts(record: Record, still_holds: Callable[[Sequence[Record]], list[bool]]) -> Record:
     """The record less every fact that it can do without. `still_holds` judges a batch of records."""
+    return each_with_needed_facts({0: record}, lambda _, records: still_holds(records))[0]
 
-    def without(names: Sequence[str]) -> Record:
-        return {name: text for name, text in record.items() if name not in names}
 
-    while record:
-        alone = still_holds([without([name]) for name in record])
-        spare = [name for name, holds in zip(record, alone, strict=True) if holds]
-        if not spare:
-            break
-        together = still_holds([without(spare[: count + 1]) for count in range(len(spare))])
-        record = without(spare[: max(count + 1 for count, holds in enumerate(together) if holds)])
-    return record
+def each_with_needed_facts(
+    records: Mapping[Key, Record], still_holds: Callable[[Sequence[Key], Sequence[Record]], list[bool]]
+) -> dict[Key, Record]:
+    """The same for many, in step, as a batch takes the engine hardly longer than one record does."""
+    records = dict(records)
+
+    def holding(left_out: list[tuple[Key, list[str]]]) -> Iterator[tuple[Key, list[str]]]:
+        trials = [_without(records[key], names) for key, names in left_out]
+        return compress(left_out, still_holds([key for key, _ in left_out], trials) if trials else ())
+
+    spare = {key: list(record) for key, record in records.items()}
+    while spare:
+        alone, spare = holding([(key, [name]) for key in spare for name in records[key]]), {}
+        for key, names in alone:
+            spare.setdefault(key, []).extend(names)
+        runs = [(key, names[: count + 1]) for key, names in spare.items() for count in range(1, len(names))]
+        longest = {key: names[:1] for key, names in spare.items()} | dict(holding(runs))
+        records |= {key: _without(records[key], names) for key, names in longest.items()}
+    return records
+
+
+def _without(record: Record, names: Sequence[str]) -> Record:
+    rest = record.copy()
+    for name in names:
+        del rest[name]
+    return rest
 
 
 def in_reading_order(record: Record, facts: Mapping[str, Fact]) -> Record:

@@ -107,7 +107,7 @@ class Oracle:
             return [shown(evaluation, row) for row in range(len(records))]
 
         roots, lines = with_always_lines(self.program, [root])
-        subject = FreeSubject(self.network, roots)
+        subject = FreeSubject(self.network, roots, self._subject.terms)
         deadline = time.monotonic() + SECONDS_A_QUESTION
         try:
             record = ExampleFinder(subject, self.code.facts, lines, deadline).find(goal(subject))

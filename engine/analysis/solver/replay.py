@@ -1,10 +1,12 @@
 """Runs the real engine on subjects that are given as a user would type them."""
 
+import functools
 from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
 from ...inputs.cells.values import CellError, read_value
+from ...language.code import Fact
 from ...network.program import Program
 from ...runtime.chainers.columns import ColumnChainer
 from ...runtime.evaluator.truth import at
@@ -32,24 +34,16 @@ class Replay:
         self.program, self._findings = program, dict[tuple[str, bool], FindingColumn]()
         columns = {}
         for name in set[str]().union(*records) & program.code.facts.keys():
-            cells: dict[Cell, int] = {}
-            codes = [cells.setdefault(record.get(name, BLANK), len(cells)) for record in records]
-            entries = [self._read(name, cell) for cell in cells]
+            column = [record.get(name, "") for record in records]
+            cells = {cell: code for code, cell in enumerate(dict.fromkeys(column))}
+            entries = [c if isinstance(c, Entry) else _read(program.code.facts[name], c) for c in cells]
             entries = [entry._replace(shared=True) for entry in entries] if shared else entries
-            columns[name] = FactColumn(entries, np.array(codes, np.intp))
+            columns[name] = FactColumn(entries, np.fromiter(map(cells.__getitem__, column), np.intp))
         subjects = Subjects([str(row) for row in range(len(records))], columns)
         self.doubts = Doubts(program, subjects)
         self.evaluation = self.doubts.evaluation
         with program.lock:
             self.evaluation.run(roots, ColumnChainer(program.network))
-
-    def _read(self, name: str, cell: Cell) -> Entry:
-        if isinstance(cell, Entry):
-            return cell
-        try:
-            return read_value(self.program.code.facts[name], cell)
-        except CellError:
-            return Entry(None, cell, unreadable=True)
 
     def agrees(self, row: int) -> bool:
         return not any(at(doubt.rows, row) for doubt in self.doubts.each)
@@ -59,3 +53,11 @@ class Replay:
             finding = FindingColumn(self.program, clause, self.doubts, np.full(1, accepted))
             self._findings[clause, accepted] = finding
         return STATUSES[int(at(self._findings[clause, accepted].status, row))]
+
+
+@functools.lru_cache(maxsize=1000)
+def _read(fact: Fact, text: str) -> Entry:
+    try:
+        return read_value(fact, text) if text else BLANK
+    except CellError:
+        return Entry(None, text, unreadable=True)

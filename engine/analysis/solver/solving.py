@@ -28,10 +28,12 @@ class Model:
         if is_constant(term):
             return term
         if id(term) not in self._values:
-            value = self._model.eval(term, model_completion=True)
+            # Z3's own wrapper takes several times as long.
+            context, value = term.ctx.ref(), (z3.Ast * 1)()
+            z3.Z3_model_eval(context, self._model.model, term.ast, True, value)
             if isinstance(term, z3.BoolRef):
-                self._values[id(term)] = term, z3.is_true(value)
-            elif len(text := value.as_string()) <= _MOST_DIGITS:
+                self._values[id(term)] = term, z3.Z3_get_bool_value(context, value[0]) == z3.Z3_L_TRUE
+            elif len(text := z3.Z3_get_numeral_string(context, value[0])) <= _MOST_DIGITS:
                 self._values[id(term)] = term, Fraction(text)
             else:
                 raise Undecided
@@ -47,7 +49,7 @@ class Solver:
         self._solver.set(**_SETTINGS)
         self._lemmas_added = 0
         self._limit_set = 0.0
-        self._switches: dict[int, tuple[Term, Term]] = {}
+        self._switches: dict[int, tuple[Term, Any, Term]] = {}
         self._assumed: Sequence[Term] = ()
 
     def require(self, term: Term) -> None:
@@ -58,7 +60,8 @@ class Solver:
         for lemma in self.abstraction.lemmas[self._lemmas_added :]:
             self.require(lemma)
         self._lemmas_added, self._assumed = len(self.abstraction.lemmas), assumed
-        switches = [self._switch(term).ast for term in assumed]
+        known = self._switches
+        switches = [(known.get(id(term)) or self._switch(term))[1] for term in assumed]
         milliseconds = self._milliseconds_left()
         # Setting the limit is slow, so it is renewed only when it is well out of date.
         if not milliseconds <= self._limit_set < milliseconds + 250:
@@ -77,8 +80,9 @@ class Solver:
 
     def culprits(self) -> list[int]:
         """After `possible` was false: the positions of assumptions that are enough to make it so."""
-        core = {switch.ast.value for switch in self._solver.unsat_core()}
-        return [at for at, term in enumerate(self._assumed) if self._switch(term).ast.value in core]
+        context, found = self.terms.context.ref(), self._solver.unsat_core()
+        core = {z3.Z3_ast_vector_get(context, found.vector, at).value for at in range(len(found))}
+        return [at for at, term in enumerate(self._assumed) if self._switches[id(term)][1].value in core]
 
     def true_model(self, assumed: Sequence[Term], corrections: int = MOST_CORRECTIONS) -> Model | None:
         held: list[Term] = []
@@ -113,12 +117,10 @@ class Solver:
     def at_most(self, count: int, flags: Sequence[Term]) -> Term:
         return len(flags) <= count or z3.AtMost(*map(self.terms.lifted, flags), count)
 
-    def _switch(self, term: Term) -> Term:
-        if id(term) not in self._switches:
-            switch = self.terms.flag()
-            self.require(self.terms.implies(switch, term))
-            self._switches[id(term)] = term, switch
-        return self._switches[id(term)][1]
+    def _switch(self, term: Term) -> tuple[Term, Any, Term]:
+        switch = self.terms.flag()
+        self.require(self.terms.implies(switch, term))
+        return self._switches.setdefault(id(term), (term, switch.ast, switch))
 
     def _milliseconds_left(self) -> int:
         left = (self.deadline - time.monotonic()) * 1000

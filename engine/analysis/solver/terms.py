@@ -32,7 +32,7 @@ def identical(a: Term, b: Term) -> bool:
 
 
 class Terms:
-    """Has a Z3 context to itself, because a context cannot be shared between threads."""
+    """Has a Z3 context to itself, which is slow to make, and cannot be shared between threads."""
 
     def __init__(self) -> None:
         self.context = z3.Context()

@@ -102,8 +102,8 @@ class FreeSubject:
     known, unless the codes disagree on when its default stands: then it is unknown to the code without one.
     """
 
-    def __init__(self, network: Network, roots: Sequence[int]) -> None:
-        t = self.terms = Terms()
+    def __init__(self, network: Network, roots: Sequence[int], terms: Terms | None = None) -> None:
+        t = self.terms = terms or Terms()
         self.network, self.translation = network, Translation(t, network, self)
         self.variables: dict[str, Variable] = {}
         self.rules: list[Term] = []

@@ -17,11 +17,23 @@ _WORKING = "Working"
 class _Bar:
     def __init__(self) -> None:
         self.description, self.is_watching = _WORKING, False
+        self._done = 0
+        self._total: int | None = None
         self._lock = threading.RLock()
         self._shown: Progress | None = None
         self._timer: threading.Timer | None = None
 
-    def show(self, done: int = 0, total: int | None = None) -> None:
+    @property
+    def is_shown(self) -> bool:
+        return self._shown is not None
+
+    def advance(self, done: int, total: int | None) -> None:
+        with self._lock:
+            self._done, self._total = done, total
+            if total and (self._shown or not self.is_watching):
+                self.show()
+
+    def show(self) -> None:
         with self._lock:
             if not sys.stderr.isatty():
                 return
@@ -35,7 +47,7 @@ class _Bar:
                 self._shown.add_task(self.description, total=None)
                 self._shown.start()
             self._shown.update(
-                self._shown.task_ids[0], description=self.description, completed=done, total=total
+                self._shown.task_ids[0], description=self.description, completed=self._done, total=self._total
             )
 
     def clear(self) -> None:
@@ -66,18 +78,12 @@ BAR = _Bar()
 
 @contextlib.contextmanager
 def progress_bar(description: str) -> Iterator[Callable[[int, int], None]]:
-    """Names the work under way. The function takes (done, total), and brings the bar up at once."""
+    """Names the work under way. The function takes how much is done, and of how much."""
     BAR.description = description
-    counted = False
-
-    def advance(done: int, total: int) -> None:
-        nonlocal counted
-        counted = True
-        BAR.show(done, total)
-
     try:
-        yield advance
+        yield BAR.advance
     finally:
         BAR.description = _WORKING
-        if counted:
+        BAR.advance(0, None)
+        if BAR.is_shown:
             BAR.clear()

@@ -176,7 +176,8 @@ def _prove(comparison: "Comparison", timeout: float | None, save: Path | None) -
     from ....outputs.changes.proof_report import witnesses_as_cases
 
     limit = {"timeout": timeout} if timeout else {}
-    proof = prove(comparison.old, comparison.new, only=comparison.only, **limit)
+    with progress_bar("Proving") as progress:
+        proof = prove(comparison.old, comparison.new, comparison.only, progress=progress, **limit)
     if save and proof.witnesses:
         emit(witnesses_as_cases(proof), save)
     elif save:
