@@ -13,6 +13,7 @@ RULEBASE = data_folder("rulebase")
 _EDITIONS = RULEBASE / "editions"
 _AMENDMENTS = RULEBASE / "amendments"
 _ENGINE = Path(__file__).parents[1]
+_READ = (".rules", ".csv", ".yaml", ".lark", ".py")
 _FIRST_LINE = re.compile(r'(?m)^(?:code|amendment) +\S+ +"([^"]*)"(?:\s+amends +(\S+))?')
 
 
@@ -61,10 +62,19 @@ def is_shipped(file: str) -> bool:
 
 def shipped_inputs() -> list[str]:
     """Every file that the checked form of a shipped code depends on."""
-    trees = [RULEBASE, *(_ENGINE / layer for layer in ("base", "language", "network", "codes"))]
-    found = [str(data_folder("grammar") / "rules.lark")]
+    layers = [_ENGINE / layer for layer in ("base", "language", "network", "codes")]
+    return _files([RULEBASE, data_folder("grammar"), *layers], {"cases"})
+
+
+def everything_shipped() -> list[str]:
+    """Every file that the results of a shipped code's cases may depend on."""
+    return _files([RULEBASE, data_folder("grammar"), _ENGINE], {"apps", "outputs"})
+
+
+def _files(trees: list[Path], left_out: set[str]) -> list[str]:
+    found: list[str] = []
     for tree in trees:
         for folder, inside, names in os.walk(tree):
-            inside[:] = sorted(set(inside) - {"__pycache__", "cases"})
-            found += (folder + os.sep + n for n in sorted(names) if n.endswith((".rules", ".csv", ".py")))
+            inside[:] = sorted(set(inside) - left_out - {"__pycache__"})
+            found += (folder + os.sep + name for name in sorted(names) if name.endswith(_READ))
     return found

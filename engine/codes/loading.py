@@ -1,5 +1,6 @@
 """Finds a code by its id or path, and parses and checks it."""
 
+import functools
 import os
 import re
 from dataclasses import replace
@@ -97,13 +98,19 @@ def _read_date(as_of: str | None) -> str:
     raise UsageError(f"`{as_of}` cannot be read as a date. {HOW_TO_WRITE}")
 
 
+@functools.lru_cache(maxsize=12)
 def _load_shipped(id: str, date: str) -> Code:
     if folder := whole_codes().get(id):
-        return cached(id, shipped_inputs(), lambda: _load_folder(folder))
+        return _as_shipped(cached(id, shipped_inputs(), lambda: _load_folder(folder)))
     path = shipped_amendments()[id]
     code = cached(id, shipped_inputs(), lambda: _load_amendment(read_rule_text(path), path, ""))
     if not all(amendment.is_in_force(date) for amendment in code.amendments):
         return _load_amendment(read_rule_text(path), path, date)
+    return _as_shipped(code)
+
+
+def _as_shipped(code: Code) -> Code:
+    vars(code)["is_as_shipped"] = True
     return code
 
 

@@ -3,7 +3,7 @@
 import functools
 import re
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from pathlib import Path
 from typing import TypeVar, cast
@@ -94,6 +94,9 @@ class Code:
     """Nobody chose this code."""
     number_elsewhere: Callable[["Code", str], str] | None = None
     """Says what another edition means by a number that this code lacks. The loader knows the editions."""
+
+    is_as_shipped: bool = field(default=False, init=False)
+    """Only the loader says so, and no altered copy inherits it."""
 
     def kept(self, work: Callable[["Code"], T]) -> T:
         """What `work` makes of this code, made once and stored with it. Nobody may alter it."""

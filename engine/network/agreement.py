@@ -25,8 +25,8 @@ class AlwaysLine(NamedTuple):
 class Agreement:
     """The lines always see the presumptions, so that `--strict` asks whatever a lenient check would."""
 
-    def __init__(self, code: Code, network: Network) -> None:
-        self.network, self.lowering = network, Lowering(code, network)
+    def __init__(self, code: Code, network: Network, known: Lowering | None = None) -> None:
+        self.network, self.lowering = network, Lowering(code, network, known=known)
         flagged = (code.provisions[each.clause] for each in code.provisions.values() if each.checks_input)
         duties = self.lowering.index.with_duties
         self.checks = {clause.id for clause in flagged if all(one.checks_input for one in duties(clause))}

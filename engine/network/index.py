@@ -1,5 +1,6 @@
 """Cross-references within a code: who gives each name, and what excepts each provision."""
 
+import functools
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
@@ -86,6 +87,10 @@ class Index:
     def instances(self, provision_id: str, part: int) -> Sequence[int]:
         """The parts for which a provision is judged, when it is used while judging `part`."""
         return range(len(self.code.parts)) if provision_id in self._per_part else (part,)
+
+    @functools.cached_property
+    def with_findings(self) -> list[str]:
+        return [id for id, each in self.code.provisions.items() if not each.parent and self.with_duties(each)]
 
     def with_duties(self, provision: t.Provision) -> list[t.Provision]:
         """The provision and those within it that require, forbid or review something."""

@@ -47,7 +47,14 @@ class _TooDeep(Exception):
 
 
 class Lowering(Formulas):
-    def __init__(self, code: Code, network: Network | None = None, strict: bool = False) -> None:
+    def __init__(
+        self,
+        code: Code,
+        network: Network | None = None,
+        strict: bool = False,
+        known: "Lowering | None" = None,
+    ) -> None:
+        """The nodes of a `known` lowering, which the network must have, are not worked out again."""
         super().__init__(code, network or Network())
         self.strict, self.index = strict, code.kept(Index)
         self.nodes: dict[Symbol, int] = {}
@@ -56,6 +63,7 @@ class Lowering(Formulas):
         self.loops: set[Symbol] = set()
         self._last_round: dict[Symbol, int] = {}
         self._open: dict[Symbol, None] = {}
+        self._known = known if known and not known.loops and known.strict == strict else None
 
     def copy(self) -> "Lowering":
         other = copy.copy(self)
@@ -106,9 +114,14 @@ class Lowering(Formulas):
         self._open[symbol] = None
         self.uses[symbol] = {}
         self._depth += 1
-        node = (
-            self._name(id, part) if role == "name" else self._provision(role, self.code.provisions[id], part)
-        )
+        if self._known and symbol in self._known.nodes:
+            node, self.uses[symbol] = self._known.nodes[symbol], self._known.uses[symbol]
+            for used in self.uses[symbol]:
+                self._lower(used)
+        elif role == "name":
+            node = self._name(id, part)
+        else:
+            node = self._provision(role, self.code.provisions[id], part)
         self._depth -= 1
         del self._open[symbol]
         self.nodes[symbol] = node

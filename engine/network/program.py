@@ -72,18 +72,21 @@ def compile_code(
     leaving_out: Container[str] = (),
 ) -> Program:
     """Programs that share a `network` share their equal nodes, so variants of a code are cheap to run."""
-    if only or strict or network or leaving_out:
+    if network:
         return _compile(Lowering(code, network, strict), only, leaving_out)
     # Loading, checking and comparing all need the whole, and each may add nodes of its own to it.
     whole = code.kept(_whole)
-    program = replace(whole, lowering=whole.lowering.copy(), lock=threading.RLock(), remembered={})
+    if only or strict or leaving_out:
+        program = _compile(Lowering(code, whole.network.copy(), strict, whole.lowering), only, leaving_out)
+    else:
+        program = replace(whole, lowering=whole.lowering.copy(), lock=threading.RLock(), remembered={})
     vars(program)["agreement"] = whole.agreement
     return program
 
 
 def _whole(code: Code) -> Program:
     program = replace(_compile(Lowering(code), (), ()), lock=nullcontext())
-    vars(program)["agreement"] = Agreement(code, program.network)
+    vars(program)["agreement"] = Agreement(code, program.network, program.lowering)
     return program
 
 

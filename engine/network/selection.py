@@ -14,7 +14,7 @@ def select(lowering: Lowering, only: Sequence[str]) -> tuple[tuple[str, ...], li
     provisions = list(code.provisions.values())
     if not only:
         return (), provisions
-    with_findings = [p.id for p in provisions if not p.parent and lowering.index.with_duties(p)]
+    with_findings = lowering.index.with_findings
     prefixes = []
     for written in only:
         prefix = written.strip().removeprefix(code.cited_as).strip()

@@ -31,7 +31,7 @@ class Binder:
 
     def __init__(self, code: Code, strict: bool = False) -> None:
         self.code, self.strict = code, strict
-        self._names = FactNames(code)
+        self._names = code.kept(FactNames)
         self._programs: dict[Scope, Program] = {}
         self._facts: dict[tuple[str, str], tuple[str, str]] = {}
 

@@ -107,6 +107,7 @@ def run_cases(
     only: Sequence[str] = (),
     strict: bool = False,
     engine: str | None = None,
+    blame: bool = True,
 ) -> Run:
     """Runs case files, or with none, the code's own. `only` keeps the cases that check those clauses."""
     binder, engine = Binder(code, strict), choose_engine(engine)
@@ -118,7 +119,8 @@ def run_cases(
     if not trials:
         raise UsageError(f"No case checks {', '.join(only)}." if only else "These files hold no cases.")
     results, groups = run_trials(binder, trials, engine)
-    _blame_amendments(binder, results)
+    if blame:
+        _blame_amendments(binder, results)
     return Run(code, engine, tuple(only), results, groups, binder)
 
 

@@ -1,5 +1,6 @@
 """Gathers the cases to run, with what the amendments in force say of them."""
 
+import functools
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -71,13 +72,14 @@ def gather(binder: Binder, paths: Sequence[str | Path]) -> list[Trial]:
     labels = _labels(list(files))
     changes = _changes(files, top=len(binder.layers))
     added = _base_facts(binder, files)
+    is_named = functools.cache(lambda path: path.resolve() in named)
     trials, faults = [], dict[str, None]()
     for file, depth in files.items():
         above = {at: facts for at, facts in added.items() if depth is not None and at > depth}
         for case in file.cases:
             filed = Filed(case, labels[case], depth, changes.get(case, {}), above)
             homes = (file.path, *(change.case.file for change in filed.changes.values()))
-            if any(home.resolve() in named for home in homes):
+            if any(map(is_named, homes)):
                 try:
                     trials.append(make_trial(binder, filed))
                 except InputError as error:

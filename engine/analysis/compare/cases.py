@@ -1,13 +1,17 @@
 """The cases whose results differ between two codes."""
 
+import functools
+import itertools
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from ...base.cache import cached
+from ...codes.catalogue import everything_shipped
 from ...language.code import Code
 from ...language.syntax.ids import is_under
-from ..cases import CaseResult, own_case_files, run_cases
-from ..cases.expectations import agree, spell
+from ..cases import own_case_files, run_cases
+from ..cases.expectations import Expectations, Topic, agree, spell
 from ..cases.layers import base_case_files
 
 
@@ -35,33 +39,47 @@ def changed_cases(
         paths = base_case_files(old) or base_case_files(new)
     if not paths and not (own_case_files(old) and own_case_files(new)):
         return 0, []
-    before, after = (_results(code, paths, only, strict) for code in (old, new))
-    shared, changed = [key for key in after if key in before], []
+    before, after = (_results(code, paths, strict) for code in (old, new))
+    shared = [key for key in after if key in before and all(_checks(x[key], only) for x in (before, after))]
+    changed = []
     for key in shared:
         was, now = before[key], after[key]
         shifts = tuple(
             Shift(str(topic), spell(old, topic, was.actual[topic]), spell(new, topic, now.actual[topic]))
-            for topic in now.trial.original
+            for topic in now.topics
             if topic in was.actual and not agree(was.actual[topic], now.actual[topic])
         )
         if shifts:
-            meant = "changed" in (was.result, now.result)
-            changed.append(ChangedCase(now.trial.label, now.case.file, now.case.line, shifts, meant))
+            changed.append(now.case._replace(shifts=shifts, meant=was.case.meant or now.case.meant))
     return len(shared), changed
 
 
-def _results(
-    code: Code, paths: Sequence[str | Path], only: Sequence[str], strict: bool
-) -> dict[tuple[Path, str], CaseResult]:
-    results = run_cases(code, paths, strict=strict, engine="columns").results
-    return {
-        (result.case.file.resolve(), result.case.name): result
-        for result in results
-        if not only or _checks(result, only)
-    }
+class _Result(NamedTuple):
+    case: ChangedCase
+    topics: list[Topic]
+    actual: Expectations
+    clauses: Sequence[str]
 
 
-def _checks(result: CaseResult, only: Sequence[str]) -> bool:
-    named = [topic.name for topic in result.trial.original if topic.part == "findings"]
-    clauses = named or (result.trial.scope.only if result.trial.scope else ())
-    return not clauses or any(is_under(a, b) or is_under(b, a) for a in clauses for b in only)
+def _results(code: Code, paths: Sequence[str | Path], strict: bool) -> dict[tuple[Path, str], _Result]:
+    def run() -> dict[tuple[Path, str], _Result]:
+        resolved, found = functools.cache(Path.resolve), {}
+        for result in run_cases(code, paths, strict=strict, engine="columns", blame=False).results:
+            trial, case = result.trial, result.case
+            named = [topic.name for topic in trial.original if topic.part == "findings"]
+            found[resolved(case.file), case.name] = _Result(
+                ChangedCase(trial.label, case.file, case.line, (), result.result == "changed"),
+                list(trial.original),
+                result.actual,
+                named or (trial.scope.only if trial.scope else ()),
+            )
+        return found
+
+    if code.is_as_shipped and not (paths or strict):
+        return cached(f"{code.id}-cases", everything_shipped(), run)
+    return run()
+
+
+def _checks(result: _Result, only: Sequence[str]) -> bool:
+    pairs = itertools.product(result.clauses, only)
+    return not (only and result.clauses) or any(is_under(a, b) or is_under(b, a) for a, b in pairs)

@@ -7,8 +7,7 @@ from ...language.code import Code
 from ...language.syntax import tree as t
 from ..correspondence.findings import lapsed_name
 from ..correspondence.provisions import Correspondence
-from ..graph import Graph, Reached, build_graph
-from ..graph.reaching import Key, influence_of, reach_from
+from ..graph.reaching import Influence, Key, Reached, reach_from
 from .parts import Edit, find_edits, in_order
 
 
@@ -25,17 +24,13 @@ class Effects:
         return self.pairs.number(id) if id in self.pairs.forward else lapsed_name(self.pairs, id)
 
     @functools.cached_property
-    def graphs(self) -> tuple[Graph, Graph]:
-        return build_graph(self.new), build_graph(self.old)
-
-    @functools.cached_property
     def deciding(self) -> dict[str, set[str]]:
         """For each edit that can alter a status, the provisions whose results it can alter."""
         deciding: dict[str, set[str]] = {}
         for edit in (edit for edit in self.edits if edit.can_decide):
             new, old = (
-                [each.id for each in influence_of(graph).reached(_keys(graph, [edit], is_old))]
-                for is_old, graph in enumerate(self.graphs)
+                [each.id for each in code.kept(Influence).reached(_keys(code, [edit], is_old))]
+                for is_old, code in enumerate((self.new, self.old))
             )
             deciding.setdefault(edit.id, set()).update(new, map(self._new_name, old))
         return deciding
@@ -44,9 +39,9 @@ class Effects:
         """The provisions of the new code that the edits reach, other than those edited."""
         found: dict[str, Reached] = {}
         deciding = [edit for edit in self.edits if edit.can_decide]
-        for is_old, graph in enumerate(self.graphs if self.pairs.related else ()):
-            changed = [id for edit in deciding if (id := _id_in(edit, is_old)) in graph]
-            for each in reach_from(graph, changed, _keys(graph, deciding, is_old)):
+        for is_old, code in enumerate((self.new, self.old) if self.pairs.related else ()):
+            changed = [id for edit in deciding if (id := _id_in(edit, is_old)) in code.provisions]
+            for each in reach_from(code, changed, _keys(code, deciding, is_old)):
                 id = self._new_name(each.id) if is_old else each.id
                 if id not in found or each.results > found[id].results:
                     found[id] = each._replace(id=id)
@@ -61,9 +56,8 @@ def _id_in(edit: Edit, is_old: int) -> str:
     return edit.was if is_old and edit.was else edit.id
 
 
-def _keys(graph: Graph, edits: Sequence[Edit], is_old: int) -> list[Key]:
-    influence, keys = influence_of(graph), []
-    code = influence.code
+def _keys(code: Code, edits: Sequence[Edit], is_old: int) -> list[Key]:
+    influence, keys = code.kept(Influence), []
     for edit in edits:
         piece = edit.new or edit.old
         if (id := _id_in(edit, is_old)) in code.provisions:

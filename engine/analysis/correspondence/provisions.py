@@ -53,9 +53,10 @@ class Correspondence:
         # What a town deleted is gone, though another item of the same edition has its topic.
         editions = [[edition.id for edition in code.source.editions] for code in (self.old, self.new)]
         needs_partner = all if editions[0] == editions[1] else any
+        topical = [(now, topics) for now in self.new.provisions.values() if (topics := set(now.topics))]
         for was in self.old.provisions.values():
-            alike = [now for now in self.new.provisions.values() if set(was.topics) & set(now.topics)]
-            for now in alike:
+            wanted = was.topics
+            for now in (now for now, topics in topical if not topics.isdisjoint(wanted)):
                 if needs_partner((was.id not in self.forward, now.id not in self.backward)):
                     yield was.id, now.id
 

@@ -1,14 +1,15 @@
 """Builds the citation graph. An edge runs from the provision that refers to the one referred to."""
 
 from collections.abc import Iterator
-from typing import TypeAlias
-
-import networkx as nx
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from ...language.code import Code
 from ...language.syntax import tree as t
 from ...network.index import Index
 from .mentions import Mention, behind, citations, cited_ids, mentions, own_lines
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 Graph: TypeAlias = "nx.MultiDiGraph[str]"
 """Edges are keyed by their kind. `graph.graph["code"]` is the code that it was built from."""
@@ -19,8 +20,15 @@ Edge: TypeAlias = tuple[str, str, str]
 KINDS = ("cites", "uses", "excepts", "contains")
 
 
+def _empty_graph(**about: Any) -> Graph:
+    # Comparing two codes needs this package, but no graph.
+    import networkx
+
+    return networkx.MultiDiGraph(**about)
+
+
 def build_graph(code: Code) -> Graph:
-    graph: Graph = nx.MultiDiGraph(code=code)
+    graph = _empty_graph(code=code)
     index = code.kept(Index)
     for provision in code.provisions.values():
         graph.add_node(
@@ -40,9 +48,13 @@ def build_graph(code: Code) -> Graph:
         if provision.is_exception:
             for target in index.targets(provision):
                 _link(graph, provision.id, target, "excepts")
-        if holder := provision.parent or _numbered_above(code, provision.id):
+        if holder := holder_of(code, provision):
             _link(graph, holder, provision.id, "contains")
     return graph
+
+
+def holder_of(code: Code, provision: t.Provision) -> str:
+    return provision.parent or _numbered_above(code, provision.id)
 
 
 def _numbered_above(code: Code, id: str) -> str:
@@ -93,7 +105,7 @@ def _used(index: Index, terms: dict[str, str], provision: t.Provision) -> Iterat
 def part_of(graph: Graph, nodes: set[str], edges: set[Edge], focus: list[str]) -> Graph:
     """A new graph of those nodes and edges, in the book's order. `focus` is what the question was about."""
     kept = nodes | {end for edge in edges for end in edge[:2]}
-    part: Graph = nx.MultiDiGraph(code=graph.graph["code"], focus=focus)
+    part = _empty_graph(code=graph.graph["code"], focus=focus)
     part.add_nodes_from((id, data) for id, data in graph.nodes(data=True) if id in kept)
     for source, target, kind, data in graph.edges(keys=True, data=True):
         if (source, target, kind) in edges:

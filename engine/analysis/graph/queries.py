@@ -4,8 +4,6 @@ import itertools
 from collections.abc import Collection
 from typing import Literal
 
-import networkx as nx
-
 from ...base.errors import UsageError, did_you_mean
 from ...network.index import Index
 from .building import KINDS, Edge, Graph, ancestors, edges_of, family, part_of
@@ -106,6 +104,8 @@ def path(graph: Graph, start: str, end: str, kinds: Collection[str] = KINDS) -> 
     The edges of a shortest way between two nodes, in order from `start`, or none if nothing joins them.
     It follows the arrows if it can, else goes wholly against them, else takes them in either direction.
     """
+    import networkx as nx
+
     start, end = find_node(graph, start), find_node(graph, end)
     forward: nx.DiGraph[str] = nx.DiGraph()
     forward.add_nodes_from(graph)

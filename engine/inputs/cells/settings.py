@@ -19,7 +19,7 @@ def read_settings(code: Code, set_facts: Mapping[str, object] | None) -> dict[st
     settings: dict[str, Entry] = {}
     if not set_facts:
         return settings
-    names = FactNames(code)
+    names = code.kept(FactNames)
     for written, value in set_facts.items():
         text = as_text(value)
         try:

@@ -34,7 +34,7 @@ def read_typed(code: Code, fact: Fact, text: str, unit: Unit | None = None) -> d
 
 def riders(code: Code, typed: Mapping[str, object] | None) -> dict[str, str]:
     """The facts that only a trade word among these gives, each with the fact that it was typed for."""
-    names = FactNames(code) if typed else None
+    names = code.kept(FactNames) if typed else None
     given = {
         named.fact: value for key, value in (typed or {}).items() if names and (named := names.find(key))
     }

@@ -95,7 +95,7 @@ def _read(
 ) -> Subjects:
     """`place` says where a key's value is in a row, or with no row, where the key is first used."""
     (whole, gathered), subjects = columns, Subjects(ids, {})
-    names = FactNames(code)
+    names = code.kept(FactNames)
     for key, values in whole.items():
         if (clause := accepted_clause(key)) is not None:
             cells = Cells(*encode(map(acceptances_as_text, values), len(values)))

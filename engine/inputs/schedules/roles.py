@@ -48,7 +48,7 @@ class Roles:
         self.code = code
         self.shorthand = shorthand
         self.vocabulary = words = vocabulary_of(code)
-        self.names = FactNames(code)
+        self.names = code.kept(FactNames)
         self.told: dict[str, Role] = {}
         self.unused: dict[str, str] = {}
         """How the user named each column that no file has yet been found to have."""
