@@ -22,7 +22,7 @@ import atheris
 class Rations:
     """Every input is parsed. It goes on to a slower stage unless that has had its share of the time."""
 
-    SHARE = 0.25
+    SHARE = 0.18
 
     def __init__(self):
         self.counts, self.seconds = Counter(), Counter()

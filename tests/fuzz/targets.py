@@ -18,6 +18,8 @@ from runtime.samples import random_rules
 
 import muntin
 from muntin.base.kinds import Value
+from muntin.codes.amending.applying import carry_out_all
+from muntin.codes.amending.draft import Draft
 from muntin.codes.amending.reading import parse_amendment
 from muntin.glazing.reading import read_subjects
 from muntin.glazing.shorthand import shorthand_of
@@ -73,7 +75,9 @@ def rules(data, folder):
 
 
 def amendments(data, folder):
-    parse_amendment(data.decode(errors="replace"), folder / "fuzz.rules")
+    file = parse_amendment(data.decode(errors="replace"), folder / "fuzz.rules")
+    yield "applied"
+    carry_out_all(Draft(shipped().code.source, file.amended), file.instructions)
     yield "loaded"
     (folder / "fuzz.rules").write_bytes(data)
     code = muntin.load_code(folder / "fuzz.rules")

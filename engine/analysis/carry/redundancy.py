@@ -53,7 +53,7 @@ def adds_nothing(without: Code, whole: Code) -> bool:
         for before, after in compared:
             first, second = pair.merger.copy(old, before), pair.merger.copy(new, after)
             if first != second:
-                finder = pair.finder([before, after], deadline)
+                finder = pair.finder([[before, after]], deadline)
                 terms, subject = finder.terms, finder.subject
                 if first[1:]:
                     a, b = (subject.statuses(FindingNodes(*nodes)) for nodes in (first, second))
@@ -65,7 +65,9 @@ def adds_nothing(without: Code, whole: Code) -> bool:
                 if finder.leads({"differs": differs}):
                     return False
         for nodes in added:
-            finder = pair.finder([[node for each in old.findings.values() for node in each], nodes], deadline)
+            finder = pair.finder(
+                [[[node for each in old.findings.values() for node in each], nodes]], deadline
+            )
             terms, statuses = finder.terms, finder.subject.statuses
             fails = statuses(FindingNodes(*pair.merger.copy(new, nodes)))["violates"]
             others = (statuses(FindingNodes(*pair.merger.copy(old, each))) for each in old.findings.values())

@@ -1,5 +1,6 @@
 """Says in plain words why a line does not parse."""
 
+import functools
 import re
 import unicodedata
 from collections.abc import Iterable
@@ -128,6 +129,7 @@ def _how_to_start(word: str, rule: str) -> str:
     return f"It can start with {', '.join(f'`{word}`' for word in sorted(words))}. A comment starts with `#`."
 
 
+@functools.cache
 def _first_words(rule: str) -> set[str]:
     return _keywords(_accepted(line_parser().parse_interactive("", start=rule)))
 
