@@ -1,6 +1,7 @@
 """Checks subjects against a code."""
 
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 from ..codes.loading import load_code
@@ -27,6 +28,11 @@ class Checker:
         self.engine = choose_engine(engine)
         self._program = compile_code(self.code, [only] if isinstance(only, str) else only, strict)
         self._chainer = make_chainer(self._program, self.engine)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """Another process compiles it again."""
+        program = self._program
+        return partial(type(self), only=program.only, strict=program.strict, engine=self.engine), (self.code,)
 
     def check(self, subjects: Subjects) -> Results:
         return Results(Batch(self._program, subjects, self._chainer), self.engine)

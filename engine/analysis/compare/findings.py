@@ -85,13 +85,17 @@ class FindingComparer:
             compile_code(code, clauses if only else (), strict) if clauses else None
             for code, clauses in zip((effects.old, effects.new), self._clauses, strict=True)
         ]
-        self._strict = strict
+        self._asked, self._strict = only, strict
         # Each code is lent the other's facts, so that an input may state either's.
         self._readers = _lent(effects.old, effects.new), _lent(effects.new, effects.old)
         self._read_differently = self._readers[0].facts.keys() != self._readers[1].facts.keys() or any(
             edit.change == "changed" and isinstance(edit.new, t.Declaration | t.ChoiceList)
             for edit in effects.edits
         )
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """Another process compiles them again."""
+        return _comparer, (self.effects.old, self.effects.new, self._asked, self._strict, self.engine)
 
     def read(self, reader: Callable[[Code], Subjects]) -> Readings:
         (readings,) = self.read_batches(lambda code: [reader(code)])
@@ -176,6 +180,10 @@ class FindingComparer:
             return statuses_of(program, subjects, clauses)
         batch = Batch(program, subjects, make_chainer(program, self.engine))
         return {clause: batch.spread(batch.findings[clause].status) for clause in clauses}
+
+
+def _comparer(old: Code, new: Code, only: Sequence[str], strict: bool, engine: str) -> FindingComparer:
+    return FindingComparer(Effects(old, new), only=only, strict=strict, engine=engine)
 
 
 def _lent(code: Code, other: Code) -> Code:

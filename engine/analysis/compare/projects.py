@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from ...base.errors import InputError, UsageError
 from ...base.messages import printable, some_of
+from ...base.workers import on_every_core
 from ...glazing.reading import read_subjects, stream_subjects
 from ...inputs.batches import Batch
 from ...inputs.joining import end_to_end
@@ -18,6 +20,9 @@ from .findings import ChangedFinding, FindingComparer
 
 BATCH_ROWS = 10_000
 """A longer schedule is read in batches of so many, and short ones are pooled up to as many."""
+BYTES_IN_A_LOT = 500_000
+"""Files are shared among the cores in lots."""
+_BYTES_LIKE_AN_OPENING = 10_000
 
 _WITH_SHEETS = (".xlsx", ".xlsm", ".pdf")
 _WITHOUT_COLUMNS = (".yaml", ".yml", ".json", ".ifc")
@@ -128,20 +133,46 @@ def _stacked(parts: Iterable[Subjects]) -> Subjects:
 def _add_each(
     pool: _Pool, named: list[Path], reading: dict[str, Any], progress: Callable[[int, int], None]
 ) -> None:
-    """A file that cannot be read is reported, and does not stop the rest."""
-    found, unused = pool.found, dict(reading.get("columns") or {})
-    for done, path in enumerate(found.files):
-        progress(done, len(found.files))
+    found, unused, done = pool.found, dict(reading.get("columns") or {}), 0
+    for part, headers in on_every_core(
+        partial(_survey_lot, pool.comparer, named, reading), _lots(found.files)
+    ):
+        progress(done := done + len(part.files), len(found.files))
+        found.projects |= part.projects
+        found.problems += part.problems
+        found.warnings += part.warnings
+        unused = {header: fact for header, fact in unused.items() if header not in headers}
+    if not found.projects:
+        raise InputError("\n".join(["None of these files could be read.", *found.problems, *found.warnings]))
+    found.problems += [f'--column "{printable(header)}=…": no input has that column.' for header in unused]
+
+
+def _lots(files: list[Path]) -> list[list[Path]]:
+    lots, weight = list[list[Path]](), BYTES_IN_A_LOT
+    for path in files:
+        own = _BYTES_LIKE_AN_OPENING + (path.stat().st_size if path.is_file() else 0)
+        if weight + own > BYTES_IN_A_LOT:
+            lots.append([])
+            weight = 0
+        lots[-1].append(path)
+        weight += own
+    return lots
+
+
+def _survey_lot(
+    comparer: FindingComparer, named: list[Path], reading: dict[str, Any], files: Sequence[Path]
+) -> tuple[Survey, set[str]]:
+    """With the `columns` headers that it has. A file that cannot be read is reported, and the rest go on."""
+    pool, headers = _Pool(comparer, found := Survey(list(files))), set[str]()
+    for path in files:
         try:
-            for header in _add_fitting(pool, path, reading):
-                unused.pop(header, None)
+            headers.update(_add_fitting(pool, path, reading))
         except InputError as error:
             # A folder's .txt or .pdf file is as likely to be a note as a schedule.
             is_note = path.suffix.lower() in (".txt", ".pdf") and path not in named
             (found.warnings if is_note else found.problems).append(f"{path} was left out. {error}")
-    if not found.projects:
-        raise InputError("\n".join(["None of these files could be read.", *found.problems, *found.warnings]))
-    found.problems += [f'--column "{printable(header)}=…": no input has that column.' for header in unused]
+    pool.compare()
+    return found, headers
 
 
 def _files_in(folder: Path, leave_out: Collection[Path], found: Survey) -> list[Path]:

@@ -1,10 +1,11 @@
 """Turns batches of subjects into one CSV report, holding only a few batches at once."""
 
 import contextlib
-import os
 from collections.abc import Generator, Iterable, Iterator, Sequence
+from functools import partial
 from typing import Any
 
+from ...base.workers import Worker, cores
 from ...language.code import Code
 from ...runtime.checker import Checker
 from ...runtime.subjects import Subjects
@@ -30,7 +31,7 @@ class CsvStream:
 
     def chunks(self, batches: Iterable[Subjects], input_bytes: int) -> Generator[bytes, None, None]:
         """Close the generator if it is not run to its end."""
-        in_parallel = input_bytes >= BYTES_WORTH_A_WORKER and _cores() > 1
+        in_parallel = input_bytes >= BYTES_WORTH_A_WORKER and cores() > 1
         parts = self._in_parallel if in_parallel else self._in_turn
         with contextlib.closing(parts(self._noted(batches))) as checked:
             for part in checked:
@@ -54,10 +55,10 @@ class CsvStream:
             yield check_batch(self._checker, *job)
 
     def _in_parallel(self, jobs: Iterator[tuple[Subjects, bool]]) -> Generator[Part, None, None]:
-        from .worker import Worker
-
-        options = self._options | {"engine": self._options["engine"] or "columns"}
-        with contextlib.closing(Worker(self._checker.code, options)) as worker:
+        options: dict[str, Any] = self._options | {"engine": self._options["engine"] or "columns"}
+        with contextlib.closing(
+            Worker(partial(check_batch, Checker(self._checker.code, **options)))
+        ) as worker:
             under_way = None
             for job in jobs:
                 part = under_way and (worker.result() or check_batch(self._checker, *under_way))
@@ -67,7 +68,3 @@ class CsvStream:
                     yield part
             if under_way:
                 yield worker.result() or check_batch(self._checker, *under_way)
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -2,11 +2,13 @@
 
 import csv
 import io
+import threading
 
 import pytest
 from analysis.graph.towns import command, town_file
 
 from muntin.analysis.compare import projects
+from muntin.base import workers
 from muntin.outputs.changes import comparison_text as text_report
 
 HEADER = "id,element,width,height,bottom_edge,walking_surface_distance,near,glass\n"
@@ -142,3 +144,36 @@ def test_a_proof_of_sameness_exits_with_0():
 def test_an_unfinished_proof_exits_with_3(diff):
     ran = diff("--prove", "--timeout", "0.000001", "--format", "json")
     assert (ran.status, ran.json["proof"]["relation"]) == (3, "unknown")
+
+
+@pytest.mark.parametrize("fate", ["works", "dies", "cannot start"])
+def test_a_folder_gives_the_same_on_several_cores(diff, tmp_path, monkeypatch, fate):
+    for number in range(6):
+        schedule(tmp_path / f"past/{number}.csv", {f"W{number}": 20, "bad": "x"})
+    (tmp_path / "past/5.yaml").write_text("subjects: [")
+    alone = diff("--on", "past", "--format", "json")
+    answers, is_done, result, lots = [], threading.Event(), workers.Worker.result, projects.on_every_core
+
+    def noted(worker):
+        answers.append(result(worker) if fate != "dies" or not answers else None)
+        if len(answers) == 3 or answers[-1] is None:
+            is_done.set()
+        return answers[-1]
+
+    def slowly(*given):
+        """This process waits, so that the worker is sure to get its share."""
+        for each in lots(*given):
+            assert is_done.wait(120)
+            yield each
+
+    monkeypatch.setattr(projects, "BYTES_IN_A_LOT", 1)
+    monkeypatch.setattr(projects, "on_every_core", slowly)
+    monkeypatch.setattr(workers, "PATIENCE", 0)
+    monkeypatch.setattr(workers, "cores", lambda: 2)
+    monkeypatch.setattr(workers.Worker, "result", noted)
+    if fate == "cannot start":
+        monkeypatch.setattr(workers.sys, "executable", str(tmp_path / "no-python"))
+    shared = diff("--on", "past", "--format", "json")
+    assert (shared.status, shared.out, shared.err) == (2, alone.out, alone.err)
+    assert len(listed(shared)) == 6
+    assert any(answer and answer[0].projects for answer in answers) == (fate == "works")

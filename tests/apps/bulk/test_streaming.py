@@ -10,8 +10,9 @@ import pytest
 import muntin
 from benchmarks.panes import DIFFERENT, write_schedule
 from muntin.apps import bulk
-from muntin.apps.bulk import streaming, worker
+from muntin.apps.bulk import streaming
 from muntin.apps.cli import run
+from muntin.base import workers
 from muntin.outputs.review.csv_report import results_as_csv
 from muntin.runtime.chainers.engines import choose_engine
 
@@ -22,11 +23,11 @@ BATCH = 50
 def parts_from_worker(request, monkeypatch):
     """Streams in small batches. The list gets what the worker answers."""
     monkeypatch.setattr(streaming, "BATCH_ROWS", BATCH)
-    parts, result = [], worker.Worker.result
+    parts, result = [], workers.Worker.result
     if request.param == "two processes":
         monkeypatch.setattr(streaming, "BYTES_WORTH_A_WORKER", 0)
-        monkeypatch.setattr(streaming, "_cores", lambda: 2)
-        monkeypatch.setattr(worker.Worker, "result", lambda self: parts.append(result(self)) or parts[-1])
+        monkeypatch.setattr(streaming, "cores", lambda: 2)
+        monkeypatch.setattr(workers.Worker, "result", lambda self: parts.append(result(self)) or parts[-1])
         return parts
     return None
 
@@ -94,7 +95,7 @@ def test_the_exit_status_is_that_of_the_worst_batch(tmp_path, check, monkeypatch
 @two_processes
 @pytest.mark.parametrize("fate", ["never starts", "dies"])
 def test_the_work_is_done_without_the_worker(tmp_path, check, monkeypatch, parts_from_worker, fate):
-    submit = worker.Worker.submit
+    submit = workers.Worker.submit
 
     def die_on_the_way(self, *job):
         if self._process and len(parts_from_worker) == 2:
@@ -102,7 +103,7 @@ def test_the_work_is_done_without_the_worker(tmp_path, check, monkeypatch, parts
         submit(self, *job)
 
     if fate == "dies":
-        monkeypatch.setattr(worker.Worker, "submit", die_on_the_way)
+        monkeypatch.setattr(workers.Worker, "submit", die_on_the_way)
     else:
         monkeypatch.setattr(sys, "executable", str(tmp_path / "no-python"))
     path = schedule(tmp_path)
