@@ -4,17 +4,19 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
+from muntin.codes.catalogue import DEFAULT_CODE, listing, shipped_codes
 from muntin.codes.loading import load_code
 from muntin.language.code import Code, Fact
 from muntin.language.syntax import expressions as e
 from muntin.language.syntax import tree as t
 from muntin.language.syntax.printing import show
 from muntin.network.index import Index
+from muntin.network.program import compile_code
 
 DOCS = Path(__file__).resolve().parent.parent / "docs" / "reference"
 NOTICE = "<!-- Written from the rulebase by scripts/write_docs.py. Edit the rules, and run that. -->"
 
-# Entries that the book numbers and a rule does not: the provision, the number, and the name that encodes it.
+# What the 2003 book numbers and a rule does not: the provision, the number, and the name that encodes it.
 UNLABELLED = [
     ("2405.3", "screen condition 1", "screen_capacity"),
     ("2405.3", "screen condition 2", "screen_fastened"),
@@ -32,9 +34,57 @@ UNLABELLED = [
 FIGURES, FIGURES_LOOKUP = [f"Figure 2404({number})" for number in range(1, 13)], "load_model"
 
 
-def pages(code: Code) -> dict[str, str]:
-    writers = {"facts.md": _facts, "readings.md": _readings, "provisions.md": _provisions}
-    return {name: "\n\n".join([NOTICE, *write(code)]) + "\n" for name, write in writers.items()}
+def pages() -> dict[str, str]:
+    """The text of each page, by its path under docs/reference."""
+    codes = [load_code(id) for id in shipped_codes()]
+    written = {"codes.md": _codes(codes), "facts.md": _facts(codes), "readings.md": _readings(codes)}
+    written |= {_page_of(code): _changes(code) if code.amendments else _provisions(code) for code in codes}
+    return {name: "\n\n".join([NOTICE, *parts]) + "\n" for name, parts in written.items()}
+
+
+def _page_of(code: Code) -> str:
+    return f"codes/{code.id}.md"
+
+
+def _codes(codes: list[Code]) -> Iterator[str]:
+    yield "# Codes"
+    yield (
+        "Choose one with `--code`, with `code:` in a project, or with `MUNTIN_CODE`, in that order of "
+        f"precedence. If none is chosen, `{DEFAULT_CODE}` is used, with a notice that it is superseded. "
+        "Each page lists the code's provisions, or what the amendment changes."
+    )
+    rows = (
+        [f"[`{c.id}`]({_page_of(c)})", each.title, each.amends]
+        for c, each in zip(codes, listing(), strict=True)
+    )
+    yield _table(["Id", "Title", "Amends"], rows)
+    yield "## Corresponding provisions"
+    yield (
+        "Provisions with one [topic](language.md#editions) answer to each other, whatever their numbers. "
+        "That does not mean that they say the same: [`muntin diff`](diff.md) shows how they differ."
+    )
+    whole = [code for code in codes if not code.amendments]
+    topics = dict.fromkeys(topic for c in whole for each in c.provisions.values() for topic in each.topics)
+    yield _table(
+        ["Topic", *(code.id for code in whole)],
+        ([f"`{topic}`", *(", ".join(p.id for p in c.on_topic(topic)) for c in whole)] for topic in topics),
+    )
+
+
+def _changes(code: Code) -> Iterator[str]:
+    own = code.amendments[-1]
+    yield f"# {own.title}"
+    base = next(each.amends for each in listing() if each.id == code.id)
+    yield f"`{code.id}` is [`{base}`]({base}.md), with these changes."
+    changes = ([key, f"`{c.description}`"] for key, c in code.source.history if c.amendment == own)
+    yield _table(["Where", "Change"], changes)
+
+
+def _named(some: list[Code], codes: list[Code]) -> str:
+    """An amendment is named only where the code beneath it is not."""
+    ids = {code.id for code in some}
+    shown = [c.id for c in some if not c.amendments or c.source.editions[-1].id not in ids]
+    return "all" if len(some) == len(codes) else ", ".join(shown)
 
 
 def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
@@ -42,32 +92,33 @@ def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "\n".join("| " + " | ".join(cell.replace("|", "\\|") for cell in line) + " |" for line in lines)
 
 
-def _facts(code: Code) -> Iterator[str]:
+def _facts(codes: list[Code]) -> Iterator[str]:
     yield "# Facts"
     yield (
-        f"What an input can say about a {code.subject} under `{code.id}`. A fact that is not given is "
-        "unknown, unless its row says otherwise. Muntin asks only for the facts that an open finding "
-        "waits on. `--strict` drops every presumption."
+        "What an input can say about a pane. A fact means the same in [every code](codes.md), and each code "
+        "asks only for those that its open findings wait on. A fact that is not given is unknown, unless its "
+        "row says otherwise. `--strict` drops every presumption."
     )
-    by_file: dict[str, list[Fact]] = defaultdict(list)
-    for fact in code.facts.values():
-        by_file[Path(fact.place.file).name].append(fact)
-    # The facts that every section shares come first.
-    for file in sorted(by_file, key=lambda name: name != "facts.rules"):
+    facts: dict[str, Fact] = {}
+    readers: dict[str, list[Code]] = defaultdict(list)
+    for code in codes:
+        program = compile_code(code)
+        read = program.network.facts_among(program.network.needed_for(program.roots))
+        for name in {node.fact.name for node in read.values()}:
+            readers[name].append(code)
+        # A code leaves out the defaults that rest on a value which it lacks.
+        facts |= {
+            n: f for n, f in code.facts.items() if n not in facts or len(f.defaults) > len(facts[n].defaults)
+        }
+    by_file: dict[str, list[list[str]]] = defaultdict(list)
+    for name, fact in facts.items():
+        by_file[Path(fact.place.file).name].append([*_fact_row(fact), _named(readers[name], codes)])
+    for file, rows in by_file.items():
         yield f"## {file}"
-        yield _table(["Fact", "Question", "Answer", "If not given"], map(_fact_row, by_file[file]))
+        yield _table(["Fact", "Question", "Answer", "If not given", "Read by"], rows)
     yield "## Groups"
-    yield _table(
-        ["Group", "Members"], ([f"`{name}`", ", ".join(group)] for name, group in code.groups.items())
-    )
-    yield "## Values that provisions give"
-    yield _table(
-        ["Value", "Kind", "Given by"],
-        (
-            [f"`{name}`", code.kind(name).describe(), ", ".join(dict.fromkeys(p.id for p, _ in givers))]
-            for name, givers in Index(code).givers.items()
-        ),
-    )
+    groups = {name: group for code in reversed(codes) for name, group in code.groups.items()}
+    yield _table(["Group", "Members"], ([f"`{name}`", ", ".join(group)] for name, group in groups.items()))
 
 
 def _fact_row(fact: Fact) -> list[str]:
@@ -91,12 +142,26 @@ def _default(line: t.Default) -> str:
     return ("presumed " if line.presumed else "") + " ".join(words)
 
 
-def _readings(code: Code) -> Iterator[str]:
+def _readings(codes: list[Code]) -> Iterator[str]:
     yield "# Readings"
     yield (
         "How the rules read the text where it is unclear or misprinted. Models made these readings, and no "
         "authority has adopted them. A trace names each one that it rests on."
     )
+    readings = {number: reading for code in codes for number, reading in code.readings.items()}
+    followers = {code: _followers(code) for code in codes if not code.amendments}
+    rows = []
+    for number in sorted(readings, key=float):
+        alike: dict[str, list[Code]] = defaultdict(list)
+        for code, each in followers.items():
+            alike[", ".join(each[number])].append(code)
+        followed = (f"{_named(some, list(followers))}: {names}" for names, some in alike.items() if names)
+        reason = " ".join(line.text for line in readings[number].lines(t.Says))
+        rows.append([number, readings[number].title, reason, "<br>".join(followed)])
+    yield _table(["No.", "Reading", "Reason", "Followed by"], rows)
+
+
+def _followers(code: Code) -> dict[str, list[str]]:
     followers: dict[str, list[str]] = defaultdict(list)
     for provision in code.provisions.values():
         for number in (number for line in provision.lines(t.Follows) for number in line.readings):
@@ -106,20 +171,15 @@ def _readings(code: Code) -> Iterator[str]:
             followers[number].append(f"`{fact.name}`")
     for number in code.readings_followed:
         followers[number].append("the whole code")
-    yield _table(
-        ["No.", "Reading", "Reason", "Followed by"],
-        (
-            [number, r.title, " ".join(line.text for line in r.lines(t.Says)), ", ".join(followers[number])]
-            for number, r in code.readings.items()
-        ),
-    )
+    return followers
 
 
 def _provisions(code: Code) -> Iterator[str]:
-    yield "# Provisions"
+    yield f"# {code.title}"
+    has_asce = any(code.cite(id).startswith("ASCE 7") for id in code.provisions)
     yield (
-        f"Everything numbered in the {code.title}, and in the part of ASCE 7-10 that it leads to. "
-        "The summaries are ours, and are not the law. `muntin show NUMBER` prints a provision's rule."
+        f"The provisions of `{code.id}`{', with the part of ASCE 7-10 that it leads to' * has_asce}. The "
+        f"summaries are ours, and are not the law. `muntin show NUMBER --code {code.id}` prints a rule."
     )
     index, headings = Index(code), ["Number", "Subject", "Treatment"]
     rows: dict[str, list[list[str]]] = defaultdict(list)
@@ -135,13 +195,24 @@ def _provisions(code: Code) -> Iterator[str]:
             if label.startswith("Equation"):
                 rows["Equations"].append([label, f"`{show(formula)}`", f"Encoded in {provision.id}"])
     rows["Equations"].sort(key=lambda row: (row[0].startswith("Equation 13"), int(row[0].split("-")[1])))
-    computed = f"Encoded as a table computed from the same model, `{code.lookups[FIGURES_LOOKUP].file}`"
-    rows["Figures"] = [[figure, "The load chart of one thickness", computed] for figure in FIGURES]
-    for title in sorted(rows, key=lambda title: title in ("Tables", "Equations", "Figures")):
+    if code.id == DEFAULT_CODE:
+        computed = f"Encoded as a table computed from the same model, `{code.lookups[FIGURES_LOOKUP].file}`"
+        rows["Figures"] = [[figure, "The load chart of one thickness", computed] for figure in FIGURES]
+    for title in sorted(
+        filter(rows.get, rows), key=lambda title: title in ("Tables", "Equations", "Figures")
+    ):
         yield f"## {title}"
         if title == "Figures":
-            yield "The printed figures were not seen. [Charts](charts.md) has the method and its error."
+            yield "The printed figures were not seen. [Charts](../charts.md) has the method and its error."
         yield _table(headings, rows[title])
+    yield "## Values that provisions give"
+    yield _table(
+        ["Value", "Kind", "Given by"],
+        (
+            [f"`{name}`", code.kind(name).describe(), ", ".join(dict.fromkeys(p.id for p, _ in givers))]
+            for name, givers in index.givers.items()
+        ),
+    )
     yield "## Cited, and not held"
     yield "Where a rule needs the result of one of these, it asks for that result as a fact."
     yield _table(["Document", "Subject"], ([str(line.reference), line.title] for line in code.outside))
@@ -181,7 +252,8 @@ def _entries(code: Code, provision: t.Provision) -> Iterator[list[str]]:
     for label, condition in _labelled(provision):
         if not label.startswith("Equation"):
             yield [f"{provision.id} condition {label}", f"`{show(condition)}`", "Encoded"]
-    for number, name in ((number, name) for id, number, name in UNLABELLED if id == provision.id):
+    unlabelled = UNLABELLED if code.id == DEFAULT_CODE else []
+    for number, name in ((number, name) for id, number, name in unlabelled if id == provision.id):
         yield [f"{provision.id} {number}", code.facts[name].question, f"Encoded, on the fact `{name}`"]
     for note in provision.lines(t.Footnote):
         treatment = "Encoded" if note.condition else "Guidance, with no condition to test"
@@ -189,6 +261,7 @@ def _entries(code: Code, provision: t.Provision) -> Iterator[list[str]]:
 
 
 if __name__ == "__main__":
-    for name, text in pages(load_code()).items():
+    for name, text in pages().items():
+        (DOCS / name).parent.mkdir(exist_ok=True)
         (DOCS / name).write_text(text, encoding="utf-8")
         print(f"Wrote docs/reference/{name}")

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from muntin import UsageError, check_files, load_code
+from muntin import RuleError, UsageError, check_files, load_code
 from muntin.codes.loading import shipped_codes
 
 PANE = "subjects: [{id: W1, element: window}]\n"
@@ -76,3 +76,28 @@ def test_codes_lists_every_shipped_code_by_its_title(muntin):
         loaded = load_code(code["id"])
         assert code["title"] == (loaded.amendments[-1].title if code["amends"] else loaded.title)
         assert code["id"] in muntin("codes")[1]
+
+
+@pytest.mark.parametrize(
+    ("code", "written", "answer"),
+    [
+        ("irc-2024", "R308.4.3", "It is numbered R324.4.3"),
+        ("irc-2021", "IBC 2406.4.3", "In irc-2021 that is R308.4.3."),
+        ("irc-2021", "2406.4", "In irc-2021 that is R308.4."),
+        ("ibc-2021", "2406.3 item 7", "In ibc-2021 that is 2406.4.3."),
+        ("ibc-2021", "R308", "see 2403, 2404, 2405, 2406 and 2407."),
+    ],
+)
+def test_a_number_from_another_edition_is_answered_with_this_ones(code, written, answer):
+    with pytest.raises(UsageError) as error:
+        load_code(code).provision(written)
+    assert answer in str(error.value)
+
+
+@pytest.mark.parametrize(
+    "lines", ["amend 2406.3 item 7: replace 18 in with 24 in", 'clause 9.1 "A"\n  require R308.4.3 applies']
+)
+def test_so_is_one_in_an_amendment(tmp_path, lines):
+    (tmp_path / "town.rules").write_text(f'amendment town "Town" amends ibc-2021\n{lines}')
+    with pytest.raises(RuleError, match=r"In ibc-2021 that is 2406\.4\.3\."):
+        load_code(tmp_path / "town.rules")

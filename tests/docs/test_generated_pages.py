@@ -5,7 +5,7 @@ from collections import Counter
 
 import pytest
 
-from muntin.codes.loading import load_code
+from muntin.codes.loading import load_code, shipped_codes
 from muntin.language.syntax import expressions as e
 from scripts.write_docs import DOCS, UNLABELLED, pages
 
@@ -56,17 +56,30 @@ def code():
 
 
 @pytest.fixture(scope="module")
-def treatments(code):
+def written():
+    return pages()
+
+
+@pytest.fixture(scope="module")
+def treatments(written):
     """What the page of provisions says of each number."""
-    page = pages(code)["provisions.md"].partition("## Cited, and not held")[0]
+    page = written["codes/ibc-2003.md"].partition("## Values that")[0]
     rows = (line.strip("| ").split(" | ") for line in page.splitlines() if line.startswith("|"))
     return {row[0]: row[-1] for row in rows if row[0] not in ("Number", "---")}
 
 
-@pytest.mark.parametrize("name", ["facts.md", "readings.md", "provisions.md"])
-def test_the_page_is_current(code, name):
-    is_current = (DOCS / name).read_text(encoding="utf-8") == pages(code)[name]
-    assert is_current, f"docs/reference/{name} is stale. Run `python scripts/write_docs.py`."
+def test_the_pages_are_current(written):
+    stale = [name for name, text in written.items() if (DOCS / name).read_text(encoding="utf-8") != text]
+    assert not stale, "Run `python scripts/write_docs.py`."
+
+
+@pytest.mark.parametrize("id", shipped_codes())
+def test_every_code_is_covered(written, id):
+    code, page = load_code(id), written[f"codes/{id}.md"]
+    shown = [key for key, each in code.provisions.items() if each.changes or not code.amendments]
+    assert shown and all(f"| {key} |" in page for key in shown)
+    assert all(f"| `{name}` |" in written["facts.md"] for name in code.facts)
+    assert all(f"| {number} |" in written["readings.md"] for number in code.readings)
 
 
 def test_every_number_of_the_book_is_accounted_for(treatments):

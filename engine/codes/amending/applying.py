@@ -1,5 +1,6 @@
 """Carries out an amendment's instructions in order, and checks the rules that result."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -18,7 +19,10 @@ from .reading import AmendmentFile
 def apply_amendment(base: Code, file: AmendmentFile) -> Code:
     source = base.source
     draft = Draft(source, file.amended)
-    before = carry_out_all(draft, file.instructions)
+    try:
+        before = carry_out_all(draft, file.instructions)
+    except RuleError as error:
+        raise RuleError(_with_its_number_here(problem, base) for problem in error.problems) from None
     _mark_old_summaries(draft, before)
     users.tell_users(draft, before)
     users.tell_unrelieved(draft, before)
@@ -33,7 +37,8 @@ def apply_amendment(base: Code, file: AmendmentFile) -> Code:
     try:
         return build_code(amended, base)
     except RuleError as error:
-        raise RuleError(_at_its_cause(problem, draft, file) for problem in error.problems) from None
+        problems = (_with_its_number_here(problem, base) for problem in error.problems)
+        raise RuleError(_at_its_cause(problem, draft, file) for problem in problems) from None
 
 
 def carry_out_all(draft: Draft, instructions: Sequence[e.Syntax]) -> users.Blocks:
@@ -102,6 +107,14 @@ def _with_earlier_changes(problem: Problem, draft: Draft, instruction: e.Syntax)
     if not (is_missing and changes):
         return problem
     return replace(problem, help=f"{problem.help}\n{listing('It has been amended already:', changes)}")
+
+
+def _with_its_number_here(problem: Problem, base: Code) -> Problem:
+    """Its author may be reading another edition."""
+    missing = re.match(r"There is no (?:provision )?`([^`]*)`", problem.message)
+    if missing and base.number_elsewhere and missing[1] not in base.provisions:
+        return replace(problem, help=base.number_elsewhere(base, missing[1]) or problem.help)
+    return problem
 
 
 def _empty_ranges(draft: Draft) -> list[Problem]:
