@@ -34,10 +34,7 @@ def read_answer(code: Code, fact: str, value: str) -> Subjects:
 def apply_answers(code: Code, subjects: Subjects, answers: Sequence[Answer]) -> None:
     """What was typed overrides the input. Proposals and ticks only fill its blanks."""
     row_of = {id: row for row, id in enumerate(subjects.ids)}
-    ticks = {
-        key: {subjects.ids[row]: ticked for row, ticked in rows.items()}
-        for key, rows in subjects.ticks.items()
-    }
+    ticks: dict[str, dict[str, bool]] = {}
     for answer in answers:
         if answer.kind == "fact":
             _lay_over(subjects, code, answer, [row_of[id] for id in answer.ids if id in row_of])
