@@ -1,6 +1,7 @@
 """The real server: many requests at once, reloads, long work, and the command that starts it."""
 
 import asyncio
+import functools
 import gc
 import os
 import re
@@ -15,6 +16,8 @@ import httpx
 import pytest
 
 from muntin.apps.cli import run
+from muntin.apps.workbench import workers
+from muntin.apps.workbench.refusals import Unavailable
 from muntin.apps.workbench.routes import amending
 from muntin.language.code import Code
 from muntin.network.program import Program
@@ -112,14 +115,14 @@ class Endless:
 
 
 def test_slow_proofs_block_nothing_and_stop_when_nobody_waits(client, monkeypatch, examples):
-    started, start = [], asyncio.create_subprocess_exec
+    started, take = [], workers._take
 
-    async def recording(*arguments, **options):
-        started.append(await start(*arguments, **options))
-        return started[-1]
+    def recording():
+        started.append((process := take()).child)
+        return process
 
     monkeypatch.setattr(amending, "proof_of", Endless())
-    monkeypatch.setattr(asyncio, "create_subprocess_exec", recording)
+    monkeypatch.setattr(workers, "_take", recording)
     proof = client.build_request("POST", "/api/drafts/proof", json={"file": "town.rules", "text": FIRST})
     head = "".join(f"{name}: {value}\r\n" for name, value in proof.headers.items())
     callers = [socket.create_connection((proof.url.host, proof.url.port)) for _ in range(5)]
@@ -128,10 +131,25 @@ def test_slow_proofs_block_nothing_and_stop_when_nobody_waits(client, monkeypatc
     wait_until(lambda: len(started) == 2)
     made = client.post("/api/projects?name=window.yaml", content=(examples / "window.yaml").read_bytes())
     assert client.get(f"/api/projects/{made.json()['id']}/subjects/0/fixes").json()["options"]
-    assert [process.returncode for process in started[:2]] == [None, None]
+    assert [process.poll() for process in started[:2]] == [None, None]
     for caller in callers:
         caller.close()
-    wait_until(lambda: all(process.returncode is not None for process in started))
+    idle = workers._idle
+    wait_until(lambda: all(p.returncode is not None or p in [each.child for each in idle] for p in started))
+    assert None not in [process.returncode for process in started[:2]]
+
+
+def test_a_process_is_kept_for_the_next_job_unless_it_has_died(monkeypatch):
+    async def jobs():
+        pool = workers.Workers(1, seconds=60)
+        first, second = await pool.run(os.getpid), await pool.run(os.getpid)
+        with pytest.raises(Unavailable, match="The work failed"):
+            await pool.run(functools.partial(os._exit, 1))
+        return first, second, await pool.run(os.getpid)
+
+    monkeypatch.setattr(workers, "_SECONDS_TO_SWELL", 60)
+    first, second, third = asyncio.run(jobs())
+    assert os.getpid() != first == second != third
 
 
 def test_a_port_in_use_gets_a_clear_message(capsys, monkeypatch):

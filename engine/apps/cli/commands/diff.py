@@ -3,12 +3,16 @@
 import os
 import shlex
 import sys
+from collections.abc import Callable, Sequence
+from contextlib import nullcontext
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
 from ....base.errors import UsageError
+from ..alongside import alongside
 from ..options import (
     OUTPUT,
     Reading,
@@ -82,11 +86,6 @@ def command(
 
     The exit status is 1 if a finding changes: in the --on inputs or the proof, or with neither, in a case.
     """
-    from ....analysis.compare import compare_codes
-    from ....outputs.changes.comparison_csv import csv_chunks
-    from ....outputs.changes.comparison_json import json_chunks
-    from ....outputs.changes.comparison_text import comparison_text
-
     for code in codes[:2]:
         rules_named(code, f"To try a change on it, write `muntin diff OLD NEW --on {code}`.")
     codes = codes * 2 if since and len(codes) == 1 else codes
@@ -101,11 +100,21 @@ def command(
     if output and save_witnesses and output.resolve() == save_witnesses.resolve():
         raise UsageError(f"-o and --save-witnesses both name {output}. Give each a file of its own.")
     old, new = _in_force(codes[0], since or as_of), _in_force(codes[1], as_of)
-    comparison = compare_codes(old, new, only=scope.only, strict=scope.strict, cases=cases)
-    found = _survey(comparison, inputs, join, scope, reading) if inputs else None
-    tell_problems([*comparison.warnings, *(found.warnings if found else ())], "warning")
-    tell_problems(found.problems if found else [])
-    proof = _prove(comparison, timeout, save_witnesses) if prove or is_packet else None
+    proving = partial(_proof, old, new, scope.only, timeout)
+    with alongside(proving) if prove or is_packet else nullcontext() as under_way:
+        from ....analysis.compare import compare_codes
+        from ....outputs.changes.comparison_csv import csv_chunks
+        from ....outputs.changes.comparison_json import json_chunks
+        from ....outputs.changes.comparison_text import comparison_text
+
+        comparison = compare_codes(old, new, only=scope.only, strict=scope.strict, cases=cases)
+        found = _survey(comparison, inputs, join, scope, reading) if inputs else None
+        tell_problems([*comparison.warnings, *(found.warnings if found else ())], "warning")
+        tell_problems(found.problems if found else [])
+        with progress_bar("Proving") as progress:
+            proof = under_way(progress) if under_way else None
+    if proof and save_witnesses:
+        _save(proof, save_witnesses)
     if proof and is_packet:
         emit(_packet(format, comparison, proof, found, cases, timeout), output)
     elif format == "json":
@@ -171,18 +180,21 @@ def _survey(
         )
 
 
-def _prove(comparison: "Comparison", timeout: float | None, save: Path | None) -> "Proof":
-    from ....analysis.prove.proving import prove
+def _proof(
+    old: "Code", new: "Code", only: Sequence[str], timeout: float | None, progress: Callable[[int, int], None]
+) -> "Proof":
+    from ....analysis.prove.proving import SECONDS, prove
+
+    return prove(old, new, only, timeout or SECONDS, progress)
+
+
+def _save(proof: "Proof", path: Path) -> None:
     from ....outputs.changes.proof_report import witnesses_as_cases
 
-    limit = {"timeout": timeout} if timeout else {}
-    with progress_bar("Proving") as progress:
-        proof = prove(comparison.old, comparison.new, comparison.only, progress=progress, **limit)
-    if save and proof.witnesses:
-        emit(witnesses_as_cases(proof), save)
-    elif save:
-        tell(f"The proof has no witnesses, so {save} was not written.")
-    return proof
+    if proof.witnesses:
+        emit(witnesses_as_cases(proof), path)
+    else:
+        tell(f"The proof has no witnesses, so {path} was not written.")
 
 
 def _packet(
