@@ -112,7 +112,7 @@ class ReviewKey:
     """Those that go without saying, but for these members of the first fact."""
 
 
-@functools.lru_cache(maxsize=16)
+@functools.lru_cache(maxsize=8)
 def review_key(code: Code) -> ReviewKey:
     """An amendment's file replaces the keys that it names, and may add hazards and requests."""
     top: dict[str, Any] = {}

@@ -100,10 +100,13 @@ class Code:
 
     def kept(self, work: Callable[["Code"], T]) -> T:
         """What `work` makes of this code, made once and stored with it. Nobody may alter it."""
-        memory = vars(self).setdefault("_kept", {})
-        if (name := f"{work.__module__}.{work.__qualname__}") not in memory:
-            memory[name] = work(self)
-        return cast(T, memory[name])
+        if (name := f"{work.__module__}.{work.__qualname__}") not in vars(self):
+            vars(self)[name] = work(self)
+        return cast(T, vars(self)[name])
+
+    def __getstate__(self) -> dict[str, object]:
+        # Another thread may add to it while it is being pickled.
+        return vars(self).copy()
 
     @property
     def amendments(self) -> tuple[Amended, ...]:

@@ -1,6 +1,5 @@
 """Cross-references within a code: who gives each name, and what excepts each provision."""
 
-import functools
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
@@ -17,7 +16,7 @@ class Index:
         }
         """For a defined name, the provision that it stands in, if any, and its formula."""
         self.givers: dict[str, list[tuple[t.Provision, t.Then | t.Let | t.Gives]]] = defaultdict(list)
-        self.exceptions: dict[str, list[str]] = defaultdict(list)
+        self.exceptions: dict[str, list[str]] = {id: [] for id in code.provisions}
         """For a provision that acts, the exceptions to it and to whatever contains it."""
         self.relieved: dict[str, list[str]] = {}
         """The other way round: for an exception, the provisions that it can switch off."""
@@ -38,6 +37,7 @@ class Index:
                 ]
                 for target in self.relieved[provision.id]:
                     self.exceptions[target].append(provision.id)
+        self.with_findings = [id for id, p in code.provisions.items() if not p.parent and self.with_duties(p)]
         self.substitutes = [
             {uses.instead_of.name: uses.fact.name for uses in part.lines(t.Uses)} for part in code.parts
         ]
@@ -87,10 +87,6 @@ class Index:
     def instances(self, provision_id: str, part: int) -> Sequence[int]:
         """The parts for which a provision is judged, when it is used while judging `part`."""
         return range(len(self.code.parts)) if provision_id in self._per_part else (part,)
-
-    @functools.cached_property
-    def with_findings(self) -> list[str]:
-        return [id for id, each in self.code.provisions.items() if not each.parent and self.with_duties(each)]
 
     def with_duties(self, provision: t.Provision) -> list[t.Provision]:
         """The provision and those within it that require, forbid or review something."""

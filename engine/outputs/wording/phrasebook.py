@@ -41,7 +41,7 @@ class Phrasebook:
     """A letter's stock sentences by name, and what it says in place of a sentence of the rules."""
 
 
-@functools.lru_cache(maxsize=16)
+@functools.lru_cache(maxsize=8)
 def phrasebook(code: Code) -> Phrasebook:
     """An amendment's file adds to the base code's, and has the last word."""
     book = Phrasebook()

@@ -203,7 +203,7 @@ def _spoken(operator: Comparison) -> str:
     return operator.demand.removeprefix("be ") if operator.needs_order else ""
 
 
-@functools.lru_cache(maxsize=16)
+@functools.lru_cache(maxsize=8)
 def _definitions(code: Code) -> dict[str, e.Expression]:
     """The conditions that have names."""
     return {
