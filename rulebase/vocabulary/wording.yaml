@@ -73,6 +73,7 @@ names:
     remedy: have the middle lite labelled {}
   middle_safety_film: its middle lite has a tested safety film
   rectangular: it is one whole rectangle
+  max(thickness, outer_thickness) if insulating otherwise thickness: {called: thickest lite}
   any_lite_tempered: it has a tempered lite
   middle_lite_unknown: it has a middle lite that is not described
   decorative: it is decorative glass
@@ -166,6 +167,13 @@ names:
   chart_load: {called: chart load, none: no chart covers it | a chart covers it}
   design_load: {called: design load}
   allowable_load: {called: allowable load}
+  ultimate_wind: {called: ultimate wind pressure}
+  ultimate_inward: {called: ultimate inward wind pressure}
+  ultimate_outward: {called: ultimate outward wind pressure}
+  short_case: {called: combined load where wind governs}
+  snow_case: {called: combined load where snow governs}
+  long_load_resistance: {called: long-duration load resistance, remedy: "use glass that resists a lasting load of {}"}
+  guard_stress: {called: calculated stress, unit: psi, remedy: "design it for a stress of {}"}
   c1: {called: wind factor}
   c2: {called: snow factor}
   load_resistance: {called: load resistance under ASTM E1300, remedy: "use glass that resists {} under ASTM E1300"}

@@ -19,7 +19,7 @@ TOLERATED = {
     "glazing/shorthand.py": {"lite", "lites", "interlayer"},
     "inputs/cells/vocabulary.py": {"lite", "interlayer"},
     # openpyxl calls its fixed headings `freeze_panes`.
-    "outputs/review/workbook.py": {"panes"},
+    "outputs/review/spreadsheet.py": {"panes"},
 }
 
 

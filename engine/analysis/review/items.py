@@ -217,7 +217,9 @@ class Items:
         if rows := rows_of(among & of.unidentified):
             first = tuple(n for n in of.key.first if any(n in self._batch.missing[row] for row in rows))
             cited = findings or tuple(self._batch.findings)[:1]
-            yield Undecided("undecided first", rows, cited, cited, first)
+            yield Undecided(
+                "undecided first", rows, of.lead.listed_under * bool(findings) or cited, cited, first
+            )
         rare = next((hazard for hazard in of.key.hazards if hazard.rare), None)
         gathered: dict[Hazard | str, list[tuple[str, Hazard | None, Mask]]] = {h: [] for h in of.key.hazards}
         for cause, open in of.open.items():

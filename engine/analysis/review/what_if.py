@@ -15,7 +15,7 @@ from ..varying import varied
 from .observations import facts_of, is_presumed
 from .overview import Rows
 from .residue import conditions_of
-from .standings import Standings
+from .standings import Reason, Standings
 from .summary import alike
 
 MOST_TRIED = 300
@@ -40,6 +40,15 @@ def tried(results: Results, trials: Sequence[tuple[int, Mapping[str, Entry]]]) -
     """A subject for each trial: that row, with those entries in place of its own."""
     program, variants = results.batch.program, varied(results.subjects, trials)
     return Standings(Results(Batch(program, variants, ColumnChainer(program.network)), "columns"))
+
+
+def if_typical(standings: Standings, name: str, rows: Rows) -> dict[Reason, Rows]:
+    """The groups that the rows would fall into, if the fact had its typical value. Empty for very many."""
+    typical = standings.code.facts[name].typical
+    if typical is None or not standings.leads or len(rows) > MOST_TRIED:
+        return {}
+    after = tried(standings.results, [(row, {name: Entry(typical)}) for row in rows])
+    return {reason: [rows[at] for at in ats] for reason, ats in after.groups.items()}
 
 
 def _is_evident(standings: Standings, name: str, row: int) -> bool:

@@ -71,9 +71,8 @@ class Letter:
     def _worded(self, each: Numbered) -> LetterItem:
         item, findings = each.item, self._findings
         if isinstance(item, EarlierItem):
-            section = ", ".join(item.clauses)
             return LetterItem(
-                each.number, item.text, item.ids, item.clauses, section, (), item.key, each.status
+                each.number, item.text, item.ids, item.clauses, item.section, (), item.key, each.status
             )
         ids = tuple(self._results.subjects.ids[row] for row in item.rows)
         clauses, section = tuple(dict.fromkeys((*item.clauses, *item.findings))), findings.cited(item.clauses)
@@ -92,7 +91,7 @@ class Letter:
         }
 
     def _record(self) -> dict[str, Any]:
-        keys = ("number", "text", "ids", "clauses", "key", "status")
+        keys = ("number", "text", "ids", "clauses", "section", "key", "status")
         return {"items": [{key: getattr(item, key) for key in keys} for item in self.every_item]}
 
     def document(self) -> Document:

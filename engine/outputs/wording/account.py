@@ -1,5 +1,6 @@
 """The plain answer about one subject: what it is, its section and its reasons, in about ten lines."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -17,6 +18,8 @@ from ...language.syntax import tree as t
 from ...runtime.evaluator.truth import NO, YES
 from .english import joined, lower, sentence
 from .findings import Findings
+
+_MOST_WANTED = 5
 
 
 @dataclass(frozen=True)
@@ -78,16 +81,22 @@ class _Teller:
             remedies = f"provide {findings.to_provide(findings.grade(reason.grades), [self.row])}"
         said.append(f"To comply: {remedies}" if remedies else "")
         if wanted := [n for item in rest if isinstance(item, Missing) for n in item.lots[0][0]]:
-            said.append(f"{'Also still' if reason else 'Still'} to show: {findings.wanted(wanted)}")
+            said.append(f"{'Also still' if reason else 'Still'} to show: {self._briefly(wanted)}")
         if reason and self.result.verdict == "complies":
             said.append("It meets every clause that was checked")
-        section = ", ".join(map(self.code.cite, cited))
+        section = ", ".join(map(self.code.cite, dict.fromkeys(map(self.words.numbered, cited))))
         return Account(answer, section, tuple(sentence(each) for each in said if each))
 
     def _cited(self, reason: Reason, borne: list[Bearing]) -> tuple[str, ...]:
         listing = self.standings.lead.listed_under
         cited = listing if len(reason.only_if) > 1 else reason.causes
         return cited or tuple(each.exception for each in borne if self._excuses_lead(each)) or listing
+
+    def _briefly(self, facts: list[str]) -> str:
+        if not self.standings.leads or len(facts) <= _MOST_WANTED + 1:
+            return self.findings.wanted(facts)
+        first = self.findings.wanted(facts[:_MOST_WANTED])
+        return f"{first}. The letter asks for {len(facts) - _MOST_WANTED} more things"
 
     def _excuses_lead(self, bearing: Bearing) -> bool:
         return bearing.outcome == "helps" and not set(bearing.covers).isdisjoint(self.standings.causes)
@@ -210,10 +219,10 @@ class _Teller:
         words, id = self.words, bearing.exception
         seen = words.observed(bearing.observation, bearing.outcome == "falls short")
         if bearing.outcome == "falls short":
-            return f"The exception {words.titled(id)} does not apply: {seen}"
+            return f"{words.titled(id)} does not apply: {seen}"
         if bearing.outcome == "undecided":
             only_if = words.condition(bearing.observation.condition)
-            return f"The exception {words.titled(id)} applies only if {only_if}"
+            return f"{words.titled(id)} applies only if {only_if}"
         states = {each: state[self.row] for each, state in self.standings.states.items()}
         live = listed([each for each, state in states.items() if state == max(states.values()) != NO], "or")
         if bearing.outcome == "elsewhere":
@@ -236,8 +245,12 @@ class _Teller:
         return self.findings.conflict(item) if isinstance(item, Conflict) else self.findings.item(item)
 
     def _lifts(self, found: list[Lift]) -> str:
-        ways = joined([self._lift(lift) for lift in found], "or")
-        return f"This rests on presumptions: it may be excused if {ways}" if found else ""
+        """A way with several conditions has a sentence to itself."""
+        ways = [self._lift(lift) for lift in found]
+        plain = [way for way in ways if not re.search(" and |[,;(]", way)]
+        sentences = [joined(plain, "or")] * bool(plain) + [way for way in ways if way not in plain]
+        said = ". Or it may be if ".join(sentences)
+        return f"This rests on presumptions: it may be excused if {said}" if found else ""
 
     def _lift(self, lift: Lift) -> str:
         if lift.exception:

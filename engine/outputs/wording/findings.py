@@ -9,6 +9,7 @@ from ...analysis.review.items import Conflict, Duty, Item, Lacking, Missing, Rem
 from ...analysis.review.observations import facts_of, observe
 from ...analysis.review.overview import Rows
 from ...analysis.review.residue import Opening, holding, pieces
+from ...analysis.review.what_if import if_typical
 from ...inputs.review_key import Hazard
 from ...language.syntax import expressions as e
 from ...language.syntax import tree as t
@@ -186,7 +187,10 @@ class Findings(Groups):
         if demands and all(remedies):
             yield joined(remedies)
             return
-        if demands:
+        # That a plain yes or no must be otherwise goes without saying.
+        if demands := [
+            (each, part) for each, part in demands if not isinstance(each, e.Name | e.Not | e.Met)
+        ]:
             demanded = joined([self._demanded(each, item.rows, part) for each, part in demands])
             yield f"the code requires that {demanded}"
         yield f"revise {'it' if len(item.rows) == 1 else 'them'} to comply"
@@ -239,13 +243,25 @@ class Findings(Groups):
 
     def why(self, item: Undecided) -> str:
         if not item.openings:
-            return f"That decides what the code requires of {'it' if len(item.rows) == 1 else 'each'}"
+            return f"That decides what the code requires. {self._supposing(item.facts[0], item.rows)}"
         cases = [self.opening(left) for left in item.openings]
         start = "It needs" if len(item.rows) == 1 else f"A {self.code.subject} needs"
         given = joined([self.words.condition(each) for each in item.openings[0].given * (len(cases) == 1)])
         given = given or ("" if item.hazard else self._alike_facts(self.standings.key.first, item.rows))
         so = f"{self._of_each(item.rows, given)}, so it needs" if given else start
         return f"{so} {self.needs} " + ". It also does ".join(cases)
+
+    def _supposing(self, name: str, rows: Rows) -> str:
+        """What would follow from the likeliest answer, so that the applicant need not wait a round for it."""
+        groups = if_typical(self.standings, name, rows).items()
+        said = [
+            f"{'each of ' * (len(alike) > 1)}{self.naming.some(alike)} needs {self.needs}"
+            + f" {lower(self.reason(reason))[:-1]}" * bool(reason.only_if)
+            for reason, alike in groups
+            if reason.only_if or reason.standing == "lacking"
+        ]
+        supposed = self.words.fact(name, self.code.facts[name].typical)
+        return f"If {self._of_each(rows, supposed)}, then {'. And '.join(said)}" if 0 < len(said) < 4 else ""
 
     def opening(self, left: Opening) -> str:
         conditions = self.standings.in_order(left)

@@ -108,11 +108,8 @@ class Groups:
         return [self.words.labelled(each) for each in notices if not each.startswith(PROPOSED)]
 
     def cited(self, ids: Sequence[str]) -> str:
-        """With a prefix only where it is not the code's own. A rule has no number in the book."""
-        provisions = self.code.provisions
-        ids = list(
-            dict.fromkeys(provisions[id].parent if provisions[id].kind == "rule" else id for id in ids)
-        )
+        """With a prefix only where it is not the code's own."""
+        ids = list(dict.fromkeys(map(self.words.numbered, ids)))
         prefixes = [self.code.cite(id).removesuffix(id) for id in ids]
         before = [f"{self.code.cited_as} ", *prefixes]
         return ", ".join(prefix * (prefix != before[at]) + ids[at] for at, prefix in enumerate(prefixes))

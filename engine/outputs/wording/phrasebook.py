@@ -25,7 +25,7 @@ class Phrases(NamedTuple):
     remedy: str = ""
     """How to ask for a change to `{}`."""
     unit: str = ""
-    """The trade's unit for it, in a remedy."""
+    """The trade's unit for it."""
 
 
 @dataclass

@@ -6,7 +6,6 @@ from ...analysis.fixes.remedies import Fixes, Option
 from ...analysis.review.observations import Observation
 from ...base.kinds import NONE, Value
 from ...base.messages import listed, spoken
-from ...base.units import UNITS, format_number
 from ...language.operators import Comparison
 from ...language.syntax import expressions as e
 from .english import joined, sentence
@@ -69,9 +68,7 @@ def _instruction(words: Words, name: str, was: Value | None, now: Value | None) 
     first, _, second = (half.strip() for half in remedy.partition("|"))
     if isinstance(now, bool):
         return (first if now else second) or f"make sure that {words.flag(name, now)}"
-    value = words.value(kind, now, 15)
-    if isinstance(now, Fraction) and (unit := UNITS.get(words.phrases(name).unit)):
-        value = f"{format_number(now / unit.size, 15)} {unit.name}"
+    value = words.figure(name, kind, now, 15)
     if not remedy:
         start = f" from {words.value(kind, was)}" if was not in (None, NONE) else ""
         return (

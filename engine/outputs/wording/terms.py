@@ -7,6 +7,7 @@ from fractions import Fraction
 
 from ...base.kinds import NONE, Kind, Value
 from ...base.messages import listed
+from ...base.units import UNITS, format_number
 from ...language.code import Code
 from ...language.operators import FUNCTIONS
 from ...language.syntax import expressions as e
@@ -41,6 +42,12 @@ class Terms(ABC):
         if isinstance(value, frozenset):
             return listed([self.member(kind, each) for each in kind.choice.members if each in value]) or NONE
         return self.member(kind, value) if isinstance(value, str) else with_signs(kind.format(value, digits))
+
+    def figure(self, about: str | e.Expression, kind: Kind, value: Value | None, digits: int = 4) -> str:
+        """A value, in the trade's unit for what it is a value of."""
+        if isinstance(value, Fraction) and (unit := UNITS.get(self.phrases(about).unit)):
+            return f"{format_number(value / unit.size, digits)} {unit.name}"
+        return self.value(kind, value, digits)
 
     def member(self, kind: Kind, member: str) -> str:
         return self.book.members.get(kind.choice.name, {}).get(member) or member.replace("_", " ")
@@ -102,7 +109,7 @@ class Terms(ABC):
             return self.flag(name, value)
         if value == NONE or value == frozenset():
             return self.absence(name)
-        return self.state(name, self.value(kind, value))
+        return self.state(name, self.figure(name, kind, value))
 
     def amount(self, formula: e.Expression, nested: bool = False) -> str:
         """A formula as a noun phrase."""
@@ -168,7 +175,12 @@ class Terms(ABC):
 
     def titled(self, id: str) -> str:
         """`2406.3 item 7 (large, low panel)`."""
-        return f"{id} ({self.title(id)})" if id in self.code.provisions else id
+        return f"{self.numbered(id)} ({self.title(id)})" if id in self.code.provisions else id
+
+    def numbered(self, id: str) -> str:
+        """A rule has no number in the book, so it goes by what it stands under."""
+        provision = self.code.provisions[id]
+        return provision.parent if provision.kind == "rule" else id
 
     def title(self, id: str) -> str:
         provision, titles = self.code.provisions[id], self.book.titles

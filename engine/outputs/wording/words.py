@@ -166,7 +166,7 @@ class Words(Terms):
         elif seen.value == NONE:
             said = self.absence(tested)
         else:
-            figure = self.value(seen.kind, seen.value, digits)
+            figure = self.figure(tested, seen.kind, seen.value, digits)
             said = self.state(tested, (seen.written or "{}").replace("{}", figure))
             if limits and relation:
                 amounts = " and ".join(self.limit(bound, of, digits) for bound in bounds)

@@ -73,6 +73,14 @@ def test_with_nothing_to_correct_it_says_so_and_what_to_see_on_site(letter):
     assert "nothing to correct" in " ".join(out.split()) and "checked on site for D1" in out
 
 
+def test_where_not_even_the_kind_is_known_it_says_what_the_likeliest_would_need():
+    pane = {"id": "A", "width": "4 ft", "height": "6 ft", "bottom_edge": "4 in", "near": "none"}
+    [item] = Letter(package.Checker("irc-2021").check([pane])).items
+    assert (
+        "If it is a window, then A needs safety glazing only if it is within 36 in of a walking" in item.text
+    )
+
+
 def test_facts_that_disagree_are_an_item():
     pane = {"id": "K1", "element": "skylight", "slope_from_horizontal": "90 deg"}
     [item, *_] = Letter(package.Checker("ibc-2003").check([pane])).items
