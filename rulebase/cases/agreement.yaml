@@ -95,6 +95,13 @@ cases:
       - {name: heavy sandblasting, facts: {heavily_sandblasted: yes}, expect: {missing: [glass, heavily_sandblasted]}}
       - {name: a violation stands, facts: {glass: annealed, heavily_sandblasted: yes}, expect: violates}
 
+  - name: The outboard slat of a louvered door earns its own relief
+    only: [2406.1.1]
+    facts: {element: storm_door, louvered: yes, smooth_edges: yes, insulating: yes, outer_glass: annealed}
+    cases:
+      - {name: thick enough, facts: {outer_thickness: 3/16 in}, expect: exempt}
+      - {name: too thin, facts: {outer_thickness: 1/8 in}, expect: violates}
+
   - name: Sizes (reading 35)
     only: [2406.1.1]
     facts: {width: 37 in, height: 36 in, bottom_edge: 6 in, walking_surface_distance: 0 in}

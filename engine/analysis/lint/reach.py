@@ -25,6 +25,9 @@ def one_part_only(oracle: Oracle) -> Iterator[Problem]:
         read = _names(line for member in provision.family() for line in member.body)
         if any(holder.lines(t.For) for holder in _with_holders(code, provision)) or read & of_others:
             continue
+        # Where another provision asks of each part whether this one is met, it reaches them all.
+        if ("met", provision.id, 1) in lowering.nodes:
+            continue
         for line in provision.lines(t.Require):
             own = [f"`{name}`" for name in sorted(_names([line.requirement])) if name in twins[0]]
             force = network.all([lowering.use("force", provision.id), lowering.formula(line.condition)])
