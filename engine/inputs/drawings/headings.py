@@ -1,6 +1,7 @@
 """Finds the headers of a table, and so its columns, starting from one word that may be among them."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 
@@ -176,12 +177,21 @@ def loose_headings(canvas: Canvas, anchor: Word, wording: Wording) -> list[Headi
     row = _chain(
         [p for p in phrases if left < p.upright.x < right], at, _WIDEST_GUTTER * size * (4 if floor else 1)
     )
+    for start in _starts_of_tables(row, wording):
+        left, right = (max(left, start), right) if start < at.x else (left, min(right, start))
+    row = [phrase for phrase in row if left < phrase.upright.x < right]
     if len(row) < 2:
         return []
     extent = around(phrase.upright for phrase in row)
     left, right = (
         (left, right) if floor else (max(left, extent.left - 4 * size), min(right, extent.right + 12 * size))
     )
+    # The sheet's border, or a frame round the table.
+    for wall in canvas.plumb.between(left, right, at.y - size, at.y + 3 * size):
+        left, right = (
+            (wall.at if wall.at < extent.left else left),
+            min(right, wall.at if wall.at > extent.right else right),
+        )
     region = Box(left, at.y - 4 * size, right, at.y + 3 * _ROWS_TO_JUDGE_BY * size)
     lines = [
         phrases_in(line, COLUMN_GAP)
@@ -198,7 +208,9 @@ def loose_headings(canvas: Canvas, anchor: Word, wording: Wording) -> list[Headi
     head = [phrase for line in lines[first : last + 1] for phrase in line]
     body = []
     for before, line in pairwise(lines[last:]):
-        if line[0].upright.y - before[0].upright.y > 5 * size or wording.are_headers([p.text for p in line]):
+        texts = [phrase.text for phrase in line]
+        is_another = wording.are_headers(texts) or wording.is_whole_title(texts[0])
+        if is_another or line[0].upright.y - before[0].upright.y > 5 * size:
             break
         body += line if len(line) > max(1, len(row) / 2) else []
     spans = _spans([*lines[last], *body], head)
@@ -212,6 +224,21 @@ def loose_headings(canvas: Canvas, anchor: Word, wording: Wording) -> list[Headi
         Heading(edges[start : end + 1], paths[start:end], box.top, box.bottom, size)
         for start, end in pairwise(_cuts([[] for _ in paths], leaves, wording))
     ]
+
+
+def _starts_of_tables(row: list[Word], wording: Wording) -> Iterator[float]:
+    """Marks start a table after a wide gutter, unless what is before them is headers with no marks."""
+    roles = [wording.role(phrase.text) for phrase in row]
+    for at, (before, phrase) in enumerate(pairwise(row), 1):
+        is_apart = phrase.upright.left - before.upright.right > 3 * phrase.size
+        is_after_another = any(map(wording.is_id, roles[: max(0, at - 2)])) or not any(roles[:at])
+        if (
+            wording.is_id(roles[at])
+            and is_apart
+            and is_after_another
+            and wording.are_headers([p.text for p in row[at:]])
+        ):
+            yield phrase.upright.left - 2 * phrase.size
 
 
 def _chain(phrases: list[Word], at: Box, widest: float) -> list[Word]:

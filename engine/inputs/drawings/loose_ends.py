@@ -45,7 +45,7 @@ def unread_schedules(sheet: Sheet, wording: Wording) -> list[str]:
             or of_notes
         ):
             titles.append(text)
-    return list(dict.fromkeys(titles)) or _stray_headers(sheet, wording)
+    return list(dict.fromkeys(titles + _stray_headers(sheet, wording)[len(titles) :]))
 
 
 def _stray_headers(sheet: Sheet, wording: Wording) -> list[str]:
@@ -56,15 +56,16 @@ def _stray_headers(sheet: Sheet, wording: Wording) -> list[str]:
         if 1 < len(p.text) < 24 and not any(t.box.holds(p.box) for t in sheet.other_tables)
     ]
     sizes = [phrase for phrase in loose if wording.is_size(wording.role(phrase.text))]
-    return [
-        f"{mark.text} … {size.text}"
+    found = {
+        round(mark.upright.y): f"{mark.text} … {size.text}"
         for mark in (loose if sizes else [])
         if wording.is_id(wording.role(mark.text))
         for size in sizes
         if size.turn == mark.turn
         and abs(size.upright.y - mark.upright.y) < 2 * mark.size
         and 0 < size.upright.left - mark.upright.right < 60 * mark.size
-    ][:1]
+    }
+    return list(found.values())
 
 
 def stray_marks(sheets: list[Sheet], marks: set[str], wording: Wording) -> list[tuple[Sheet, list[str]]]:

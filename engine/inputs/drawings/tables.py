@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from functools import cache
 
 from ..pdf.boxes import Box, around
-from ..pdf.text import phrases_in, runs_in
+from ..pdf.text import runs_in
 from ..pdf.words import Word
 from .bodies import Body, BodyRow
 from .canvas import Canvas
 from .continuations import goes_on, places_to_go_on
 from .headings import Heading, loose_headings, ruled_headings
+from .titles import titles_beside
 from .wording import Path, Wording
 
 _MOST_ANCHORS = 400
@@ -60,7 +61,8 @@ def find_tables(
             if not any(table.box.holds(anchor.box) for table in tables):
                 canvas = canvas_of((anchor.turn + twist) % 4, flipped)
                 for heading in find(canvas, anchor, wording):
-                    _add(tables, _table(canvas, heading, wording, canvas_of(canvas.turn, False)))
+                    _add(tables, _table(canvas, heading, wording))
+    _give_titles(tables, lambda turn: canvas_of(turn, False), wording)
     patterns = [*earlier, *(table for table in tables if is_schedule(table, wording))]
     while patterns and any(word.text[0].isdigit() for word in words):
         pattern = patterns.pop(0)
@@ -68,9 +70,10 @@ def find_tables(
         for heading in places_to_go_on(canvas, pattern.heading, last):
             start = canvas.shown(heading.box._replace(bottom=heading.top + heading.size))
             if not any(table.box.holds(start) for table in tables):
-                table = _table(canvas, heading, wording, canvas)
+                table = _table(canvas, heading, wording)
                 if table and goes_on(canvas, heading, table.rows, last, wording) and _add(tables, table):
                     patterns.append(table)
+    _give_titles(tables, lambda turn: canvas_of(turn, False), wording)
     return _in_reading_order(tables)
 
 
@@ -108,7 +111,7 @@ def _anchors(words: list[Word], wording: Wording) -> dict[bool, list[Word]]:
     return {False: in_rows, True: [word for word in sizes if is_by(word, sizes + ids, 4, 60)]}
 
 
-def _table(canvas: Canvas, heading: Heading, wording: Wording, upright: Canvas) -> Table | None:
+def _table(canvas: Canvas, heading: Heading, wording: Wording) -> Table | None:
     body = Body(canvas, heading, wording)
     rows, paths = body.rows(), heading.paths
     while len(rows) > 1 and _is_more_header(rows[0], body):
@@ -118,10 +121,7 @@ def _table(canvas: Canvas, heading: Heading, wording: Wording, upright: Canvas) 
         return None
     box = canvas.shown(around([heading.box, *(row.box for row in rows)]))
     rows = [row._replace(box=canvas.shown(row.box)) for row in rows]
-    titles = sorted(heading.titles, key=lambda text: not wording.is_title(text))
-    if not any(map(wording.is_title, titles)):
-        titles = _titles_beside(upright, upright.place(box), heading.size, wording) + titles
-    return Table(titles, paths, rows, box, heading, canvas.turn)
+    return Table([], paths, rows, box, heading, canvas.turn)
 
 
 def _is_more_header(row: BodyRow, body: Body) -> bool:
@@ -129,34 +129,14 @@ def _is_more_header(row: BodyRow, body: Body) -> bool:
     return not is_marked and sum(map(bool, row.texts)) > 1 and not re.search(r"\d", "".join(row.texts))
 
 
-def _titles_beside(canvas: Canvas, box: Box, size: float, wording: Wording) -> list[str]:
-    """A title stands over its table, or under it as a view's does."""
-    wider = box.grown(40 * size)
-    over = wider._replace(top=box.top - 16 * size, bottom=box.top + size / 4)
-    under = wider._replace(top=box.bottom, bottom=box.bottom + 7 * size)
-    above, below = (
-        [
-            p
-            for p in phrases_in(canvas.inside(part))
-            if p.turn == canvas.turn
-            and box.left - size < p.upright.right
-            and p.upright.left < box.right + size
-        ]
-        for part in (over, under)
-    )
-    above = [p for p in above if box.top - p.upright.y < max(6 * size, 4 * p.size)]
-    titles = [p for p in above + below if wording.is_title(p.text) and not wording.notes.search(p.text)]
-
-    def heads_another(title: Word) -> bool:
-        beyond = box._replace(top=title.upright.bottom, bottom=title.upright.bottom + 4 * size)
-        return wording.are_headers([word.text for word in canvas.inside(beyond)])
-
-    plain = [
-        p for p in titles if wording.says_schedule.search(p.text) and (p in above or not heads_another(p))
-    ]
-    close = [p for p in above if box.top - p.upright.y < 2.5 * size]
-    others = [p for p in titles if p in above and (p.size > 1.1 * size or [p] in (above, close))]
-    return [p.text for p in sorted(plain or others, key=lambda phrase: phrase.upright.distance(box))[:1]]
+def _give_titles(tables: list[Table], upright: Callable[[int], Canvas], wording: Wording) -> None:
+    for table in tables:
+        table.titles = sorted(table.heading.titles, key=lambda text: not wording.is_title(text))
+    bare = [table for table in tables if not wording.is_title(table.title)]
+    own = [table.box for table in tables]
+    places = [(upright(t.turn), t.box.turned(t.turn), t.heading.size) for t in bare]
+    for at, title in titles_beside(places, own, wording).items():
+        bare[at].titles.insert(0, title.text)
 
 
 def _in_reading_order(tables: list[Table]) -> list[Table]:

@@ -1,7 +1,7 @@
 """Draws sheets as offices do, in a layout that a seed chooses."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from itertools import accumulate, pairwise
 
@@ -312,6 +312,25 @@ def random_set(random, path):
             300, 200, windows, style, windows.rows[first:], headed, titled and headed
         )
     return drawing.save(), windows.sizes, doors.sizes
+
+
+def crowded_set(random, path):
+    """Up to nine tables, close together, in one style. Returns the path, and the size of each mark."""
+    style, drawing = Style.chosen(random), Drawing(path).sheet("A-601")
+    schedules = [
+        random_schedule(random, kind, random.randrange(1, 12)) for kind in ("WINDOW", "DOOR", "SKYLIGHT")
+    ]
+    tables = [*schedules, *random.sample([ROOMS, BEAMS] * 3, random.randrange(7))]
+    random.shuffle(tables)
+    left = widest = bottom = 60
+    for table in tables:
+        if bottom > 1100 or (random.random() < 0.3 and widest < 1200):
+            left, bottom = widest + random.choice([4, 8]) * style.size, 60
+        own = replace(style, grouped=style.grouped and table in schedules)
+        gap = random.choice([2, 4] if style.title == "inside" else [6, 8]) * style.size
+        right, bottom = drawing.table(left, bottom + gap, table, own)
+        widest = max(widest, right, left + 20 * style.size)
+    return drawing.save(), {mark: size for each in schedules for mark, size in each.sizes.items()}
 
 
 def sizes_of(subjects):
