@@ -10,11 +10,12 @@ from ...analysis.compare.redline import Row, Span, edit_texts, redline
 from ...language.code import Code
 from ...language.syntax import expressions as e
 from ...language.syntax import tree as t
-from ..documents.model import Paragraph, Run
+from ..documents.model import Block, Paragraph, Run, Table, Text
 from ..wording.declarations import declaration_lines
-from ..wording.provisions import Line, pieces_of, provision_lines
+from ..wording.provisions import Line, cells_of, pieces_of, provision_lines
 from ..wording.words import Words
 
+Cells = dict[tuple[str, str], str]
 _STYLES: dict[str, Literal["", "struck", "underlined"]] = {
     "same": "",
     "deleted": "struck",
@@ -61,6 +62,10 @@ def _plainer(condition: e.Expression) -> e.Expression:
     return condition if kept == pieces else kept[0] if len(kept) == 1 else e.Junction("and", kept)
 
 
+def style_of(line: Line) -> Literal["", "bold", "italic"]:
+    return "bold" if line.is_heading else "italic" if line.is_summary else ""
+
+
 class Marked(NamedTuple):
     runs: list[Run]
     line: Line
@@ -71,7 +76,7 @@ class Marked(NamedTuple):
 
     def paragraph(self, indent: int = 0) -> Paragraph:
         is_heading = self.line.is_heading
-        runs = [Run(run.text, run.style or ("bold" if is_heading else "")) for run in self.runs]
+        runs = [Run(run.text, run.style or style_of(self.line)) for run in self.runs]
         return Paragraph(
             runs, indent + self.line.depth, keep_with_next=is_heading or runs[-1].text[-1] == ":"
         )
@@ -87,6 +92,13 @@ class Passage(NamedTuple):
     code: Code
     """The new code if it has the passage, and else the old."""
     lines: list[Marked]
+    grid: Table | None = None
+    """A table's cells, which are among its lines too."""
+
+    def blocks(self, indent: int, first: int = 0) -> Iterator[Block]:
+        """From one of its lines on."""
+        yield from (each.paragraph(indent) for each in self.lines[first:] if not each.line.is_of_grid)
+        yield from [self.grid] if self.grid else []
 
     @property
     def is_changed(self) -> bool:
@@ -122,7 +134,10 @@ def passages(effects: Effects) -> Iterator[Passage]:
             after = provision_lines(new, provision, False, now) if provision else []
             lines = _marked(before, after)
             lines += _unworded(effects, own) if before == after else []
-            yield Passage(id, own, latest, new if provision else old, lines)
+            grid = _grid(
+                cells_of(was, earlier[0]) if earlier else {}, cells_of(now, provision) if provision else {}
+            )
+            yield Passage(id, own, latest, new if provision else old, lines, grid)
     for id, (edit, *_) in edits.items():
         before, after = (
             declaration_lines(w, each) if each else [] for w, each in ((was, edit.old), (now, edit.new))
@@ -130,6 +145,21 @@ def passages(effects: Effects) -> Iterator[Passage]:
         lines = _marked(before, after) + (_unworded(effects, [edit]) if before == after else [])
         if before or after:
             yield Passage(id, [edit], None, new if edit.new else old, lines)
+
+
+def _grid(before: Cells, after: Cells) -> Table | None:
+    """The longer side goes down the page."""
+    rows, columns = (list(dict.fromkeys(key[side] for key in (*after, *before))) for side in (0, 1))
+    if len(columns) > len(rows):
+        turned = ({key[::-1]: text for key, text in cells.items()} for cells in (before, after))
+        return _grid(*turned)
+
+    def cell(key: tuple[str, str]) -> Text:
+        was, now = before.get(key, ""), after.get(key, "")
+        return now if was == now else [Run(was, "struck"), " " * bool(was and now), Run(now, "underlined")]
+
+    body = [[row, *(cell((row, column)) for column in columns)] for row in rows]
+    return Table(("", *columns), body, (3, *[2] * len(columns))) if rows else None
 
 
 def _unworded(effects: Effects, edits: Sequence[Edit]) -> list[Marked]:

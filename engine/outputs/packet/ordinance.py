@@ -17,6 +17,7 @@ from ..wording.declarations import declaration_lines, declaration_named
 from ..wording.english import capital, sentence
 from ..wording.provisions import Line, is_mere_holder, line_in_words, provision_lines, section_named
 from .instructions import Instructions, LegalWords, Step
+from .marking import style_of
 from .naming import came_and_went, code_named, is_another_edition, long_date
 
 _MOST_STEPS = 3
@@ -72,7 +73,7 @@ def ordinance(effects: Effects) -> Iterator[Block]:
     for at, clause in enumerate(changes, 1):
         yield Paragraph([Run(f"({at}) ", "bold"), clause.said()], 1, keep_with_next=bool(clause.text))
         for line in clause.text:
-            run = Run(line.text, "bold" if line.is_heading else "italic" if line.is_summary else "")
+            run = Run(line.text, style_of(line))
             yield Paragraph(run, 3 + line.depth, keep_with_next=line.is_heading or line.text.endswith(":"))
     yield Paragraph([Run(f"{number + 1}. ", "bold"), _dates(came, new)], keep_with_next=True)
     yield Table((), [["Adopted on", ""], ["Signed", ""], ["Attest", ""]], (1, 5))

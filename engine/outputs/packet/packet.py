@@ -182,14 +182,10 @@ class _Packet:
                     notes = [f"Was {'; '.join(earlier)}." * bool(earlier), fate(passage, self._new)]
                     if note := " ".join(filter(None, notes)):
                         yield Paragraph(Run(note, "italic"), style="small", keep_with_next=True)
-                is_titled = cause is passage and passage.provision
-                for marked in passage.lines[bool(is_titled and not passage.lines[0].is_changed) :]:
-                    is_title = marked.line.is_heading and not passage.provision
-                    yield (
-                        Heading(marked.runs, 2)
-                        if is_title
-                        else marked.paragraph(max(0, passage.depth - cause.depth))
-                    )
+                first = passage.lines[0]
+                yield from [] if passage.provision else [Heading(first.runs, 2)]
+                is_said = not passage.provision or (cause is passage and not first.is_changed)
+                yield from passage.blocks(max(0, passage.depth - cause.depth), int(is_said))
         if moved:
             yield from (
                 Heading("Renumbered, with no other change", 2),

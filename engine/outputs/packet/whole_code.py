@@ -68,9 +68,8 @@ def _opening(code: Code, found: list[Passage]) -> Iterator[Block]:
 
 def _blocks(passage: Passage, code: Code) -> Iterator[Block]:
     depth = passage.depth
-    for marked in passage.lines:
-        is_top = marked.line.is_heading and not depth
-        yield Heading(marked.runs, 2) if is_top else marked.paragraph(depth)
+    headings = [] if depth else [Heading(each.runs, 2) for each in passage.lines[:1] if each.line.is_heading]
+    yield from (*headings, *passage.blocks(depth, len(headings)))
     if note := fate(passage, code):
         yield Paragraph(Run(note, "italic"), depth, "small")
 

@@ -9,10 +9,10 @@ from ...language.code import Code
 from ...language.syntax import expressions as e
 from ...language.syntax import tree as t
 from ...network.tables import table_columns
-from .english import capital, sentence
+from .english import capital, lower, sentence
 from .words import Words
 
-_ONE_STATEMENT = re.compile(r"(it|(?:its|the) [\w' -]+?) (is|are|has|meets)( not)? (.+)")
+_ONE_STATEMENT = re.compile(r"(it|(?:its|the) [\w' -]+?(?:“[^”]*”)?) (is|are|has|meets)( not)? (.+)")
 _ANOTHER_STATEMENT = re.compile(r"\b(is|are|has|have|does|was|meets|(and|or) (it|its|the|there))\b")
 _INFINITIVES = {"is": "be", "are": "be", "has": "have", "meets": "meet"}
 
@@ -22,6 +22,7 @@ class Line(NamedTuple):
     depth: int = 0
     is_heading: bool = False
     is_summary: bool = False
+    is_of_grid: bool = False
 
 
 def provision_lines(
@@ -36,7 +37,8 @@ def provision_lines(
             lines += [Line(text)] if (text := line_in_words(words, line)) else []
         elif line is provision.lines(t.When)[0]:
             lines += _conditions(words, provision)
-    lines += (Line(text, 1) for text in _cells(words, provision)) if provision.kind == "table" else ()
+    cells = cells_of(words, provision).items()
+    lines += (Line(f"{column}, {lower(row)}: {text}.", 1, is_of_grid=True) for (row, column), text in cells)
     for member in provision.lines(t.Provision) if nested else ():
         lines += (each._replace(depth=each.depth + 1) for each in provision_lines(code, member, words=words))
     return lines
@@ -145,7 +147,7 @@ def _said(words: Words, line: e.Syntax) -> str:
         case t.Notwithstanding(references):
             return f"this holds notwithstanding {listed([words.titled(str(each)) for each in references])}"
         case t.Flag("limits every clause"):
-            return "where this does not apply, no other section does"
+            return "no other section applies unless this one does"
         case t.Cites(references):
             return f"see {listed([*map(str, references)])}"
         case t.For(name, True):
@@ -159,8 +161,8 @@ def _said(words: Words, line: e.Syntax) -> str:
         case t.Gives(name, at_least):
             highest = ". Where several entries fit, the highest governs" * at_least
             return f"the table gives the {words.name(name)}{highest}"
-        case t.Heading(axis, _, title, condition):
-            return f"{where(condition) or 'otherwise, '}the {axis} “{title}” is used"
+        case t.Heading(_, _, title, condition):
+            return f"{where(condition) or 'otherwise, '}the entry for “{title}” is used"
         case t.Footnote(letter, text, condition):
             return f"footnote {letter}: {text}" + (
                 f" That is, {words.condition(condition)}" if condition else ""
@@ -170,7 +172,9 @@ def _said(words: Words, line: e.Syntax) -> str:
     return ""
 
 
-def _cells(words: Words, table: t.Provision) -> Iterator[str]:
-    for column in table_columns(table):
-        cells = "; ".join(f"{row.title}: {words.amount(cell)}" for row, cell in column.cells)
-        yield f"{column.heading.title}. {cells}."
+def cells_of(words: Words, table: t.Provision) -> dict[tuple[str, str], str]:
+    """By the titles of their row and column. Empty for what is no table."""
+    columns = table_columns(table) if table.kind == "table" else ()
+    return {
+        (row.title, each.heading.title): words.amount(cell) for each in columns for row, cell in each.cells
+    }
