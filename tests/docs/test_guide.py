@@ -7,8 +7,10 @@ from pathlib import Path
 import pytest
 from analysis.graph.towns import command, town_file
 
+from muntin.codes.catalogue import shipped_amendments
+
 PAGE = (Path(__file__).resolve().parents[2] / "docs/guides/amending.md").read_text(encoding="utf-8")
-STEPS = re.findall(r"(?s)(?:([Ss]ave this as|Add this to)\s`([\w.]+)`[^`]*)?```(\w+)\n(.*?)```", PAGE)
+STEPS = re.findall(r"(?s)(?:save this as\s`([\w.]+)`[^`]*)?```(\w+)\n(.*?)```", PAGE)
 SLIPS = re.findall(r"(?m)^\| `(.*?)` \| (.*) \|$", PAGE)
 
 
@@ -28,19 +30,26 @@ def empty_folder(tmp_path, monkeypatch):
 
 def test_each_command_prints_what_the_guide_shows():
     statuses = []
-    for verb, name, kind, text in STEPS:
+    for name, kind, text in STEPS:
         if kind != "console":
-            with open(name, "a" if verb.startswith("Add") else "w", encoding="utf-8") as file:
-                file.write(text)
+            Path(name).write_text(text, "utf-8")
             continue
         for entry in re.split(r"(?m)^\$ muntin ", text)[1:]:
             typed, shown = entry.split("\n", 1)
             ran = command(*shlex.split(typed))
             assert re.fullmatch(as_pattern(shown), ran.out), f"{typed}\n{ran.out}{ran.err}"
             statuses.append(f"{typed.split()[0]} {ran.status}")
-    assert (
-        ", ".join(statuses) == "show 0, lint 1, lint 0, diff 1, diff 1, test 1, test 0, explain 0, explain 1"
-    )
+    assert ", ".join(statuses) == "show 0, lint 0, test 1, test 0, diff 1"
+    assert Path("packet.docx").is_file()
+
+
+def test_what_it_quotes_of_the_states_is_in_their_files():
+    files = {"NC": "nc-residential-2024", "OR": "or-residential-2023"}
+    rows = re.findall(r"(?m)^\| (NC|OR) \|.*?\| (`.*`) \|$", PAGE)
+    assert {state for state, _ in rows} == files.keys()
+    for state, lines in rows:
+        text = shipped_amendments()[files[state]].read_text("utf-8")
+        assert [line for line in re.findall("`(.*?)`", lines) if line not in text] == []
 
 
 def test_the_guide_lists_slips():
@@ -50,7 +59,7 @@ def test_the_guide_lists_slips():
 @pytest.mark.parametrize(("slip", "advice"), SLIPS)
 def test_each_slip_gets_the_advice_that_the_guide_quotes(tmp_path, slip, advice):
     is_command = slip.startswith("muntin ")
-    town_file(tmp_path, "" if is_command else slip)
+    town_file(tmp_path, "" if is_command else slip, "irc-2021")
     ran = command(*slip.split()[1:]) if is_command else command("lint", "town.rules")
     assert ran.status == 2
     assert advice in ran.err

@@ -82,6 +82,14 @@ def survey(
     return found
 
 
+def survey_of(comparer: FindingComparer, name: str, readings: Readings) -> Survey:
+    """For one project that has been read already."""
+    pool = _Pool(comparer, Survey())
+    pool.add_read(name, [readings])
+    pool.compare()
+    return pool.found
+
+
 class _Pool:
     """Subjects that wait to be compared. Comparing a few takes nearly as long as comparing thousands."""
 
@@ -95,9 +103,12 @@ class _Pool:
         self.add(str(path), lambda code: stream_subjects(code, path, rows=BATCH_ROWS, **reading))
 
     def add(self, name: str, reader: Callable[[Code], Iterable[Subjects]]) -> None:
+        self.add_read(name, self.comparer.read_batches(reader))
+
+    def add_read(self, name: str, batches: Iterable[Readings]) -> None:
         """A project that cannot be read to its end leaves nothing in the survey."""
         project, problems, warnings, old = Project(), [], [], self.comparer.effects.old.id
-        for readings in self.comparer.read_batches(reader):
+        for readings in batches:
             project.size += len(readings.new)
             refused = set(readings.new.problems)
             problems += readings.new.problems

@@ -15,7 +15,7 @@ from ...base.errors import MuntinError
 from .bench import Workbench
 from .guards import Guard
 from .refusals import Error, Refusal, error_response
-from .routes import amending, answering, checking, documents, projects, reading, sheets, subjects
+from .routes import adopting, amending, answering, checking, documents, projects, reading, sheets, subjects
 
 STATIC = Path(__file__).parent / "static"
 
@@ -37,7 +37,7 @@ def create_app(root: Path) -> FastAPI:
         generate_unique_id_function=lambda route: route.name,
     )
     bench = app.state.bench = Workbench(root)
-    for module in (checking, reading, projects, answering, documents, subjects, sheets, amending):
+    for module in (checking, reading, projects, answering, documents, subjects, sheets, amending, adopting):
         app.include_router(module.router, prefix="/api")
 
     @app.get("/", include_in_schema=False)

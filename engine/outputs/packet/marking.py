@@ -126,7 +126,7 @@ def passages(effects: Effects) -> Iterator[Passage]:
         ]
         provision = new.provisions.get(id)
         latest = provision or (earlier[0] if own else None)
-        if latest and (not latest.checks_input or any(edit.amendments for edit in own)):
+        if latest and (not latest.checks_input or (own and latest.changes)):
             before = [line for each in earlier for line in provision_lines(old, each, False, was)]
             if not own and not effects.pairs.by_number:
                 # A reference that only follows a renumbering is no change.

@@ -49,9 +49,11 @@ def ordinance(effects: Effects) -> Iterator[Block]:
     # Another draft of the same amendment is told by its differences.
     repealed = [each for each in went if clauses or each.id not in (other.id for other in came)]
     for amendment in repealed:
-        is_over = amendment.until and amendment.until < new.source.as_of
-        fate = f"no longer in force, having ended on {long_date(amendment.until)}" if is_over else "repealed"
-        clauses.append(Clause((f"“{amendment.title}”",), fate))
+        fate = "repealed" if amendment == old.amendments[-1] else "no longer applied"
+        if amendment.until and amendment.until < new.source.as_of:
+            fate = f"no longer in force, having ended on {long_date(amendment.until)}"
+        earlier = ", in its earlier form" * any(each.title == amendment.title for each in came)
+        clauses.append(Clause((f"“{amendment.title}”{earlier}",), fate))
     if clauses:
         # Only what the new amendments do is left to spell out.
         effects = Effects(beneath(new, new.amendments.index(came[0])) if came else new, new)

@@ -33,9 +33,9 @@ _DIRECTIONS: dict[Relation, str] = {
     "differs": "Changes a finding",
 }
 _MOST_MOVED = 3
-_WIDTHS = (26, 44, 30)
-_SUMMARY_LINES, _LINE = 28, 84
-"""How many lines of the table fit the first page, and how many characters a line, even in a wide typeface."""
+_FORM, _WIDTHS = (13, 87), (24, 44, 32)
+_PAGE_LINES, _LINE = 46, 84
+"""How many lines fit the first page, and how many characters a line, even in a wide typeface."""
 
 
 def packet(evidence: Evidence) -> Document:
@@ -103,10 +103,12 @@ class _Packet:
             ["Tests", trials.tests_in_short(evidence)],
         ]
         yield Heading("Summary")
-        yield Table((), [row for row in rows if bare(row[1])], (1, 7))
-        yield from self._changes()
+        rows = [row for row in rows if bare(row[1])]
+        yield Table((), rows, _FORM)
+        title = 2 * len(textwrap.wrap(self._name(), _LINE // 2, initial_indent="Adoption packet: "))
+        yield from self._changes(_PAGE_LINES - title - _height(rows, _FORM))
 
-    def _changes(self) -> Iterator[Block]:
+    def _changes(self, room: float) -> Iterator[Block]:
         """A row for each change if they fit the page, and else one for each section."""
         told = [p for id, p in self._passages.items() if self._causes.get(id) == id and _is_told(p)]
         moved = sum(each.edits[0].change == "moved" for each in told)
@@ -114,10 +116,10 @@ class _Packet:
             told = [each for each in told if each.edits[0].change != "moved"]
             yield Paragraph(f"{moved:,} provisions are renumbered, with no other change.")
         rows: list[list[Text]] = [[self._titled(each), _gist(each), self._effect([each])] for each in told]
-        if _height(rows) > _SUMMARY_LINES:
+        if _height(rows) > room:
             sections = _by_section(told).items()
             rows = [[name, self._overview(inside), self._effect(inside)] for name, inside in sections]
-        fitting = [row for at, row in enumerate(rows) if not at or _height(rows[: at + 1]) <= _SUMMARY_LINES]
+        fitting = [row for at, row in enumerate(rows) if not at or _height(rows[: at + 1]) <= room]
         yield (
             Table(("Where", "What changes", "Effect"), fitting, _WIDTHS)
             if rows
@@ -208,11 +210,11 @@ class _Packet:
             yield from illustration(example, self._comparison)
 
 
-def _height(rows: list[list[Text]]) -> float:
+def _height(rows: list[list[Text]], widths: tuple[int, ...] = _WIDTHS) -> float:
     def lines(cell: Text, share: int) -> int:
         return sum(len(textwrap.wrap(line, _LINE * share // 100 - 2)) for line in bare(cell).split("\n"))
 
-    return sum(max(map(lines, row, _WIDTHS)) + 0.3 for row in rows)
+    return sum(max(map(lines, row, widths)) + 0.3 for row in rows)
 
 
 def _by_section(passages: list[Passage]) -> dict[str, list[Passage]]:

@@ -76,8 +76,7 @@ def check_draft(draft: Draft, bench: Bench) -> Trial:
 @router.post("/drafts/cases")
 async def try_on_cases(draft: Draft, request: Request, bench: Bench) -> CaseChanges:
     """The cases whose results the draft changes."""
-    old, new = await run_in_threadpool(bench.drafts.load, draft)
-    await run_in_threadpool(bench.codes.confine, new, "*.rules", "*.cases.yaml", "cases/*")
+    old, new = await run_in_threadpool(bench.drafts.load_with_cases, draft)
     return await bench.workers.run(partial(case_changes, old, new), request.is_disconnected)
 
 

@@ -2,8 +2,7 @@
 
 from functools import partial
 from pathlib import Path
-from typing import Any, Literal
-from urllib.parse import quote
+from typing import Literal
 
 from fastapi import APIRouter, Request, Response
 from fastapi.concurrency import run_in_threadpool
@@ -13,22 +12,13 @@ from ....base.errors import InputError, UsageError
 from ....inputs.letter_files import PARTICULARS, read_earlier
 from ....outputs.documents.formats import write_document
 from ..bench import Bench
+from ..downloads import A_FILE, download
 from ..letters import marked_set_of
 from ..solver_jobs import Recipe, report_of
 from ..store.projects import Project
 from .projects import FILE_AS_BODY, FileName, Listed, changed, receive
 
 router = APIRouter(prefix="/projects/{id}", tags=["Internal: projects"])
-
-_OFFICE = "application/vnd.openxmlformats-officedocument"
-_MEDIA = {
-    "html": "text/html",
-    "txt": "text/plain",
-    "pdf": "application/pdf",
-    "xlsx": f"{_OFFICE}.spreadsheetml.sheet",
-    "docx": f"{_OFFICE}.wordprocessingml.document",
-}
-_A_FILE: dict[int | str, dict[str, Any]] = {200: {"content": {media: {} for media in _MEDIA.values()}}}
 
 
 class Item(BaseModel):
@@ -85,7 +75,7 @@ def forget_earlier(id: str, bench: Bench) -> Listed:
     return changed(bench, id, lambda project: setattr(project, "earlier", None))
 
 
-@router.get("/letter.{format}", response_class=Response, responses=_A_FILE)
+@router.get("/letter.{format}", response_class=Response, responses=A_FILE)
 def download_letter(id: str, format: Literal["docx", "html", "txt"], bench: Bench) -> Response:
     """The letter, as a file to download."""
     project = bench.projects.read(id)
@@ -93,7 +83,7 @@ def download_letter(id: str, format: Literal["docx", "html", "txt"], bench: Benc
     return _file(project, "letter", format, content)
 
 
-@router.get("/marked.pdf", response_class=Response, responses=_A_FILE)
+@router.get("/marked.pdf", response_class=Response, responses=A_FILE)
 async def get_marked_set(id: str, request: Request, bench: Bench) -> Response:
     """A copy of the drawing set, with the letter's items marked on it."""
     project = bench.projects.read(id)
@@ -105,7 +95,7 @@ async def get_marked_set(id: str, request: Request, bench: Bench) -> Response:
     return _file(project, "marked", "pdf", await bench.workers.run(job, request.is_disconnected))
 
 
-@router.get("/report.{format}", response_class=Response, responses=_A_FILE)
+@router.get("/report.{format}", response_class=Response, responses=A_FILE)
 async def get_report(id: str, format: Literal["html", "xlsx"], request: Request, bench: Bench) -> Response:
     """The report, as a file to download."""
     project = bench.projects.read(id)
@@ -115,6 +105,4 @@ async def get_report(id: str, format: Literal["html", "xlsx"], request: Request,
 
 
 def _file(project: Project, kind: str, format: str, content: str | bytes) -> Response:
-    name = quote(f"{Path(project.names[0]).stem}-{kind}.{format}")
-    headers = {"Content-Disposition": f"attachment; filename*=UTF-8''{name}"}
-    return Response(content, media_type=_MEDIA[format], headers=headers)
+    return download(f"{Path(project.names[0]).stem}-{kind}", format, content)

@@ -118,6 +118,9 @@ class Codes:
     def confine_settings(self, code: Code) -> None:
         self.confine(code, *_SETTINGS)
 
+    def confine_cases(self, code: Code) -> None:
+        self.confine(code, "*.rules", "*.cases.yaml", "cases/*")
+
     def confine(self, code: Code, *patterns: str) -> None:
         """Refuses a code if one of these files beside its rules is a link that leads out of the folder."""
         for folder in code.folders:

@@ -36,11 +36,20 @@ class Drafts:
             raise TooLarge(f"A rule file can be at most {LARGEST_FILE // 1_000_000} MB. Split it in two.")
         return self._folder.rule_file(draft.file)
 
+    def amended(self, draft: Draft, as_of: str | None = None) -> Code:
+        code = load_amendment_text(draft.text, self.path(draft), as_of=as_of)
+        self._codes.confine_settings(code)
+        return code
+
+    def load_with_cases(self, draft: Draft) -> tuple[Code, Code]:
+        """For work that will read the case files too."""
+        old, new = self.load(draft)
+        self._codes.confine_cases(new)
+        return old, new
+
     def load(self, draft: Draft) -> tuple[Code, Code]:
         """The code without the draft, and with it."""
-        path = self.path(draft)
-        new = load_amendment_text(draft.text, path)
-        self._codes.confine_settings(new)
+        path, new = self.path(draft), self.amended(draft)
         stack, base = read_stack(draft.text.removeprefix("\ufeff"), path, shipped_codes())
         return self._codes.load(str(stack[-2].path if len(stack) > 1 else base)), new
 

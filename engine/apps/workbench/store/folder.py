@@ -3,11 +3,14 @@
 import hashlib
 import os
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import islice
 from pathlib import Path
 
+from ....analysis.cases.layers import case_file_of
 from ....base.whole_files import write_whole
+from ....inputs.limits import YAML_BYTES
+from ....inputs.text.decoding import read_text
 from ....language.parsing.rule_files import read_rule_text
 from ..refusals import Conflict, Forbidden, NotFound, Refusal
 
@@ -58,6 +61,21 @@ class WorkingFolder:
         if (version := _version(path)) is None:
             raise NotFound(f"There is no file {written} in the working folder.")
         return read_rule_text(path), version
+
+    def read_cases(self, rules: Path) -> str | None:
+        """The text of an amendment's case file, if it has one."""
+        path = self.resolve(case_file_of(rules))
+        return read_text(path, YAML_BYTES) if _version(path) else None
+
+    def edit_cases(self, rules: Path, edit: Callable[[str, str], str]) -> str:
+        """Rewrites an amendment's case file from its text and its name, and returns that name."""
+        path = case_file_of(rules)
+        name = path.relative_to(self.root).as_posix()
+        if not rules.is_file():
+            raise NotFound(f"Save {rules.name} first. Its cases are kept beside it.")
+        with self._saving:
+            write_whole(self.resolve(path), edit(self.read_cases(rules) or "", name).encode())
+        return name
 
     def save_rules(self, written: str, text: str, version: str | None) -> str:
         """Replaces that version of the file, or with None makes a new file. Returns the new version."""

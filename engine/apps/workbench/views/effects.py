@@ -5,11 +5,15 @@ from collections.abc import Sequence
 
 from pydantic import BaseModel, Field
 
+from ....analysis.cases import CaseResult, run_cases
+from ....analysis.cases.expectations import spell
+from ....analysis.cases.layers import layers_of
 from ....analysis.compare import compare_codes
 from ....analysis.compare.effects import Effects
 from ....analysis.compare.findings import FindingComparer, Readings
 from ....analysis.compare.parts import find_edits
 from ....analysis.compare.redline import Mark, edit_texts, redline
+from ....base.errors import MuntinError
 from ....language.code import Code
 from ....runtime.findings.status import Status
 
@@ -42,6 +46,10 @@ class CaseChanges(BaseModel):
     run: int
     changed: list[ChangedCase]
     warnings: list[str]
+    own: int = Field(description="How many cases the draft's own file has, or says that it changes.")
+    failed: list[ChangedCase] = Field(
+        description="Of those. Each shift is from what is expected to what is found."
+    )
 
 
 class ChangedFindings(BaseModel):
@@ -83,7 +91,23 @@ def case_changes(old: Code, new: Code) -> CaseChanges:
         )
         for case in comparison.cases
     ]
-    return CaseChanges(run=comparison.cases_run, changed=changed, warnings=comparison.warnings)
+    file, warnings, own = layers_of(new)[-1].cases, list(comparison.warnings), []
+    try:
+        own = run_cases(new, [file], engine="columns").results if file.is_file() else []
+    except MuntinError as error:
+        warnings = warnings or [str(error).splitlines()[0]]
+    failed = [_failure(new, result) for result in own if not result.passed]
+    return CaseChanges(
+        run=comparison.cases_run, changed=changed, warnings=warnings, own=len(own), failed=failed
+    )
+
+
+def _failure(code: Code, result: CaseResult) -> ChangedCase:
+    shifts = [
+        Shift(topic=str(topic), old=spell(code, topic, expected), new=spell(code, topic, actual))
+        for topic, expected, actual in result.differences
+    ]
+    return ChangedCase(name=result.case.name, file=result.case.file.name, meant=False, shifts=shifts)
 
 
 def project_changes(

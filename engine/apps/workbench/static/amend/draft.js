@@ -3,6 +3,8 @@ import { call, latest } from "../shared/api.js";
 import { button, clearAlert, debounced, disclosure, fill, h, link, table } from "../shared/dom.js";
 import { counted, message } from "../shared/words.js";
 import { codes, outlineOf } from "../shared/workspace.js";
+import { carryDialog } from "./carrying.js";
+import { documentsDialog } from "./documents.js";
 import { findDraft, isUnsaved, keepDraft } from "./drafts.js";
 import { createEditor } from "./editor.js";
 import { effectsPanel } from "./effects.js";
@@ -24,7 +26,8 @@ export async function draftView(root, draft, leaving) {
   const nextSignal = latest(leaving);
   const [heading, state] = [h("h1"), h("p", { class: "soft small saved-state", role: "status" })];
   const [host, faults] = [h("div", { class: "editor" }), h("div", { class: "faults", "aria-live": "polite", tabindex: 0 })];
-  const effects = effectsPanel(leaving);
+  const effects = effectsPanel(leaving, saved);
+  let amends = "";
   const checkSoon = debounced(check, 300);
 
   function changed(changes) {
@@ -57,6 +60,8 @@ export async function draftView(root, draft, leaving) {
     });
     clearAlert();
     outline = trial.outline ?? outline;
+    amends = trial.amends;
+    for (const each of whenSound) each.disabled = trial.faults.length > 0;
     editor.underline(trial.faults);
     fill(faults, faultList(trial.faults, editor));
     // A longer list of faults leaves the editor less room.
@@ -70,8 +75,18 @@ export async function draftView(root, draft, leaving) {
     recheck();
   }
 
+  async function saved() {
+    if (isUnsaved(draft)) await save();
+    if (isUnsaved(draft)) throw new Error("Save the draft first. Its cases are kept beside it.");
+    return { file: draft.file, text: draft.text };
+  }
+
   const { save, saveAs } = saver(draft, { changed, setText });
-  const actions = h("div", { class: "actions" }, h("a", { class: "button", href: "#/amend/new" }, "Add a provision"), button("Save as…", () => saveAs()), button("Save", save, { class: "primary" }));
+  const whenSound = [
+    button("Carry to another code…", () => carryDialog(draft, amends), { disabled: true }),
+    button("Download the packet…", async () => documentsDialog(draft, amends, await effects.project), { disabled: true }),
+  ];
+  const actions = h("div", { class: "actions" }, h("a", { class: "button", href: "#/amend/new" }, "Add a provision"), whenSound, button("Save as…", () => saveAs()), button("Save", save, { class: "primary" }));
   const forms = table(["To", "Write"], FORMS.map(([purpose, text]) => [purpose, h("pre", {}, text)]));
   const help = disclosure("How to write it", [h("p", { class: "soft" }, "Ctrl-Space completes a name. F8 goes to the next fault. Ctrl-S saves."), forms], { class: "small forms" });
   fill(

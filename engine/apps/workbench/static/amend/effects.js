@@ -1,8 +1,9 @@
 // What a draft does: its redline, the proof, and the subjects and cases that change. Each arrives by itself.
 import { call } from "../shared/api.js";
 import { disclosure, fill, h, list } from "../shared/dom.js";
-import { badge, capital, counted, message, number, someOf, subjects } from "../shared/words.js";
-import { recall } from "../shared/workspace.js";
+import { badge, counted, message, number, someOf, subjects } from "../shared/words.js";
+import { recall, titleOf } from "../shared/workspace.js";
+import { casesView, caseWriter } from "./cases.js";
 
 const RELATIONS = {
   same: "= No finding changes",
@@ -15,7 +16,9 @@ const RELATIONS = {
 const MOST_SHOWN = 2;
 const soft = (...text) => h("p", { class: "soft" }, text);
 
-export function effectsPanel(leaving) {
+export function effectsPanel(leaving, saved) {
+  let loadCases;
+  const writer = caseWriter(saved, () => loadCases());
   const parts = Object.fromEntries(["redline", "proof", "project", "cases"].map((name) => [name, h("div", { class: name })]));
   const titles = { redline: "Redline", proof: "Proof", project: "The open project", cases: "Cases" };
   const sections = Object.entries(parts).map(([name, part]) => h("section", {}, h("h2", {}, titles[name]), part));
@@ -28,7 +31,7 @@ export function effectsPanel(leaving) {
     const later = [parts.proof, parts.project, parts.cases];
     gist.hidden = faults.length > 0 || !redline.length;
     if (gist.hidden) {
-      fill(parts.redline, soft(faults.length ? "Put the faults right, to see what the draft does." : `The draft changes nothing in ${amends} yet.`));
+      fill(parts.redline, soft(faults.length ? "Put the faults right, to see what the draft does." : `The draft changes nothing in ${titleOf(amends)} yet.`));
       for (const part of later) fill(part).parentNode.hidden = true;
       return;
     }
@@ -46,8 +49,10 @@ export function effectsPanel(leaving) {
         fill(gists[name], `${titles[name]}: no result`);
       }
     }
-    load("proof", "proof", proofView, ({ relation }) => RELATIONS[relation]);
-    load("cases", "cases", casesView, ({ run, changed }) => run > 0 && `Changes ${counted(changed.length, "case")}`);
+    load("proof", "proof", (reply) => proofView(reply, writer), ({ relation }) => RELATIONS[relation]);
+    const casesInShort = ({ run, changed, failed }) => (failed.length ? `Fails ${counted(failed.length, "case")} of its own` : run > 0 && `Changes ${counted(changed.length, "case")}`);
+    loadCases = () => load("cases", "cases", (reply) => casesView(reply, writer, firstOf), casesInShort);
+    loadCases();
     project.then((open) => {
       if (signal.aborted) return;
       const view = (reply) => projectView(reply, outline, open, amends);
@@ -57,7 +62,7 @@ export function effectsPanel(leaving) {
   }
 
   const project = call("GET", "/projects", { signal: leaving }).then((all) => all.find(({ id }) => id === recall("project")));
-  return { element, show, outdate: () => (element.ariaBusy = "true") };
+  return { element, project, show, outdate: () => (element.ariaBusy = "true") };
 }
 
 function editView({ id, change, lines }) {
@@ -74,13 +79,13 @@ function firstOf(items, view, noun) {
   return [items.length > 0 && rows(items.slice(0, MOST_SHOWN)), rest.length > 0 && disclosure(counted(rest.length, ...noun), rows(rest), { class: "small" })];
 }
 
-function proofView({ relation, summary, witnesses, unsettled }) {
+function proofView({ relation, summary, witnesses, unsettled }, writer) {
   const facts = (witness) => list(Object.entries(witness.facts).map(([name, value]) => h("code", {}, `${name} = ${value}`)));
-  const view = (witness) => [shift(witness), h("p", {}, witness.sentence), disclosure("Its facts", facts(witness), { class: "small soft" })];
+  const view = (witness) => [shift(witness), h("p", {}, witness.sentence), writer.addButton(witness), disclosure("Its facts", facts(witness), { class: "small soft" })];
   return [
     h("p", { class: `notice ${["weaker", "mixed", "unknown"].includes(relation) ? "warn" : ""}` }, h("strong", {}, `${RELATIONS[relation]}.`), ` ${summary}`),
     unsettled.length > 0 && list(unsettled, { class: "cautions" }),
-    firstOf(witnesses, view, ["more witness", "more witnesses"]),
+    firstOf(witnesses, view, ["more example"]),
   ];
 }
 
@@ -89,19 +94,7 @@ function projectView({ subjects: total, affected, changed }, outline, project, a
   const view = (group) => [shift(group), ids(group.ids), h("small", {}, `Because of ${group.because.join(", ")}`)];
   const name = h("a", { href: `#/review/${project.id}` }, project.inputs.join(" + "));
   return [
-    h("p", {}, `Findings change for ${number(affected)} of ${subjects(total, outline)} in `, name, `, from what they are under ${amends}.`),
+    h("p", {}, `Findings change for ${number(affected)} of ${subjects(total, outline)} in `, name, `, from what they are under ${titleOf(amends)}.`),
     firstOf(changed, view, ["more change"]),
-  ];
-}
-
-function casesView({ run, changed, warnings }) {
-  const view = ({ name, file, meant, shifts }) => [
-    h("p", {}, capital(name), h("span", { class: "soft" }, ` (${file}${meant ? ", as intended" : ""})`)),
-    shifts.map(({ topic, old, new: now }) => h("small", {}, `${topic}: ${old} → ${now}`)),
-  ];
-  return [
-    warnings.map((warning) => h("p", { class: "notice warn" }, message(warning))),
-    run ? h("p", {}, `Results change in ${number(changed.length)} of ${counted(run, "case")}.`) : !warnings.length && soft("This code has no cases."),
-    firstOf(changed, view, ["more case"]),
   ];
 }

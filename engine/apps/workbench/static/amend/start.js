@@ -3,7 +3,7 @@ import { call } from "../shared/api.js";
 import { confirmed } from "../shared/dialogs.js";
 import { fill, h, link } from "../shared/dom.js";
 import { message } from "../shared/words.js";
-import { chosenCode, codes, outlineOf, startWorkspace } from "../shared/workspace.js";
+import { chosenCode, codes, outlineOf, startWorkspace, titleOf } from "../shared/workspace.js";
 import { allDrafts, currentDraft, draftAddress, findDraft, forgetDraft, isUnsaved, keepDraft } from "./drafts.js";
 import { provisionChooser } from "./provision.js";
 
@@ -72,7 +72,7 @@ function startForm(outline, provision, leaving) {
     "form",
     { class: "card", onsubmit },
     chooser.fields,
-    h("label", { class: "field" }, "Title of the ordinance", h("small", {}, `It amends ${outline.id}, the code chosen at the top of the page.`), title),
+    h("label", { class: "field" }, "Title of the ordinance", h("small", {}, `It amends the code chosen at the top of the page: ${titleOf(code)}.`), title),
     fault,
     h(
       "div",

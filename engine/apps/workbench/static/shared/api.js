@@ -19,8 +19,8 @@ export async function call(method, path, options) {
   return response.status === 204 ? null : response.json();
 }
 
-export async function download(path) {
-  const response = await send("GET", path);
+export async function download(path, options = {}) {
+  const response = await send(options.json ? "POST" : "GET", path, options);
   const name = decodeURIComponent(response.headers.get("Content-Disposition").split("''")[1]);
   const href = URL.createObjectURL(await response.blob());
   Object.assign(document.createElement("a"), { href, download: name }).click();
