@@ -12,7 +12,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 def test_the_rule_is_the_shipped_one():
     [rule] = [text for kind, text in blocks("README.md") if kind == "rules"]
-    assert re.search(pattern(rule), (ROOT / "rulebase/2406.rules").read_text(encoding="utf-8"))
+    assert re.search(pattern(rule), (ROOT / "rulebase/editions/irc-2021/R308.4.rules").read_text("utf-8"))
 
 
 def test_the_verdict_is_what_the_command_prints():
@@ -31,7 +31,14 @@ def test_each_listed_command_runs(command, tmp_path):
     ran = run(command, tmp_path)
     assert ran.returncode in (0, 1), ran.stderr
     assert "Traceback" not in ran.stderr
-    assert ran.stdout or list(tmp_path.glob("*.html"))
+    assert ran.stdout or list(tmp_path.glob("*.docx"))
+
+
+def test_the_guide_to_a_review_goes_as_shown(tmp_path):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    for command, shown in commands("docs/guides/reviewing.md"):
+        assert_prints(command, shown, tmp_path)
+    assert (tmp_path / "letter.docx").is_file()
 
 
 def test_every_page_is_listed():
