@@ -23,6 +23,7 @@ def measured(sheet: Sheet, ruler: Ruler, what: str, exact: bool) -> dict[str, Me
             facts[fact] = ruler.length(size, source)
     if exact and not sheet.bent_area and SLIVER**2 < sheet.outline.area < 0.99 * sheet.width * sheet.height:
         facts["area"] = ruler.area(sheet.outline.area, f"{source}, which is no rectangle")
+        facts["rectangular"] = Measured("no", source)
     return facts
 
 

@@ -12,6 +12,7 @@ from ...runtime.subjects import BLANK, Entry, FactColumn, Subjects
 from ..batches import Batch
 from ..cells.columns import Complaints
 from ..cells.ids import DistinctIds
+from ..drawing_key import drawing_key
 from ..remarks.kinds import Kinds
 from ..remarks.mentions import find_mentions
 from ..remarks.proposals import find_in_notes, find_proposals
@@ -34,10 +35,11 @@ def require_headers(grid: Grid, roles: Roles) -> Headers:
     if not rows:
         raise InputError(" ".join([f"{grid.origin} is empty.", *grid.warnings]))
     widest = max(rows[:10], key=len)
+    example = drawing_key(roles.code).width or next(iter(roles.code.facts), "a fact")
     raise InputError(
         f"{grid.origin}: no row has a header that names a fact or a mark. The widest starts with "
         f"{some_of([quoted(text) for text in widest], 4)}. Add a row of headers, such as `id` and "
-        f'`{next(iter(roles.code.facts), "a fact")}`, or say what a column is with --column "Header=fact".'
+        f'`{example}`, or say what a column is with --column "Header=fact".'
     )
 
 
