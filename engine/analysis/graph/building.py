@@ -1,5 +1,6 @@
 """Builds the citation graph. An edge runs from the provision that refers to the one referred to."""
 
+import re
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -38,6 +39,7 @@ def build_graph(code: Code) -> Graph:
             title=provision.title,
             parent=provision.parent,
             amended=bool(provision.changes),
+            change=_change(provision),
         )
     terms = {line.term.lower(): p.id for p in code.provisions.values() for line in p.lines(t.Term)}
     for provision in code.provisions.values():
@@ -53,14 +55,21 @@ def build_graph(code: Code) -> Graph:
     return graph
 
 
+def _change(provision: t.Provision) -> str:
+    if provision.added_by:
+        return "added"
+    is_replaced = any(change.description.startswith("replaced it") for change in provision.changes)
+    return "replaced" if is_replaced else "amended" if provision.changes else ""
+
+
 def holder_of(code: Code, provision: t.Provision) -> str:
-    return provision.parent or _numbered_above(code, provision.id)
+    return provision.parent or numbered_above(code, provision.id)
 
 
-def _numbered_above(code: Code, id: str) -> str:
+def numbered_above(code: Code, id: str) -> str:
     """The nearest clause that this one is numbered under: 12.1 for 12.1.3."""
-    above = id.rpartition(".")[0]
-    return above if not above or above in code.provisions else _numbered_above(code, above)
+    above = re.sub(r"[.(:-]?[^.(:-]*$", "", id, count=1)
+    return above if not above or above in code.provisions else numbered_above(code, above)
 
 
 def _link(graph: Graph, source: str, target: str, kind: str, name: str = "") -> None:
@@ -74,7 +83,8 @@ def _add_citations(graph: Graph, code: Code, provision: t.Provision) -> None:
         targets, id = cited_ids(code, reference), str(reference)
         if not targets and id not in graph:
             kind = "outside" if id in titles or reference.document else "dangling"
-            graph.add_node(id, external=True, kind=kind, title=titles.get(id, ""), parent="", amended=False)
+            title = titles.get(id, "")
+            graph.add_node(id, external=True, kind=kind, title=title, parent="", amended=False, change="")
         for target in targets or [id]:
             _link(graph, provision.id, target, "cites")
 
@@ -126,4 +136,5 @@ def family(graph: Graph, id: str) -> list[str]:
 def ancestors(graph: Graph, id: str) -> list[str]:
     """The provisions that it lies inside, nearest first."""
     provision = graph.graph["code"].provisions.get(id)
-    return [provision.parent, *ancestors(graph, provision.parent)] if provision and provision.parent else []
+    parent = provision.parent if provision else graph.nodes[id]["parent"] if id in graph else ""
+    return [parent, *ancestors(graph, parent)] if parent else []

@@ -4,7 +4,8 @@ import itertools
 from collections.abc import Collection
 from typing import Literal
 
-from ...base.errors import UsageError, did_you_mean
+from ...base.errors import UsageError
+from ...language.syntax.ids import is_under
 from ...network.index import Index
 from .building import KINDS, Edge, Graph, ancestors, edges_of, family, part_of
 
@@ -38,10 +39,8 @@ def find_node(graph: Graph, written: str) -> str:
             raise UsageError(
                 f'This names two provisions. For the path between them, write `{first} --to "{second}"`.'
             )
-    if (item := " item ".join(wanted.rsplit(".", 1))) in graph:
-        raise UsageError(f"{code.id} has no provision `{written}`. Did you mean `{item}`?")
     under = holding or _section(graph, written)
-    hint = f"Name one of: {', '.join(under)}." if under else did_you_mean(written, graph)
+    hint = f"Name one of: {', '.join(under)}." if under else code.hint(written, graph)
     raise UsageError(
         f"{code.id} has no provision `{written}`, and cites no such document. "
         + (hint or "`muntin graph` lists them all.")
@@ -53,13 +52,27 @@ def find_nodes(graph: Graph, written: str) -> list[str]:
     return _section(graph, written) or [find_node(graph, written)]
 
 
-def _section(graph: Graph, written: str) -> list[str]:
-    code = graph.graph["code"]
-    number = _plain(written).removeprefix(_plain(code.cited_as)).strip()
-    tops = (id for id, provision in code.provisions.items() if not provision.parent)
-    return (
-        [] if number in graph else [id for id in tops if id.removeprefix("Table ").startswith(number + ".")]
+def section_named(graph: Graph, written: str) -> str:
+    """The number, with any prefix left off, if clauses stand under it and none has it."""
+    code, words = graph.graph["code"], _plain(written).split()
+    number = words[-1] if words else ""
+    is_prefix = not any(
+        word in graph or word in ("item", "exception", "rule", "table") for word in words[:-1]
     )
+    is_outside = _plain(written) in (_plain(id) for id in graph if graph.nodes[id]["external"])
+    tops = [provision.number for provision in code.provisions.values() if not provision.parent]
+    if not is_prefix or is_outside or any(id.lower() == number for id in code.provisions):
+        return ""
+    return next((top[: len(number)] for top in tops if number and is_under(top.lower(), number)), "")
+
+
+def _section(graph: Graph, written: str) -> list[str]:
+    section, provisions = section_named(graph, written), graph.graph["code"].provisions
+    return [
+        id
+        for id, each in provisions.items()
+        if section and not each.parent and is_under(each.number, section)
+    ]
 
 
 def _plain(text: str) -> str:

@@ -1,10 +1,12 @@
 """The graph in other programs' formats. In each, a title is text and never markup."""
 
 import re
+from collections.abc import Mapping
 
 import networkx as nx
 
 from ...analysis.graph.building import Graph, edges_of
+from ...analysis.graph.changes import in_force
 from ..terminal import harmless
 
 COLOURS = {"cites": "#3d4a5c", "uses": "#1769c2", "excepts": "#c0392b", "contains": "#a0a8b4"}
@@ -18,7 +20,9 @@ def plain(text: str) -> str:
 
 
 def graph_document(graph: Graph) -> dict[str, object]:
-    shown = ("external", "kind", "title", "amended")
+    shown = ("external", "kind", "title", "amended", "change")
+    gone = [(id, data) for id, data in graph.nodes(data=True) if data["change"] == "deleted"]
+    graph = in_force(graph)
     return {
         "format": 1,
         "code": graph.graph["code"].id,
@@ -27,10 +31,16 @@ def graph_document(graph: Graph) -> dict[str, object]:
             {"source": source, "target": target, "kind": data["kind"], "via": list(data["via"])}
             for source, target, data in graph.edges(data=True)
         ],
+        "deleted": [{"id": id, "kind": data["kind"], "title": data["title"]} for id, data in gone],
     }
 
 
+def _captions(id: str, node: Mapping[str, str]) -> list[str]:
+    return [text for text in (id, node["title"], node["change"] and f"({node['change']})") if text]
+
+
 def as_graphml(graph: Graph) -> str:
+    graph = in_force(graph)
     flat: Graph = nx.MultiDiGraph(code=plain(graph.graph["code"].id))
     for id, data in graph.nodes(data=True):
         flat.add_node(plain(id), **{**data, "title": plain(data["title"])}, label=plain(id))
@@ -53,7 +63,7 @@ def as_dot(graph: Graph) -> str:
     ]
     for id, data in graph.nodes(data=True):
         # Graphviz reads `&lt;` in a label as an entity.
-        label = "\\n".join(escaped(text).replace("&", "&amp;") for text in (id, data["title"]) if text)
+        label = "\\n".join(escaped(text).replace("&", "&amp;") for text in _captions(id, data))
         lines.append(f'  "{escaped(id)}" [label="{label}"{", style=dashed" if data["external"] else ""}];')
     for source, target, kind in edges_of(graph):
         looks = f'label="{kind}", style={_DOT_STYLES[kind]}, color="{COLOURS[kind]}"'
@@ -68,7 +78,7 @@ def as_mermaid(graph: Graph) -> str:
     names = {id: f"n{number}" for number, id in enumerate(graph)}
     lines = ["flowchart LR"]
     for id, data in graph.nodes(data=True):
-        label = "<br>".join(escaped(text) for text in (id, data["title"]) if text)
+        label = "<br>".join(escaped(text) for text in _captions(id, data))
         lines.append(f'  {names[id]}(["{label}"])' if data["external"] else f'  {names[id]}["{label}"]')
     for source, target, kind in edges_of(graph):
         lines.append(f"  {names[source]} {_MERMAID_ARROWS[kind]}|{kind}| {names[target]}")

@@ -15,7 +15,8 @@ _BUNDLE = 5
 """So many uses of one clause's items are drawn as one line to the clause."""
 _SHIFTS = {"cites": -9, "uses": 0, "excepts": 9, "contains": 14}
 _DASHES = {"cites": "none", "uses": "6 3", "excepts": "2 2", "contains": "none"}
-_FILLS = {"focus": "#ffe9a8", "amended": "#dff3df", "outside": "#f1f2f4", "dangling": "#fbdcd8"}
+_FILLS = {"focus": "#ffe9a8", "outside": "#f1f2f4", "dangling": "#ffc98f"}
+_FILLS |= {"added": "#dff3df", "replaced": "#e9e0f7", "amended": "#dcebfa", "deleted": "#fbdcd8"}
 
 
 def as_svg(graph: Graph) -> str:
@@ -37,7 +38,9 @@ def as_svg(graph: Graph) -> str:
     width = max([700, *(box.x + _WIDTH + 30 for box in boxes.values())]) + 2 * _MARGIN
     focus = graph.graph.get("focus", [])
     span = " to ".join(dict.fromkeys(focus[:1] + focus[-1:]))
-    heading = f"Citations in {graph.graph['code'].id}" + (f": {span}" if span else "")
+    code = graph.graph["code"]
+    title = code.amendments[-1].title if code.amendments else code.id
+    heading = f"Citations in {title}" + (f": {span}" if span else "")
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0f}" height="{height:.0f}" '
         f'viewBox="0 0 {width:.0f} {height:.0f}" font-family="Helvetica, Arial, sans-serif" font-size="12" '
@@ -107,7 +110,7 @@ def _legend() -> list[str]:
             f'<text x="{x + 40}" y="60">{kind}</text>',
         ]
         x += 100
-    for name, label in (("outside", "outside"), ("amended", "amended"), ("dangling", "not found")):
+    for name, label in (("outside", "outside"), ("dangling", "not found")):
         parts += [
             f'<rect x="{x}" y="49" width="22" height="14" fill="{_FILLS[name]}" stroke="#7b8594"/>',
             f'<text x="{x + 28}" y="60">{label}</text>',
@@ -143,14 +146,19 @@ def _line(line: Line, kind: str, edges: list[Edge]) -> str:
 
 def _row(graph: Graph, id: str, port: Port, in_focus: bool) -> str:
     node, x, y = graph.nodes[id], port.box.x, port.y - _ROW / 2
-    fill = _FILLS.get("focus" if in_focus else "amended" if node["amended"] else node["kind"], "#fff")
+    fill = _FILLS.get(node["change"] or ("focus" if in_focus else node["kind"]), "#fff")
     inset = 8 + 10 * min(3, sum(above in graph for above in ancestors(graph, id)))
     dashes = ' stroke-dasharray="4 2"' if node["external"] else ""
     room = (_WIDTH - inset - 6) / 6.1
+    struck = ' text-decoration="line-through"' * (node["change"] == "deleted")
+    tag = f'<text x="{x + _WIDTH - 6:.0f}" y="{y + 15:.1f}" text-anchor="end" font-style="italic">'
     return (
         f'<g class="muntin-node" data-id="{_text(id)}"><title>{_text(id + " " + node["title"])}</title>'
         f'<rect x="{x:.0f}" y="{y:.1f}" width="{_WIDTH}" height="{_ROW}" fill="{fill}" '
         f'stroke="#7b8594"{dashes}/>'
-        f'<text x="{x + inset:.0f}" y="{y + 15:.1f}" font-weight="bold">{_fitted(id, room * 0.85)}</text>'
-        f'<text x="{x + inset:.0f}" y="{y + 29:.1f}" fill="#4a5565">{_fitted(node["title"], room)}</text></g>'
+        f'<text x="{x + inset:.0f}" y="{y + 15:.1f}" font-weight="bold"{struck}>'
+        f"{_fitted(id, (room - len(node['change'])) * 0.85)}</text>"
+        f'<text x="{x + inset:.0f}" y="{y + 29:.1f}" fill="#4a5565">{_fitted(node["title"], room)}</text>'
+        + f"{tag}{node['change']}</text>" * bool(node["change"])
+        + "</g>"
     )

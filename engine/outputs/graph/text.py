@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from ...analysis.graph.building import KINDS, Edge, Graph, ancestors, edges_of, family
+from ...analysis.graph.changes import in_force
 from ...analysis.graph.reaching import Reached
 from ..terminal import harmless, wrapped
 
@@ -13,7 +14,7 @@ _MARKS = {"outside": " (outside)", "dangling": " (not found)"}
 
 def named(graph: Graph, id: str) -> str:
     node = graph.nodes[id]
-    mark = " (amended)" if node["amended"] else _MARKS.get(node["kind"], "")
+    mark = f" ({node['change']})" if node["change"] else _MARKS.get(node["kind"], "")
     return f"{id}  {node['title']}".rstrip() + mark
 
 
@@ -32,7 +33,8 @@ def whole_text(graph: Graph) -> str:
     targets = defaultdict(list)
     for source, target, kind in edges_of(graph):
         targets[source, kind].append(target)
-    count = f"{len(graph) - len(outside)} provisions, {len(outside)} outside, {graph.number_of_edges()} links"
+    live = in_force(graph)
+    count = f"{len(live) - len(outside)} provisions, {len(outside)} outside, {live.number_of_edges()} links"
     lines, order = [f"{graph.graph['code'].id}: {count}", ""], list(graph)
     for id in order:
         if id not in outside:

@@ -51,7 +51,7 @@ def test_json_has_the_promised_keys(document, edges):
 
 def test_text(written):
     assert written("text", "2410.1").out.splitlines() == [
-        f"2410.1  {SHOWN} (amended)",
+        f"2410.1  {SHOWN} (added)",
         "",
         "Cites",
         "  2406.4  Fire department access panels",
@@ -74,7 +74,7 @@ def test_dot(written, edges):
     found = re.findall(rf"(?m)^  {quoted} -> {quoted} \[label={quoted},", text)
     assert sorted(tuple(map(unquoted, edge)) for edge in found) == edges
     label = re.search(rf'(?m)^  "2410.1" \[label={quoted}\];$', text)[1]
-    assert html.unescape(unquoted(label)) == f"2410.1\n{SHOWN}"
+    assert html.unescape(unquoted(label)) == f"2410.1\n{SHOWN}\n(added)"
 
 
 def test_mermaid(written, edges):
@@ -85,7 +85,7 @@ def test_mermaid(written, edges):
     }
     found = re.findall(r"(?m)^  (n\d+) \S+\|(\w+)\| (n\d+)$", text)
     assert sorted((labels[source][0], labels[target][0], kind) for source, kind, target in found) == edges
-    assert ["2410.1", SHOWN] in labels.values()
+    assert ["2410.1", SHOWN, "(added)"] in labels.values()
 
 
 @pytest.mark.parametrize("question", [[], ["2406.3 item 7"], ["2410.1"], ["2404.1", "--to", "13.5.9.1"]])

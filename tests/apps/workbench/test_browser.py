@@ -188,6 +188,7 @@ def test_read(page, expect, folder, examples):
     item.get_by_role("link", name="2406.3 item 7", exact=True).click()
     expect(page.locator(".graph h2")).to_have_text("Around 2406.3 item 7")
     expect(page.locator(".entry[aria-current] .local-change").first).to_contain_text("Protective bar")
+    expect(page.locator(".graph")).to_contain_text("exception 1 Protective bar △ deleted")
     page.go_back()
     expect(page.locator(".graph h2")).to_have_text("Around 2406.3 item 6")
 

@@ -55,8 +55,8 @@ def command(
     muntin graph 2407.1 --to 2403.5        how one leads to the other
     muntin graph -o chapter.svg            a picture of the whole
     """
-    from ....analysis.graph import KINDS, around, build_graph, find_node
-    from ....analysis.graph.queries import Direction, of_kinds
+    from ....analysis.graph import KINDS, around, build_graph, find_node, with_deletions
+    from ....analysis.graph.queries import Direction, of_kinds, section_named
     from ....outputs.graph import text
 
     clause = " ".join(words)
@@ -73,10 +73,14 @@ def command(
         if direction != "both" and kinds is KINDS:
             kinds = tuple(kind for kind in KINDS if kind != "contains")
         part = around(graph, clause, depth=depth or 1, direction=direction, kinds=kinds)
-        first, *others = part.graph["focus"]
-        answer = part, text.whole_text(part) if others else text.around_text(part, first), {}
+        part = of_kinds(with_deletions(part, section := section_named(graph, clause)), kinds)
+        answer = (
+            part,
+            text.whole_text(part) if section else text.around_text(part, part.graph["focus"][0]),
+            {},
+        )
     else:
-        part = of_kinds(graph, kinds)
+        part = of_kinds(with_deletions(graph), kinds)
         answer = part, text.whole_text(part), {}
     ending = output.suffix.lower() if output else ""
     if not click.get_current_context().params["format"]:

@@ -6,7 +6,7 @@ import os
 from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
-from ....analysis.graph import around, build_graph
+from ....analysis.graph import around, build_graph, with_deletions
 from ....codes.loading import DEFAULT_CODE
 from ..bench import Bench
 from ..store.codes import Chosen, CodeChoice
@@ -26,6 +26,7 @@ class Workspace(BaseModel):
 class Node(Heading):
     external: bool
     amended: bool
+    change: str = Field(description="What an amendment did: added, replaced, amended, deleted, or nothing.")
 
 
 class Edge(BaseModel):
@@ -73,7 +74,7 @@ def search_book(bench: Bench, words: str = "", code: str = DEFAULT_CODE) -> list
 @router.get("/graph")
 def get_graph(provision: str, bench: Bench, code: str = DEFAULT_CODE) -> Neighbourhood:
     """What a provision refers to, and what refers to it."""
-    graph = around(build_graph(bench.codes.load(code)), provision)
+    graph = with_deletions(around(build_graph(bench.codes.load(code)), provision))
     return Neighbourhood(
         nodes=[Node(id=id, **data) for id, data in graph.nodes(data=True)],
         edges=[
