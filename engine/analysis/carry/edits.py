@@ -49,13 +49,17 @@ class EditCarrier:
             if effect == wanted and all(present[each] == before[each] for each in wanted.removed):
                 return candidate
             fits |= any(effect) and isinstance(edit, i.Restate | i.DeleteLine)
-        if not fits and not wanted.removed & present and wanted.added <= present:
-            if wanted.added:
-                raise NotNeededError(f"{self.name} already has {_shown(wanted.added)}.")
-            if not (elsewhere := self.elsewhere(list(wanted.removed))):
-                raise NotNeededError(f"{self.name} does not have {_shown(wanted.removed)}.")
-            raise NeedsPersonError(f"{self.was} had {_shown(wanted.removed)}. {elsewhere}")
-        raise NeedsPersonError(self._mismatch(wanted, present))
+        if fits or wanted.removed & present or not wanted.added <= present or not any(wanted):
+            raise NeedsPersonError(self._mismatch(wanted, present))
+        if wanted.added:
+            raise NotNeededError(f"{self.name} already has {_shown(wanted.added)}.")
+        # What was deleted may live on in other words, even on other facts.
+        kinds = {type(each.line) for each in wanted.removed if not is_only_words(each.line)}
+        newer = Counter(each for each in present - before if type(each.line) in kinds)
+        instead = f"{self.name} now has {_shown(newer)}." if newer else self.elsewhere(list(wanted.removed))
+        if instead:
+            raise NeedsPersonError(f"{self.was} had {_shown(wanted.removed)}. {instead}")
+        raise NotNeededError(f"{self.name} does not have {_shown(wanted.removed)}.")
 
     def is_elsewhere(self, edit: e.Syntax, number: str) -> bool:
         """Whether this part of a split provision has nothing to do with what the edit changes."""
@@ -202,7 +206,7 @@ class EditCarrier:
 
 
 def _counts(statement: Statement, edit: e.Syntax) -> bool:
-    return isinstance(edit, i.DeleteLine | i.Restate | i.ChangeCitation) or not is_only_words(statement.line)
+    return isinstance(edit, i.DeleteLine) or not isinstance(statement.line, t.Says)
 
 
 def _bare(expression: e.Expression) -> e.Expression:

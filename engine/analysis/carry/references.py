@@ -90,9 +90,10 @@ class References:
         pairs = self.counterparts
         if id in provisions_of(pairs.old):
             ids = pairs.of(id)
+        elif isinstance(outside := pairs.old.units().get(f"outside {id}"), t.Outside):
+            ids = [found.reference.id] if (found := self.outside(outside)) else []
         else:
-            # A bare number is as likely a quantity as a section, unless its edition moved it.
-            ids = self.ahead.get(id) or [pairs.pairs.number(id) if extent(pairs.old, id) else id]
+            ids = self.ahead.get(id) or [pairs.pairs.number(id)]
         if len(ids) != 1:
             self.remarks.append(f"Its wording names {id}, which has no one counterpart. Reword it.")
         elif ids != [id]:

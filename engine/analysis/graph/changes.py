@@ -79,7 +79,8 @@ def _in_order(graph: Graph, deleted: list[str]) -> Graph:
         order.insert(order.index(max(earlier, key=_key)) + 1 if earlier else 0, id)
     ordered = type(graph)(**graph.graph)
     ordered.add_nodes_from((id, graph.nodes[id]) for id in order)
-    ordered.add_edges_from(graph.edges(keys=True, data=True))
+    for source, target, kind, data in graph.edges(keys=True, data=True):
+        ordered.add_edge(source, target, kind, **data)
     return ordered
 
 

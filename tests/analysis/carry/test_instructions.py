@@ -76,6 +76,7 @@ CARRIED = {
 FOR_A_PERSON = {
     "amend 2406.3 item 9: replace pool_distance <= 60 in with pool_distance <= 72 in": "was 2406.3 item 5",
     "amend 2406.3 item 10: replace 36 in with 48 in": "had `stair_distance <= 36 in`",
+    "amend 2406.3 item 11: delete condition above_bottom_tread < 60 in": "now has `above_landing < 60 in`",
     "amend 2406.1.2: add condition exterior": "has no counterpart",
     "amend fact door_swings_toward: delete presumed": "No rule of ibc-2021 reads",
     "delete 2409": "also holds 2409.2",
@@ -179,6 +180,7 @@ def test_a_renumbered_edition_takes_additions_and_dates_along(carry):
   until 2027-01-01
 renumber R308.4.7 as R308.4.9
 add clause R308.9 "Mine"
+  says "As for guards in R312."
   require laminated
 amend R308.4.9 exception: replace 18 in with 24 in
 amend R308.6.5 item 2: delete condition area > 16 ft2"""
@@ -186,6 +188,7 @@ amend R308.6.5 item 2: delete condition area > 16 ft2"""
     assert [each.outcome for each in result.instructions] == ["carried"] * 3 + ["not_needed"]
     assert {"R324.9", "R324.4.9 exception"} <= result.new.provisions.keys()
     assert result.new.amendments[-1][:4] == ("town-irc-2024", "Town", "2026-01-01", "2027-01-01")
+    assert result.new.provisions["R324.9"].summary == "As for guards in R321."
     assert "until 2027-01-01" in result.notes[0]
 
 
