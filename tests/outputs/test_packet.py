@@ -98,6 +98,18 @@ def test_between_two_dates_of_one_stack(town, muntin):
     text = text_of("went.docx")
     assert "“Second Ordinance” is no longer in force, having ended on December 31, 2026." in text
     assert "Stricter." in text
+    status, _, message = muntin("diff", "second.rules", "--since", "2027-01-01", "--as-of", "2026-01-01")
+    assert status == 2 and "the earlier date" in message
+
+
+def test_an_ended_presumption_is_a_question_and_not_a_weakening(town, muntin):
+    Path("asks.rules").write_text(
+        'amendment asks "Asks" amends stairs\namend fact loft_only: delete presumed\n'
+    )
+    muntin("diff", "rules", "asks.rules", "-o", "packet.docx")
+    text = text_of("packet.docx")
+    assert "Changes a finding: example 1" in text and "After: More must be known of it" in text
+    assert "Weaker" not in text
 
 
 def test_a_failing_test_is_on_the_first_page(town, muntin):

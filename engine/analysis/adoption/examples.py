@@ -53,7 +53,8 @@ def examples_of(comparison: Comparison, proof: Proof, seconds: float) -> list[Ex
 
 
 def _direction(finding: ChangedFinding) -> Relation:
-    return relation_of([(finding.old, finding.new)], [])
+    way = finding.old, finding.new
+    return "differs" if "needs_info" in way else relation_of([way], [])
 
 
 def _is_law(edit: Edit) -> bool:
@@ -144,8 +145,8 @@ class _Search:
             if not found and (cause, "differs") in self._found and (self._can_mix or not has_violations):
                 found = [self._found[cause, "differs"]]
             for rank, example in found:
-                # A question that was never answered is no effect of the law.
-                if not rank[0] and example.finding not in told:
+                # That a question was never answered is no effect, unless the change is to the question.
+                if (not rank[0] or cause.startswith("fact ")) and example.finding not in told:
                     told.add(example.finding)
                     yield example
 

@@ -65,6 +65,17 @@ def test_springfield_goes_to_the_2021_code_gains_a_case_and_has_its_packet(page,
     assert {name: (folder / name).read_bytes() for name in originals} == originals
 
 
+def test_a_changed_case_is_recorded_as_meant(page, folder, hillside):
+    from playwright.sync_api import expect
+
+    page.goto("/#/amend/file/hillside.rules")
+    button(page, "This is meant").first.click()
+    page.get_by_label("Why it changes").fill("Rails start lower.")
+    button(page, "Record it").click()
+    expect(page.locator(".cases")).to_contain_text("as intended")
+    assert "Rails start lower." in (folder / "hillside.cases.yaml").read_text()
+
+
 def test_the_packet_shows_a_project_and_the_code_is_as_of_a_date(client, hillside, upload):
     project = upload(b"id,riser,risers,handrail\nS1,7 in,4,no\n", "plans.csv", code="rules/").rpartition("/")[
         2

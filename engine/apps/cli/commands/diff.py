@@ -100,6 +100,8 @@ def command(
     if output and save_witnesses and output.resolve() == save_witnesses.resolve():
         raise UsageError(f"-o and --save-witnesses both name {output}. Give each a file of its own.")
     old, new = _in_force(codes[0], since or as_of), _in_force(codes[1], as_of)
+    if since and as_of and old.source.as_of > new.source.as_of:
+        raise UsageError(f"--since {since} is after --as-of {as_of}. Give the earlier date to --since.")
     proving = partial(_proof, old, new, scope.only, timeout)
     with alongside(proving) if prove or is_packet else nullcontext() as under_way:
         from ....analysis.compare import compare_codes
