@@ -113,9 +113,13 @@ class _Journey:
             return None
         for at, entry in enumerate(entries):
             if at not in needed and is_worth_a_proof(entry.made, self.pairs.new):
+                others = self.file.instructions[:at] + self.file.instructions[at + 1 :]
                 with contextlib.suppress(RuleError):
                     if adds_nothing(self._loaded([*entries[:at], *entries[at + 1 :]]), new):
-                        return at
+                        # One that only repeated the old code, too, was written for some other reason.
+                        before = apply_amendment(self.pairs.old, replace(self.file, instructions=others))
+                        if not adds_nothing(before, self.old):
+                            return at
                 needed.add(at)
         return None
 

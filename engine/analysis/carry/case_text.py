@@ -9,6 +9,7 @@ import yaml
 from ...inputs.text.safe_yaml import parse_yaml
 from .outcomes import as_comment
 
+_COMMENT = re.compile(r"""["][^"]*"|'[^']*'|(?<!\S)(#.*)""")
 _DASH = re.compile(r" *- +")
 
 
@@ -16,7 +17,7 @@ class CaseText:
     def __init__(self, text: str) -> None:
         text = text.removeprefix("\ufeff").replace("\r\n", "\n")
         if not _is_plain(text):
-            comments = [row.strip() for row in text.split("\n") if row.lstrip().startswith("#")]
+            comments = [match[1] for row in text.splitlines() for match in _COMMENT.finditer(row) if match[1]]
             text = "\n".join([*comments, dumped(_unshared(parse_yaml(text)))])
         self.rows = text.rstrip("\n").split("\n")
         self.top = _composed(text)
@@ -84,7 +85,7 @@ def _is_plain(text: str) -> bool:
     except yaml.YAMLError:
         return False
     rows = text.split("\n")
-    if any(getattr(event, "anchor", None) for event in events) or len(text.splitlines()) > len(rows):
+    if any(getattr(event, "anchor", None) for event in events) or re.search(r"[^\S \n]", text):
         return False
     facts, changes = entry(top, "base_facts")[1], entry(top, "changes")[1]
     starts = (rows[node.start_mark.line][: node.start_mark.column] for node in _listed(top))

@@ -75,7 +75,7 @@ def test_springfield_goes_to_2021_with_its_cases(muntin, tmp_path):
     assert sum(result.case.file.name == "new.cases.yaml" for result in run.results) == 11
 
 
-@pytest.mark.parametrize("cases", [BLOCK, FLOW, BLOCK.replace("\n", "\r\n")])
+@pytest.mark.parametrize("cases", [BLOCK, FLOW, BLOCK.replace("\n", "\r\n"), BLOCK.replace("y: ", "y:\xa0")])
 def test_cases_take_the_new_numbers_and_none_is_lost(town, cases):
     result = carry_amendment(TOWN, town / "town.rules", town / "new", cases=cases)
     assert [(each.about, each.outcome) for each in result.case_notes] == [
@@ -83,7 +83,7 @@ def test_cases_take_the_new_numbers_and_none_is_lost(town, cases):
         ("tall", "needs_person"),
         ("gone: one", "needs_person"),
     ]
-    assert "name: gone" in result.cases and ("# seven feet" in result.cases) == (cases != FLOW)
+    assert "name: gone" in result.cases and ("# seven feet" in result.cases or cases == FLOW)
     (town / "next.rules").write_text(result.text)
     (town / "next.cases.yaml").write_text(result.cases)
     run = run_cases(load_code(town / "next.rules"), engine="columns")
@@ -107,17 +107,24 @@ def test_no_file_is_written_over(muntin, town):
     (town / "link.rules").symlink_to(town / "town.rules")
     (town / "mine.cases.yaml").write_text("# work")
     for name, message in (
-        ("town.rules", "is the original"),
-        ("link.rules", "is the original"),
+        ("town.rules", "is an original"),
+        ("link.rules", "is an original"),
         ("a.txt", ".rules"),
     ):
         status, _, err = carry(name, "--force")
         assert status == 2 and message in err
     assert "--force" in carry("mine.rules")[2] and not (town / "mine.rules").exists()
-    assert carry("mine.rules", "--force")[0] == 3
+    assert carry("mine.rules", "--force")[0] == carry("mine.rules", "--force")[0] == 3
+    assert "among a code's own rules" in carry("old/code.rules", "--force")[2]
     assert (town / "town.rules").read_text() == TOWN
 
 
 def test_a_whole_code_is_not_carried(muntin):
     status, _, err = muntin("carry", "ibc-2003", "--to", "ibc-2021")
     assert status == 2 and "only an amendment" in err
+
+
+def test_a_clause_that_only_repeated_the_old_code_is_still_carried(town):
+    text = 'amendment town "Town" amends old\nadd clause 9.1 "Also"\n  require 1.1 is met\n'
+    [result] = carry_amendment(text, town / "town.rules", town / "new").instructions
+    assert (result.outcome, result.new) == ("carried", 'add clause 9.1 "Also"\n  require 1.2 is met')

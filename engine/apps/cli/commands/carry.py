@@ -7,14 +7,19 @@ from pathlib import Path
 import click
 
 from ....base.errors import UsageError
-from ..options import OUTPUT, rules_named
+from ..options import rules_named
 from ..output import as_json, emit, tell
 
 
 @click.command("carry")
 @click.argument("file")
 @click.option("--to", required=True, metavar="CODE", help="The code that it is to amend instead.")
-@click.option("-o", "--output", type=OUTPUT, help="Write the new amendment here, and its cases beside it.")
+@click.option(
+    "-o",
+    "--output",
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="Write the new amendment here, and its cases beside it.",
+)
 @click.option("--format", type=click.Choice(["text", "json"]), default="text", help="Of the report.")
 @click.option("--force", is_flag=True, help="Replace the files of an earlier carry.")
 def command(file: str, to: str, output: Path | None, format: str, force: bool) -> int:
@@ -42,7 +47,19 @@ def command(file: str, to: str, output: Path | None, format: str, force: bool) -
     layer = Layer(code.amendments[-1], code.source.amendment_files[-1])
     refuse_misnamed(layer)
     if output:
-        _refuse_to_replace([output, case_file_of(output)], [layer.rules, layer.cases], force)
+        sources = [each.source for each in (code, load_code(rules_named(to)))]
+        if any(
+            output.resolve().parent == each.folder.resolve() for source in sources for each in source.editions
+        ):
+            raise UsageError(f"{output} would lie among a code's own rules. Put it beside their folder.")
+        # Looking for a base reads every file beside the amendment, so having been read proves nothing here.
+        read = [
+            each
+            for source in sources
+            for path in source.amendment_files
+            for each in (path, case_file_of(path))
+        ]
+        _refuse_to_replace([output, case_file_of(output)], read, force)
     cases = read_text(layer.cases, YAML_BYTES) if layer.has_cases else None
     carriage = carry_amendment(read_rule_text(layer.rules), layer.rules, rules_named(to), output, cases)
     if output:
@@ -65,8 +82,6 @@ def _refuse_to_replace(outputs: list[Path], originals: list[Path], force: bool) 
         raise UsageError(f"-o names the new amendment, so it must end in .rules, and {outputs[0]} does not.")
     for path in filter(Path.exists, outputs):
         if any(each.exists() and os.path.samefile(path, each) for each in originals):
-            raise UsageError(
-                f"{path} is the original, which is never changed. Give the new one another name."
-            )
+            raise UsageError(f"{path} is an original, which is never changed. Give the new one another name.")
         if not force and path.stat().st_size:
             raise UsageError(f"{path} exists, and may hold a person's work. Give another name, or --force.")
