@@ -104,11 +104,13 @@ class QuestionSheets:
         ]
         if not rows:
             return
-        sheet = self._book.sheet(answers.PROJECT, [20, 100, 30], "A2", hidden=[1])
         advice = f"An answer here holds for every {self._code.subject} that does not have its own."
-        append(sheet, [("key", "header"), (advice, "header"), ("Answer", "header")])
-        for number, (question, text, key) in enumerate(rows, 2):
-            append(sheet, [(key, "plain"), (question, "question"), (text, "to answer")])
+        lines = [[("key", "header"), (advice, "header"), ("Answer", "header")]]
+        lines += [
+            [(key, "plain"), (question, "question"), (text, "to answer")] for question, text, key in rows
+        ]
+        sheet = self._book.page(answers.PROJECT, [30, 100, 30], lines, hidden=[1])
+        for number, (_, _, key) in enumerate(rows, 2):
             self._offer(sheet, f"C{number}", facts.get(key))
 
     def _lists(self) -> None:

@@ -61,13 +61,20 @@ class Spreadsheet:
             column.hidden = number in hidden or number in folded
         return sheet
 
-    def page(self, title: str, widths: Sequence[int], rows: Iterable[Sequence[Styled]]) -> None:
+    def page(
+        self,
+        title: str,
+        widths: Sequence[int],
+        rows: Iterable[Sequence[Styled]],
+        hidden: Collection[int] = (),
+    ) -> Any:
         """A sheet of prose. Not every spreadsheet makes a row as tall as its text."""
-        sheet = self.sheet(title, widths)
+        sheet = self.sheet(title, widths, hidden=hidden)
         for number, row in enumerate(rows, 1):
             lines = (len(wrap(text, width * 9 // 10)) for (text, _), width in zip(row, widths, strict=False))
             sheet.row_dimensions[number].height = min(_TALLEST_ROW, 15 * max([1, *lines]) + 3)
             append(sheet, row)
+        return sheet
 
     def offer(self, sheet: Any, cells: str, options: tuple[str, ...], only_these: bool = True) -> None:
         """Gives the cells a drop-down list."""

@@ -249,7 +249,7 @@ class _Teller:
         ways = [self._lift(lift) for lift in found]
         plain = [way for way in ways if not re.search(" and |[,;(]", way)]
         sentences = [joined(plain, "or")] * bool(plain) + [way for way in ways if way not in plain]
-        said = ". Or it may be if ".join(sentences)
+        said = ". It may also be excused if ".join(sentences)
         return f"This rests on presumptions: it may be excused if {said}" if found else ""
 
     def _lift(self, lift: Lift) -> str:
