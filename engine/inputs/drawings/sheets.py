@@ -15,6 +15,7 @@ from ..pdf.boxes import Box
 from ..pdf.documents import open_pdf
 from ..pdf.strokes import lines_of, pictured_share
 from ..pdf.text import joined, runs_in
+from ..pdf.weights import scales
 from ..pdf.words import Word, words_of
 from ..tables.delimited import Progress
 from .notes import NoteList, find_notes
@@ -75,10 +76,11 @@ def _level(word: Word) -> tuple[int, float]:
 
 def read_sheets(path: Path, wording: Wording, progress: Progress | None) -> list[Sheet]:
     sheets: list[Sheet] = []
-    with open_pdf(path) as document:
+    with open_pdf(path) as document, scales(path) as weigh:
         for index in range(len(document)):
             if progress:
                 progress(index, len(document))
+            weigh(index)
             with closing(document[index]) as page:
                 earlier = sheets[-1].schedules if sheets else []
                 sheets.append(_read_sheet(page, index + 1, f"{path}, page {index + 1}", wording, earlier))

@@ -1,7 +1,6 @@
 """Adds the comments to a copy of the set, as standard annotations. No page's own content is touched."""
 
 import io
-import logging
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -9,12 +8,12 @@ from typing import Any
 
 from pypdf import PageObject, PdfReader, PdfWriter, generic
 from pypdf.constants import UserAccessPermissions
-from pypdf.errors import PyPdfError
 from pypdfium2 import raw
 
 from ...base.errors import InputError
 from ...inputs.pdf.boxes import Box, Matrix, around, as_shown
 from ...inputs.pdf.documents import open_pdf
+from ...inputs.pdf.weights import FAULTS
 from ...runtime.findings.results import Results
 from ..review.letter import LetterItem
 from . import shapes
@@ -24,10 +23,6 @@ _RED, _ORANGE = (0.85, 0.05, 0.05), (0.93, 0.45, 0.0)
 _BULGE = 2.5
 _PRINTED = 4
 _FONT = {"/Type": "/Font", "/Subtype": "/Type1", "/BaseFont": "/Helvetica-Bold"}
-_FAULTS = (PyPdfError, LookupError, ValueError, TypeError, AttributeError, AssertionError, RecursionError)
-"""pypdf meets a damaged file with any of these."""
-
-logging.getLogger("pypdf").addHandler(logging.NullHandler())
 
 
 def marked_set(results: Results, items: Sequence[LetterItem], author: str = "") -> bytes:
@@ -44,7 +39,7 @@ def marked_set(results: Results, items: Sequence[LetterItem], author: str = "") 
                 writer.add_annotation(page, _as_pdf(entries))
         copy = io.BytesIO()
         writer.write(copy)
-    except _FAULTS:
+    except FAULTS:
         raise InputError(
             f"{path} is damaged, and cannot take comments. Print it to a new PDF, and mark that."
         ) from None
@@ -59,7 +54,7 @@ def _copy_of(path: Path) -> PdfWriter:
             raise InputError(
                 f"{path} is encrypted, and locked against comments. Ask for a copy that allows them."
             )
-        with suppress(*_FAULTS):
+        with suppress(*FAULTS):
             if not is_encrypted:
                 writer = PdfWriter(PdfReader(path, strict=True), incremental=True)
                 if len(writer.pages) == len(document):

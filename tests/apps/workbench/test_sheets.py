@@ -47,3 +47,28 @@ def test_a_picture_of_nothing_is_refused(client, project, upload):
     for page, change in ((3, {}), (0, {}), (1, {"left": 200}), (1, {"scale": -1}), (1, {"scale": "nan"})):
         assert client.get(f"{project}/sheets/{page}.png", params=box | change).status_code in (400, 422)
     assert client.get(f"{upload()}/sheets").status_code == 404
+
+
+def test_choosing_a_pane_zooms_to_its_tags_and_choosing_a_tag_opens_its_pane(page, project):
+    from playwright.sync_api import expect
+
+    def looks_at(x, y):
+        near = """([x, y]) => {
+            const view = document.querySelector(".sheet-window").viewBox.baseVal;
+            const off = Math.hypot(view.x + view.width / 2 - x, view.y + view.height / 2 - y);
+            return Math.min(view.width, view.height) < 400 && off < 5;
+        }"""
+        page.wait_for_function(near, arg=[x, y])
+
+    page.goto(f"/#/review/{project.split('/')[-1]}/sheets")
+    page.locator('.verdicts [data-row="0"]').click()
+    looks_at(400, 300)
+    expect(page.get_by_alt_text("The row of W1 in the schedule")).to_be_visible()
+    page.get_by_role("button", name="Tag 2").click()
+    looks_at(1900, 1200)
+    page.get_by_role("button", name="Tag 1").click()
+    page.locator(".sheet-window .complies").click()
+    looks_at(480, 300)
+    expect(page.locator(".panel h2").first).to_contain_text("W2")
+    page.get_by_role("button", name="Schedule").click()
+    expect(page.get_by_label("Sheet", exact=True)).to_have_value("2")

@@ -66,11 +66,24 @@ def test_a_damaged_file_says_how(code, drawing, spoil, cause):
         read_subjects(code, [path])
 
 
-@pytest.mark.parametrize("limit", ["PAGES", "PDF_BYTES", "LETTERS_ON_A_PAGE", "SHAPES_ON_A_PAGE"])
+@pytest.mark.parametrize(
+    "limit", ["PAGES", "PDF_BYTES", "DRAWING_BYTES_ON_A_PAGE", "LETTERS_ON_A_PAGE", "SHAPES_ON_A_PAGE"]
+)
 def test_a_set_past_a_limit_is_refused(drawing, read_set, monkeypatch, limit):
     drawing.sheet().table(100, 100, WINDOWS)
     monkeypatch.setattr(limits, limit, 1)
     with pytest.raises(InputError, match="limit"):
+        read_set(drawing)
+
+
+def test_a_symbol_weighs_as_often_as_it_is_used(drawing, read_set):
+    for depth in range(12):
+        drawing.pdf.beginForm(f"level{depth}")
+        for _ in range(10 * bool(depth)):
+            drawing.pdf.doForm(f"level{depth - 1}")
+        drawing.pdf.endForm()
+    drawing.pdf.doForm("level11")
+    with pytest.raises(InputError, match="page 1: unpacked, it passes the limit"):
         read_set(drawing)
 
 
