@@ -86,3 +86,11 @@ def test_colour_at_the_sheets_edge_is_ignored_but_a_value_there_is_refused(code,
     assert facts(read_subjects(code, [workbook(sheets, colour)])) == {"W1": {"width": "36 in"}}
     with pytest.raises(InputError, match="limit of 1,000 columns"):
         read_subjects(code, [workbook(sheets, fill)])
+
+
+def test_a_point_among_millimetres_may_mark_thousands(code, workbook, read, facts):
+    rows = [["Mark", "Width (mm)", "Thickness (mm)"], ["W1", "1.200", 6], ["W2", 900, 6]]
+    typed = read("Mark,Width (mm),Thickness (mm)\nW1,1.200,6\nW2,900,6")
+    for subjects in (read_subjects(code, [workbook({"Windows": rows})]), typed):
+        assert facts(subjects)["W1"]["width"] == "unreadable"
+        assert "may mark thousands or decimals" in subjects.problems[0]

@@ -20,7 +20,7 @@ members:
 flags:
   check: [--full, --code, --as-of, --only, --strict, --engine, --confirm, --set, --column, --mapping, --legend, --sheet,
     --format, -o, --output]
-  letter: [--project, --address, --permit, --applicant, --reviewer, --date, --office, --earlier, --code, --as-of, --only,
+  letter: [--project, --address, --permit, --applicant, --reviewer, --date, --office, --earlier, --marked, --code, --as-of, --only,
     --strict, --engine, --confirm, --set, --column, --mapping, --legend, --sheet, --format, -o, --output]
   explain: [--id, --full, --code, --as-of, --only, --strict, --engine, --confirm, --set, --column, --mapping, --legend, --sheet,
     --format, -o, --output]

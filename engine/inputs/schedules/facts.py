@@ -40,8 +40,7 @@ class FactReader:
             for column in self.layout.having("fact", "size")
             if column.role and self.code.facts[column.role.facts[0]].kind.family == "number"
         ]
-        # A workbook's numbers are written out with a point, whatever its author sees.
-        return "" if self.grid.name else find_decimal_mark(quantities, self.grid.delimiter)
+        return find_decimal_mark(quantities, self.grid.delimiter, bool(self.grid.name))
 
     def cells(self, rows: list[Row], numbers: list[int]) -> dict[int, Cells]:
         """By the index of their column."""

@@ -18,7 +18,7 @@ export function verdictTable(review) {
   function header(key, title) {
     const order = view.sort === key && (view.descending ? "descending" : "ascending");
     const sort = () => review.setView({ sort: key, descending: order === "ascending" });
-    return h("th", { scope: "col", "aria-sort": order }, button(capital(title), sort, { "data-key": `sort ${key}` }));
+    return h("th", { scope: "col", class: key === "verdict" && key, "aria-sort": order }, button(capital(title), sort, { "data-key": `sort ${key}` }));
   }
 
   function checkbox(ids, label, key) {
@@ -38,7 +38,7 @@ export function verdictTable(review) {
       h("td", { class: "tick" }, checkbox([id], `Select ${mark}`, `select ${row}`)),
       h("th", { scope: "row" }, h("button", { class: "link", "data-key": `open ${row}` }, mark), place && h("small", { title: place }, place)),
       standing && h("td", {}, badge(standing)),
-      h("td", {}, badge(verdict)),
+      h("td", { class: "verdict" }, badge(verdict)),
       h("td", { title: clauses.join(", ") }, someOf(clauses, 1)),
       cells.map((cell) => h("td", {}, cell)),
     );
