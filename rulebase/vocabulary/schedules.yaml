@@ -1,5 +1,7 @@
 # How schedules are worded. A fact's own synonyms are its `also called` lines in the rule files.
-# Case, spaces and punctuation never matter in a header. docs/reference/inputs.md explains each key.
+# Case, spaces and punctuation never matter in a header.
+# `when` and `unless` map a fact to its values, to `given`, or to `unsettled`. An entry counts where every
+# `when` holds and no `unless` does.
 
 # In order of preference. A row whose first choice is blank takes the next.
 ids: [id, global id, guid, pane id, element id, full element id, mark, window mark, door mark, pane mark, window id, door id,
@@ -9,6 +11,7 @@ ids: [id, global id, guid, pane id, element id, full element id, mark, window ma
 # Taken only where a schedule has none of those.
 spare ids: [name, label, type, window type, door type]
 
+# Of the description, in order of preference.
 labels: [description, location, room, room name, "from room: name", "to room: name", level]
 
 # Where a schedule has one of these and a mark too, people go by the mark.
@@ -51,6 +54,7 @@ sizes:
     perhaps: [type, type name, family and type]
   - facts: [height, width]
     headers: [H x W, height x width, size H x W, dimensions H x W, unit size H x W, glass size H x W]
+# What names each side in such a cell.
 size letters:
   width: [w, wide]
   height: [h, high, tall]
@@ -260,12 +264,14 @@ other groups:
   - words: [outboard, outer, exterior lite, exterior pane, middle, center lite]
     facts: [glass, thickness, laminated, interlayer, impact_rating]
 
+# What the report says when a vague header gave one of these facts.
 cautions:
   - facts: [width, height]
     say: A schedule's sizes are usually of the whole unit. They overstate the glass and understate its
       height above the floor, which errs on the safe side for the limits on area and bottom edge in {hazardous_locations}.
 
 # Columns that are left out, with a warning. `beside` looks in the title and in the other headers.
+# With `unless under`, a column is read after all if every value is under that size.
 look-alikes:
   - headers: [thickness, thk]
     beside: [door, doors, leaf, undercut, under cut, hardware]
@@ -289,6 +295,7 @@ look-alikes:
     say: it names no kind of glass and no category. State glass and impact_rating
 
 # Values that are more likely something else. They are warned of, unless --column names their column.
+# `headers` narrows a doubt, and `unsettles` names facts that are then not presumed.
 doubts:
   - fact: thickness
     at least: 1/2 in
@@ -315,7 +322,7 @@ doubts:
     unless: {element: [skylight, unit_skylight]}
     say: is more like a level above a datum than a height above the floor
 
-# Words in the columns that are not read, which the reviewer should know about.
+# Words in the columns that are not read, or in the `title`, which the reviewer should know about.
 warning words:
   - words: [skylight, skylights, skylite, sky light, roof window, rooflight]
     unless: {element: [skylight, unit_skylight]}
@@ -358,6 +365,7 @@ headings: [level, floor, storey, story, basement, ground, first, second, third, 
   north, south, east, west, building, windows, doors, skylights, note, notes, general, page, sheet, end,
   elevation, schedule, of, for, all, area, count, glass, glazing, panes, units]
 
+# The names of a legend's sheet and columns.
 legend:
   sheets: [legend, glass types, glazing types, glass codes, glass key]
   codes: [code, glass code, glazing code, glass type, glazing type, type, type mark, mark, tag, key, id, symbol]

@@ -37,13 +37,16 @@ export function sheetViewer(review) {
     view.mark(set.places.filter((place) => place.page === +choice.value), isOpened);
     const own = set.places.filter(isOpened);
     const tags = own.filter((place) => !place.is_row);
-    const stop = (place) => {
-      const text = place.is_row ? "Schedule" : `Tag ${tags.indexOf(place) + 1}`;
-      const attributes = { "aria-pressed": String(keyOf(place) === shown), title: set.sheets[place.page - 1].name, "data-key": text };
-      return button(text, () => show(place.page, place), attributes);
-    };
+    const [row, at] = [own.find((place) => place.is_row), tags.findIndex((place) => keyOf(place) === shown)];
+    const stop = (key, text, place, isShown) => button(text, () => show(place.page, place), { "aria-pressed": String(isShown), "data-key": key });
+    const next = tags[(at + 1) % tags.length];
     const hint = own.length ? `No tag of ${own[0].mark} was found.` : "Choose a tag or a row to open it.";
-    fill(stops, own.filter((place) => place.is_row).map(stop), tags.map(stop), !tags.length && h("span", { class: "soft small" }, hint));
+    fill(
+      stops,
+      row && stop("row", "Schedule", row, keyOf(row) === shown),
+      next && stop("tag", tags.length === 1 ? "Tag" : at < 0 ? `${tags.length} tags` : `Tag ${at + 1} of ${tags.length} ›`, next, at >= 0),
+      !next && h("span", { class: "soft small" }, hint),
+    );
   }
 
   function showRow(row) {
