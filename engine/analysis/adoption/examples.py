@@ -53,8 +53,7 @@ def examples_of(comparison: Comparison, proof: Proof, seconds: float) -> list[Ex
 
 
 def _direction(finding: ChangedFinding) -> Relation:
-    way = finding.old, finding.new
-    return "differs" if "needs_info" in way else relation_of([way], [])
+    return relation_of([(finding.old, finding.new)], [])
 
 
 def _is_law(edit: Edit) -> bool:

@@ -36,6 +36,7 @@ _SAYINGS: dict[Status, tuple[str, str]] = {
     "needs_info": ("needed more information for {}", "now needs more information"),
     "inspect": ("awaited inspection under {}", "now awaits inspection"),
 }
+_UNDER_REVIEW: list[Way] = [("needs_review", "violates"), ("violates", "needs_review")]
 _WAYS: list[Way] = sorted(
     (way for way in itertools.product(_SAYINGS, _SAYINGS) if "inspect" not in way),
     key=lambda way: "violates" not in way,
@@ -157,7 +158,13 @@ class _Prover:
         old, new = (_worst_statuses(finder, self._merged(finding, side)) for side in (0, 1))
         # Two undecided findings may still differ, as one may only await inspection.
         ways = (way for way in _WAYS if way[0] != way[1] or way[0] == "needs_info")
-        return {_Lead(finding, way): finder.terms.both(old[way[0]], new[way[1]]) for way in ways}
+        t = finder.terms
+        goals = {way: t.both(old[way[0]], new[way[1]]) for way in ways}
+        # A review is reported even while a question hides a violation, which has not then ended or begun.
+        for side, way in enumerate(_UNDER_REVIEW):
+            nodes = list(itertools.chain(*self._merged(finding, side)))
+            goals[way] = t.both(goals[way], t.no(finder.subject.gap(nodes)))
+        return {_Lead(finding, way): goal for way, goal in goals.items()}
 
     def _confirm(self, finder: ExampleFinder, goals: dict[_Lead, Term], records: dict[_Lead, Record]) -> None:
         """A fact that a witness needs may be evidence of another, which it must then state too."""

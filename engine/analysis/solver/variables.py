@@ -160,11 +160,15 @@ class FreeSubject:
     def statuses(self, nodes: FindingNodes) -> dict[Status, Term]:
         """With no fact unknown, only a fault in the rules leaves a finding open, and that needs review."""
         t, statuses = self.terms, self.translation.finding(nodes).statuses
-        gap = t.any(map(self._is_gap, self.network.needed_for(nodes)))
+        gap = self.gap(nodes)
         undecided = statuses["needs_info"]
         statuses["needs_review"] = t.either(statuses["needs_review"], t.both(undecided, t.no(gap)))
         statuses["needs_info"] = t.both(undecided, gap)
         return statuses
+
+    def gap(self, nodes: Iterable[int]) -> Term:
+        """That one of the facts behind these nodes is unknown to the code that reads it."""
+        return self.terms.any(map(self._is_gap, self.network.needed_for(nodes)))
 
     def _is_gap(self, number: int) -> Term:
         if isinstance(self.network.nodes[number], Unpresumed):

@@ -108,6 +108,18 @@ def test_an_ended_presumption_only_adds_a_question():
     assert proof.relation == "differs" and "alters no requirement" in proof.summary
 
 
+def test_a_review_that_stands_while_the_new_question_is_open_ends_no_violation():
+    base = """fact private: yes or no, presumed no
+fact odd: yes or no
+clause 1 "Gates"
+  review "Look at it." when odd
+  require private even if reviewed
+"""
+    asks = base.replace(", presumed no", "")
+    assert {proved(*map(rules, pair)).relation for pair in ((base, asks), (asks, base))} == {"differs"}
+    assert proved(rules(base), rules(asks.replace(" even if reviewed", ""))).relation == "weaker"
+
+
 def test_an_ended_presumption_hides_no_real_change():
     asks = GATES.replace("yes or no, presumed no", "yes or no")
     assert proved(rules(GATES), rules(asks.replace("width > 48 in", "width > 40 in"))).relation == "stricter"
