@@ -57,7 +57,10 @@ json:
     verdict, violations]
   show 2406.1.1: [amendments, changes, citation, code, excepted_by, format, given_by, id, kind, readings,
     text, title, used_by]
-  graph 2406.1.1: [code, edges, edges.kind, edges.source, edges.target, edges.via, format, nodes, nodes.amended,
+  carry town.rules --to ibc-2021: [cases, cases.about, cases.line, cases.new, cases.old, cases.outcome, cases.why, format,
+    instructions, instructions.about, instructions.line, instructions.new, instructions.old, instructions.outcome,
+    instructions.why, new, notes, old, to]
+  graph 2406.1.1: [deleted, nodes.change, code, edges, edges.kind, edges.source, edges.target, edges.via, format, nodes, nodes.amended,
     nodes.external, nodes.id, nodes.kind, nodes.title]
   lint: [code, errors, format, problems, warnings]
   test town.cases.yaml --code town.rules: [amendments, broken, cases, cases.file, cases.line, cases.name,
