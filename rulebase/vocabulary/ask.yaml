@@ -1,4 +1,6 @@
-# The workbench's Ask screen. Conditions are in the rule language; docs/guides/workbench.md gives the format.
+# The workbench's Ask screen. Conditions are in the rule language. Only `question` and `yes_when` are needed.
+# An ask.yaml beside an amendment, or in a folder of rules, takes this one's place. With none, Ask is about the
+# first yes-or-no value that is `reported as` something.
 question: Does this window need safety glass?
 introduction: >-
   Answer a few questions about one pane of glass: a window, a door, a shower screen or any other.
@@ -8,7 +10,7 @@ yes_when: hazardous_location or governing_category >= I or (glazed and fire_acce
 "yes": Yes. It needs safety glass.
 "no": No. It does not need safety glass.
 
-# After a yes, the first of these that holds is shown with it.
+# After a yes, the first of these that holds is shown with it. They can add questions.
 details:
   - when: governing_category is II
     says: It must pass the impact test of CPSC 16 CFR 1201 in Category II.
@@ -30,6 +32,7 @@ cautions:
   - when: glazed
     says: This answers one question only. The glass must also carry its loads and be labelled.
 
+# The values whose traces are shown.
 explain: [hazardous_location, governing_category]
 
 # What settles most comes first. Any other fact follows in the rulebase's order.
@@ -52,6 +55,7 @@ order:
 # After a yes, the size settles the category in most places.
 order_for_details: [width, height]
 
+# By fact: its question as `asks`, and `options` as {member: label}.
 wording:
   near:
     asks: Which of these are within 5 ft of the glass, measured along the floor?

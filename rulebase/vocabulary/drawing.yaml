@@ -1,17 +1,17 @@
 # Which facts the reports draw. The limits are not here: they come from the comparisons in the rules.
-# docs/reference/reports.md explains each key.
+# Rules with no such file get no drawings. A key in a drawing.yaml beside an amendment replaces that key here.
 
 width: width
 height: height
-bottom: bottom_edge
-slope: slope_from_horizontal
-ground: floor
+bottom: bottom_edge  # The height of the lower edge above the ground.
+slope: slope_from_horizontal  # An angle that is 90° for an upright subject.
+ground: floor  # The caption of the ground line.
 
 # With the size, these name an example in a proof: a 4 ft × 5 ft annealed window.
 adjective: glass
 noun: element
 
-# Heights above the ground.
+# Heights above the ground, whose limits are drawn as level lines.
 levels: [bottom_edge, top_edge, bar_elevation]
 
 # Heights of the bottom above some other surface, and what to call that surface.

@@ -1,4 +1,5 @@
 # Words of the trade, for the workbench's searches. Each word under `for` also finds those under `find`.
+# A search.yaml beside an amendment adds to this one.
 words:
   - {for: [sidelight, sidelite, side light], find: [sidelight, sidelite, adjacent to doors, beside a door]}
   - {for: [safety glass, safety glazing], find: [safety glass, safety glazing, impact test, hazardous location]}

@@ -1,4 +1,8 @@
-"""Write the chart load table, or measure one. See docs/reference/charts.md."""
+"""Write the chart load table, or measure one. Writing and verifying take a few minutes.
+
+A file of points has the columns long_mm, short_mm, nominal_mm and load_kpa. The exit status is 1 if the
+table is too far off, and 2 for bad input. docs/images/chart-error.png is the plot of `compare`.
+"""
 
 import argparse
 import sys
