@@ -216,8 +216,9 @@ _BUILDERS: dict[str, Callable[..., Any]] = {
 
 
 class TreeBuilder:
-    def __init__(self, line: Line) -> None:
-        self.line = line
+    def __init__(self, line: Line, text: str) -> None:
+        """The tree may be that of a line with other digits, so each word is taken from the text."""
+        self.line, self.text = line, text
 
     def build(self, tree: Tree[Token]) -> e.Syntax:
         node: e.Syntax = self._convert(tree)
@@ -225,7 +226,8 @@ class TreeBuilder:
 
     def _convert(self, tree: Tree[Token] | Token | None) -> Any:
         if isinstance(tree, Token):
-            return tree[1:-1] if tree.type == "STRING" else str(tree)
+            word = self.text[tree.start_pos : tree.end_pos]
+            return word[1:-1] if tree.type == "STRING" else word
         if tree is None:
             return None
         try:

@@ -1,6 +1,7 @@
 """Parses a rule file into blocks, and reports every faulty line."""
 
 import functools
+import re
 from dataclasses import replace
 
 import lark
@@ -17,6 +18,10 @@ from .outline import Line, outline
 DEEPEST_EXPRESSION = 60
 DEEPEST_OUTLINE = 12
 MOST_PROBLEMS = 100
+
+_AS_ZEROS = str.maketrans("123456789", "0" * 9)
+_TELLING_DIGITS = re.compile(r"(['’′]|ft\.?|feet|foot)[ –-]*[0-9]{2}|/m[0-9]")
+"""Only in these does the grammar tell one digit from another."""
 
 _BODY_RULES: dict[type[Block], str] = {
     Header: "header_line",
@@ -92,17 +97,21 @@ def _body_rule(block: Block) -> str:
 
 
 def _parse_line(line: Line, rule: str) -> Syntax:
+    text = "\n".join(line.rows)
     try:
-        tree = _tree("\n".join(line.rows), rule)
+        try:
+            tree = _tree(text if _TELLING_DIGITS.search(text) else text.translate(_AS_ZEROS), rule)
+        except lark.UnexpectedInput:
+            tree = _tree(text, rule)
     except lark.UnexpectedInput as error:
         raise RuleError([explain_mistake(error, line, rule)]) from None
     if tree:
-        return TreeBuilder(line).build(tree)
+        return TreeBuilder(line, text).build(tree)
     help = "Name a part of it with `define`, and use that name here."
     raise RuleError([Problem("This line is too long or too deeply nested.", line.place(), help)])
 
 
-# Rules repeat their lines, and a draft is parsed again at every key.
+# Rules repeat their lines with other numbers, and a draft is parsed again at every key.
 @functools.lru_cache(maxsize=2000)
 def _tree(text: str, rule: str) -> lark.Tree[lark.Token] | None:
     """None if it is too deep to be walked."""
