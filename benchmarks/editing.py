@@ -1,7 +1,7 @@
 """Times the loop of edit, lint, compare and prove, each step as a multiple of one pane's check.
 
 Run `python -m benchmarks.editing [WORD...]`, on Linux. Words choose the rows that hold any of them.
-Each figure is a whole command from start to exit, by the wall clock, on an amendment that is new to it.
+Each figure is a whole command from start to exit, by the wall clock. No amendment is cached.
 """
 
 import compileall
@@ -13,15 +13,18 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
 import muntin
 
 from .panes import DIFFERENT, write_schedule
-from .workbench import schedule
+from .workbench import schedule, serving
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
+PAGES_PAUSE = 0.08
+"""How long the editor waits after a key before it asks."""
 
 _WILDFIRE = """
 add fact wildfire_zone: yes or no
@@ -113,23 +116,60 @@ def run(arguments: list[str | Path]) -> tuple[float, float, int]:
     return seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss // 1000
 
 
+def middle(arguments: list[str | Path], times: int) -> tuple[float, float, int]:
+    """The median run. Work that takes long is run once."""
+    runs = [run(arguments)]
+    runs += [run(arguments) for _ in range(times - 1) if runs[0][0] < 1.5]
+    return sorted(runs)[len(runs) // 2]
+
+
+def drafts(code: str, folder: str) -> Iterator[tuple[str, str, float]]:
+    """The wait from the last key, with the requests that the page makes, each time on a new text."""
+    waits: list[list[float]] = []
+    with serving(folder) as (client, _), ThreadPoolExecutor() as threads:
+
+        def ask(route: str) -> float:
+            client.post(f"/drafts/{route}", json={"file": "draft.rules", "text": text})
+            return time.perf_counter() - start + PAGES_PAUSE
+
+        for limit in range(20, 26):
+            text = f'amendment town "Town" amends {code}\n' + ORDINANCES[code][0].replace(
+                "24 in", f"{limit} in"
+            )
+            start = time.perf_counter()
+            waits.append([ask("check"), *threads.map(ask, ["cases", "proof"])])
+    # The first draft also starts the workbench's processes.
+    redline, cases, proof = map(statistics.median, zip(*waits[1:], strict=True))
+    yield from [("faults and redline", "1", redline), ("cases", "3", cases), ("proof", "3", proof)]
+
+
 def main(*words: str) -> None:
+    def show(title: str, target: str, seconds: float, busy: float = 0, megabytes: float = 0) -> None:
+        # The machine's pace drifts, so one pane is timed again beside each row.
+        wall, processor, _ = middle(one_pane, 3)
+        more = f"{busy / processor:.1f} | {megabytes}" if busy else " | "
+        print(f"| {title} | {code} | {seconds:.2f} | {seconds / wall:.1f} | {more} | {target} |", flush=True)
+
+    def is_chosen(title: str) -> bool:
+        return any(word.lower() in title.lower() for word in set(words) - ORDINANCES.keys() or [""])
+
     compileall.compile_dir(Path(muntin.__file__).parent, quiet=1)  # As an installer does.
     print("| Work | Code | Seconds | Times one pane | By processor time | MB | Target |")
     print("| --- | --- | ---: | ---: | ---: | ---: | --- |")
     for code in [code for code in ORDINANCES if code in words] or ORDINANCES:
         with tempfile.TemporaryDirectory() as folder:
-            # This fills the caches of the shipped codes, as anybody's first command does.
-            run(["diff", code, OTHER_EDITION[code]])
-            chosen = [word.lower() for word in words if word not in ORDINANCES] or [""]
-            listed = [w for w in works(code, Path(folder)) if any(word in w.title.lower() for word in chosen)]
-            one_pane = [run(["check", EXAMPLES / "window.yaml", "--code", code]) for _ in range(5)]
-            wall, processor, memory = map(statistics.median, zip(*one_pane, strict=True))
+            # These fill the caches of the shipped codes, as anybody's first commands do.
+            run(["show", "2406.1.1", "--code", OTHER_EDITION[code]])
+            (first := Path(folder, "first.rules")).write_text(f'amendment a "A" amends {code}\n{_WILDFIRE}')
+            run(["diff", code, first])
+            one_pane: list[str | Path] = ["check", EXAMPLES / "window.yaml", "--code", code]
+            wall, _, memory = middle(one_pane, 5)
             print(f"| One pane's check | {code} | {wall:.2f} | 1 | 1 | {memory} | |", flush=True)
-            for title, target, arguments in listed:
-                seconds, busy, megabytes = run(arguments)
-                figures = f"{seconds:.1f} | {seconds / wall:.1f} | {busy / processor:.1f} | {megabytes}"
-                print(f"| {title} | {code} | {figures} | {target} |", flush=True)
+            for title, target, arguments in works(code, Path(folder)):
+                if is_chosen(title):
+                    show(title, target, *middle(arguments, 3))
+            for title, target, seconds in drafts(code, folder) if is_chosen("Workbench") else ():
+                show(f"Workbench: a draft's {title}", target, seconds)
 
 
 if __name__ == "__main__":

@@ -38,6 +38,7 @@ class _Process:
         # -P keeps the working folder's files from being imported. Its own session keeps Ctrl-C from it.
         command, pipe = [sys.executable, "-P", "-m", __name__], subprocess.PIPE
         self.child = subprocess.Popen(command, stdin=pipe, stdout=pipe, start_new_session=True)
+        _living.add(self)
 
     def do(self, job: bytes, progress: Progress | None) -> bytes:
         assert self.child.stdin and self.child.stdout
@@ -53,8 +54,10 @@ class _Process:
         with contextlib.suppress(OSError), self.child:
             self.child.kill()
         self.child.wait()
+        _living.discard(self)
 
 
+_living: set[_Process] = set()
 _idle: list[_Process] = []
 
 
@@ -66,6 +69,11 @@ def _take() -> _Process:
     return _Process()
 
 
+async def get_ready() -> None:
+    """Starts processes for a draft's proof and cases, while its author is still typing."""
+    _idle[:0] = [_Process() for _ in range(2 - len(_living))]
+
+
 async def _never() -> bool:
     return False
 
@@ -75,11 +83,6 @@ class Workers:
         self.stopping = False
         self._room, self._seconds = asyncio.Semaphore(most_at_once), seconds
         self._threads = ThreadPoolExecutor(most_at_once)
-
-    @staticmethod
-    async def get_ready() -> None:
-        """Starts processes for a draft's proof and cases, while its author is still typing."""
-        _idle[:0] = (_Process() for _ in range(2 - len(_idle)))
 
     async def run(
         self,

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from fastapi import APIRouter, Request
+from fastapi import APIRouter, Depends, Request
 from fastapi.concurrency import run_in_threadpool
 from pydantic import BaseModel, Field
 
@@ -18,6 +18,7 @@ from ..store.drafts import Draft, Fault
 from ..views.effects import CaseChanges, Edit, ProjectChanges, case_changes, project_changes, redline_of
 from ..views.outline import Outline, outline_of
 from ..views.starters import Starter, first_line, starters_for
+from ..workers import get_ready
 
 router = APIRouter(tags=["Internal: amending"])
 
@@ -63,7 +64,7 @@ def new_draft(title: str, bench: Bench, code: str = DEFAULT_CODE) -> Draft:
     return Draft(file=file.relative_to(root).as_posix(), text=text)
 
 
-@router.post("/drafts/check")
+@router.post("/drafts/check", dependencies=[Depends(get_ready)])
 def check_draft(draft: Draft, bench: Bench) -> Trial:
     """A draft's faults, or else its redline against the code that it amends."""
     try:

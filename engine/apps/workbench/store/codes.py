@@ -100,7 +100,7 @@ class Codes:
                 self._folder.resolve(file)
         else:
             self._folder.rule_file(name)
-        code = self._codes.get((path, as_of), self._version(path), lambda: load_code(path, as_of=as_of))
+        code = self._codes.get((path, as_of), self.version(path), lambda: load_code(path, as_of=as_of))
         self.confine_settings(code)
         return code
 
@@ -110,7 +110,7 @@ class Codes:
             return self.load(name, as_of)
         return self._codes.get((None, as_of), None, lambda: load_code(as_of=as_of))
 
-    def _version(self, path: Path) -> Hashable:
+    def version(self, path: Path) -> Hashable:
         """Changes whenever a file does that the code at this path could read."""
         files = self._folder.files(path if path.is_dir() else path.parent, (".rules", ".csv", *_SETTINGS))
         return stamps(files)

@@ -1,5 +1,6 @@
 """An amendment that is being written: the code beneath it, the code that it makes, and its faults."""
 
+from functools import partial
 from pathlib import Path
 
 from pydantic import BaseModel, Field
@@ -9,6 +10,7 @@ from ....codes.amending.stacking import read_stack
 from ....codes.loading import load_amendment_text, shipped_codes
 from ....language.code import Code
 from ....language.parsing.rule_files import LARGEST_FILE
+from ..recent import Recent
 from ..refusals import TooLarge
 from .codes import Codes
 from .folder import WorkingFolder
@@ -30,6 +32,7 @@ class Fault(BaseModel):
 class Drafts:
     def __init__(self, folder: WorkingFolder, codes: Codes) -> None:
         self._folder, self._codes = folder, codes
+        self._latest: Recent[Code] = Recent(2)
 
     def path(self, draft: Draft) -> Path:
         if len(draft.text.encode()) > LARGEST_FILE:
@@ -37,7 +40,10 @@ class Drafts:
         return self._folder.rule_file(draft.file)
 
     def amended(self, draft: Draft, as_of: str | None = None) -> Code:
-        code = load_amendment_text(draft.text, self.path(draft), as_of=as_of)
+        path = self.path(draft)
+        load = partial(load_amendment_text, draft.text, path, as_of=as_of)
+        # Its redline, proof and cases are each asked for apart.
+        code = self._latest.get((path, as_of), (draft.text, self._codes.version(path)), load)
         self._codes.confine_settings(code)
         return code
 

@@ -28,7 +28,7 @@ export async function draftView(root, draft, leaving) {
   const [host, faults] = [h("div", { class: "editor" }), h("div", { class: "faults", "aria-live": "polite", tabindex: 0 })];
   const effects = effectsPanel(leaving, saved);
   let amends = "";
-  const checkSoon = debounced(check, 300);
+  const checkSoon = debounced(check, 80);
 
   function changed(changes) {
     keepDraft(Object.assign(draft, changes));

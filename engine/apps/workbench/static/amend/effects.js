@@ -36,7 +36,7 @@ export function effectsPanel(leaving, saved) {
       return;
     }
     fill(parts.redline, redline.map(editView));
-    for (const part of later) fill(part, soft("Working…")).parentNode.hidden = false;
+    for (const part of later) fill(part, soft("Working… ", h("progress", { "aria-label": "Working" }))).parentNode.hidden = false;
     for (const [name, each] of Object.entries(gists)) fill(each, name === "proof" && "Proving…");
     async function load(name, path, view, inShort) {
       try {
