@@ -1,5 +1,6 @@
 """Compiles the `always` lines, which say what is true of every real subject."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
@@ -8,7 +9,7 @@ from ..language.syntax import expressions as e
 from ..language.syntax import tree as t
 from .lowering import Lowering
 from .network import Network
-from .nodes import Certainly, FactValue, Given, Junction, Not
+from .nodes import Certainly, FactValue, Gate, Given, Junction, Not
 
 
 class AlwaysLine(NamedTuple):
@@ -32,11 +33,17 @@ class Agreement:
         self.checks = {clause.id for clause in flagged if all(one.checks_input for one in duties(clause))}
         """The clauses whose findings are only about the input."""
         self.lines = self.lowering.settled(lambda: list(_lines(self.lowering)))
+        self._resting_on_given: dict[int, None] = {}
+        for number in network.needed_for(line.holds for line in self.lines):
+            node = network.nodes[number]
+            is_above = isinstance(node, Gate) and not self._resting_on_given.keys().isdisjoint(node.inputs)
+            if is_above or isinstance(node, Given):
+                self._resting_on_given[number] = None
 
     def at_stake(self, stated: Collection[str]) -> list[AlwaysLine]:
         """Leaves out the lines that hold because some fact is not given. For most inputs that is most."""
-        settled: dict[int, bool | None] = {}
-        for number in self.network.needed_for(line.holds for line in self.lines):
+        settled = defaultdict[int, bool | None](lambda: None)
+        for number in self._resting_on_given:
             node, truth = self.network.nodes[number], None
             if isinstance(node, Given) and node.name not in stated:
                 truth = False

@@ -22,7 +22,7 @@ import atheris
 class Rations:
     """Every input is parsed. It goes on to a slower stage unless that has had its share of the time."""
 
-    SHARE = 0.18
+    SHARE = 0.15
 
     def __init__(self):
         self.counts, self.seconds = Counter(), Counter()
@@ -41,6 +41,28 @@ class Rations:
         return True
 
 
+def parse_each_line_once():
+    """A change leaves most lines as they were, and parsing those again would find nothing."""
+    from muntin import RuleError
+    from muntin.language.parsing import parser
+
+    parse, known = parser._parse_line, {}
+
+    def once(line, rule):
+        if len(known) > 20_000:
+            known.clear()
+        if (key := (line.file, line.number, line.at_top, rule, *line.rows)) not in known:
+            try:
+                known[key] = parse(line, rule), ()
+            except RuleError as error:
+                known[key] = None, error.problems
+        if known[key][1]:
+            raise RuleError(known[key][1])
+        return known[key][0]
+
+    parser._parse_line = once
+
+
 def main(name, scratch, *options):
     with atheris.instrument_imports(include=["muntin"]):
         for stage in ("base", "language", "network", "codes", "inputs", "glazing"):
@@ -50,6 +72,7 @@ def main(name, scratch, *options):
     from fuzz.splicing import spliced
     from fuzz.targets import attempt, seeds
 
+    parse_each_line_once()
     corpus, folder = Path(scratch, name, "corpus"), Path(scratch, name, "input")
     for made in (corpus, folder):
         made.mkdir(parents=True, exist_ok=True)
@@ -72,6 +95,8 @@ def main(name, scratch, *options):
                 traceback.print_exception(error)
 
     def mutate(data, most, seed):
+        # The corpus fills with faulty inputs, so some start again from a sound one.
+        data = Random(seed).choice(samples) if seed % 8 == 1 else data
         return spliced(Random(seed), data, samples)[:most] if seed % 2 else atheris.Mutate(data, most)
 
     limits = [

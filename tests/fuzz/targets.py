@@ -63,7 +63,7 @@ def _some_value(fact) -> Value:
 def rules(data, folder):
     text = data.decode(errors="replace")
     _, faults = parse_leniently(text, "fuzz.rules")
-    yield "loaded"
+    yield "loaded with faults" if faults else "loaded"
     if not faults:
         with contextlib.suppress(muntin.RuleError):
             laid_out = format_rules(text, "fuzz.rules")
