@@ -11,6 +11,7 @@ from ...network.network import Network
 from ..numerals import Numerals, blanks, owned
 from ..subjects import BLANK, FactColumn, Subjects
 from .interpolation import look_up
+from .packing import FEWEST_PACKED, PackedColumns
 from .quantities import NOT_KNOWN, NUMERIC, Quantities
 from .ranks import Ranks
 from .truth import EVERYBODY, NO, NOBODY, UNKNOWN, YES, Mask, Truths, at, truths
@@ -49,7 +50,9 @@ class Evaluation:
 
     def __init__(self, network: Network, subjects: Subjects) -> None:
         self.network, self.subjects = network, subjects
-        self.columns: dict[int, Column] = {}
+        self.columns: dict[int, Column] = (
+            PackedColumns(len(subjects)) if len(subjects) >= FEWEST_PACKED else {}
+        )
         self.faults: dict[int, Mask] = {}
         """Where the rules leave a node unknown: two values for one name, or a division by zero."""
         self.blanks: dict[int, Mask] = {}

@@ -11,7 +11,7 @@ import numpy as np
 from ...base.frozen import frozen
 from ...base.kinds import NONE, Value
 from ...language.operators import Comparison, Extreme, Operation, Trigonometric
-from .selecting import chosen
+from .selecting import alike_in_length, chosen
 from .truth import NO, UNKNOWN, YES, Integers, Mask, Truths, at, truths
 
 NUMERIC, NOT_KNOWN, ABSENT = 0, 1, 2
@@ -160,11 +160,12 @@ class Quantities:
         return self.forget(~self.same(other))
 
     def compare(self, comparison: Comparison, other: "Quantities") -> Truths:
-        state = np.maximum(self.state, other.state)
+        state = np.maximum(*alike_in_length(self.state, other.state))
         if not (state == NUMERIC).any():
             return np.where(state == ABSENT, NO, UNKNOWN).astype(np.int8)
         mine, theirs = self._cross(other)
-        holds = comparison.holds(mine, theirs) & (state == NUMERIC)
+        holds, state = alike_in_length(comparison.holds(mine, theirs), state)
+        holds = holds & (state == NUMERIC)
         return truths(holds, holds | (state == NOT_KNOWN))
 
     def is_none(self) -> Truths:

@@ -1,6 +1,6 @@
 """A column of choices, sets or yes-and-no answers, each held as the range that it is known to lie in."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import assert_never
 
 import numpy as np
@@ -8,7 +8,7 @@ import numpy as np
 from ...base.frozen import frozen
 from ...base.kinds import NONE, Kind, Value
 from ...language.operators import Comparison, Extreme
-from .selecting import chosen
+from .selecting import alike_in_length, chosen
 from .truth import NO, YES, Integers, Mask, Truths, at, truths
 
 
@@ -43,8 +43,9 @@ class Ranks:
     def of(kind: Kind, values: Sequence[Value | None]) -> "Ranks":
         unknown = full_range(kind, kind.may_be_none)
         pairs = [unknown if value is None else (rank_of(kind, value),) * 2 for value in values]
-        low, high = np.array(pairs, dtype=np.int64 if kind.family == "set" else np.int16).reshape(-1, 2).T
-        return Ranks(kind, low, high)
+        narrowest = np.int8 if len(kind.choice.members) < 100 else np.int16
+        low, high = np.array(pairs, dtype=np.int64 if kind.family == "set" else narrowest).reshape(-1, 2).T
+        return Ranks(kind, low, high if None in values else low)
 
     @staticmethod
     def from_truths(kind: Kind, column: Truths) -> "Ranks":
@@ -70,15 +71,21 @@ class Ranks:
 
     def take(self, rows: Integers) -> "Ranks":
         low = self.low.take(rows)
-        return Ranks(self.kind, low, low if self.known.all() else self.high.take(rows))
+        return Ranks(self.kind, low, low if self.low is self.high else self.high.take(rows))
 
     def where(self, mask: Mask, other: "Ranks") -> "Ranks":
         """`other` where the mask is set, and this elsewhere."""
-        return Ranks(self.kind, chosen(mask, other.low, self.low), chosen(mask, other.high, self.high))
+        return self._beside(other, lambda mine, theirs: chosen(mask, theirs, mine))
+
+    def _beside(self, other: "Ranks", combine: Callable[[Integers, Integers], Integers]) -> "Ranks":
+        """Where all is known, one array is both bounds."""
+        low = combine(*alike_in_length(self.low, other.low))
+        is_known = self.low is self.high and other.low is other.high
+        return Ranks(self.kind, low, low if is_known else combine(*alike_in_length(self.high, other.high)))
 
     def same(self, other: "Ranks") -> Mask:
         """Both are known, and equal."""
-        result: Mask = self.known & other.known & (self.low == other.low)
+        result: Mask = (self.low == other.high) & (self.high == other.low)
         return result
 
     def forget(self, mask: Mask) -> "Ranks":
@@ -93,12 +100,9 @@ class Ranks:
 
     def extreme(self, function: Extreme, other: "Ranks") -> "Ranks":
         pick = np.minimum if function is Extreme.MIN else np.maximum
-        low, high = pick(self.low, other.low), pick(self.high, other.high)
         if NONE in self.kind.choice.members:
-            return Ranks(self.kind, low, high)
-        return Ranks(
-            self.kind, low * ((self.low > 0) & (other.low > 0)), high * ((self.high > 0) & (other.high > 0))
-        )
+            return self._beside(other, pick)
+        return self._beside(other, lambda mine, theirs: pick(mine, theirs) * ((mine > 0) & (theirs > 0)))
 
     def compare(self, comparison: Comparison, other: "Ranks") -> Truths:
         holds = comparison.holds
@@ -114,8 +118,8 @@ class Ranks:
             case _:
                 assert_never(comparison)
         if self.kind.family == "choice" and NONE not in self.kind.choice.members:
-            certain = certain & (self.low > 0) & (other.low > 0)
-            possible = possible & (self.high > 0) & (other.high > 0)
+            certain = certain & (np.minimum(*alike_in_length(self.low, other.low)) > 0)
+            possible = possible & (np.minimum(*alike_in_length(self.high, other.high)) > 0)
         return truths(certain, possible)
 
     def is_none(self) -> Truths:

@@ -22,6 +22,7 @@ from muntin.inputs.cells.values import as_text, read_value
 from muntin.inputs.projects import gathering, unpacking
 from muntin.inputs.projects.records import subjects_from_records
 from muntin.outputs.review.csv_report import results_as_csv
+from muntin.runtime.evaluator import evaluation
 from muntin.runtime.numerals import Numerals, nearest_floats
 from muntin.runtime.subjects import Entry
 
@@ -217,6 +218,23 @@ def assert_same(fast, plain):
 def test_records_with_bad_cells_and_unknowns_get_the_same_results(code, plainly):
     records, checker = spoilt(300, ODD_VALUES), muntin.Checker(code, engine="columns")
     assert_same(checker.check(records), plainly(lambda: checker.check(records)))
+
+
+@pytest.mark.parametrize("name", ["ibc-2003", "irc-2021"])
+def test_packed_gates_give_the_same_results(name, monkeypatch):
+    checker = muntin.Checker(name, engine="columns")
+    known = {"id", *checker.code.facts}
+    records = [
+        {key: value for key, value in record.items() if {key, key.rsplit("_", 1)[0]} & known}
+        for record in spoilt(101, [None, True, "none"])
+    ]
+    plain = checker.check(records)
+    monkeypatch.setattr(evaluation, "FEWEST_PACKED", 2)
+    packed = checker.check(records)
+    assert any(column is None for column in packed.batch.evaluation.columns.values())
+    assert any(pane.disagreements for pane in plain)
+    assert packed.to_json() == plain.to_json()
+    assert str(packed[7].explain()) == str(plain[7].explain())
 
 
 def test_schedules_get_the_same_results_when_batched_joined_and_filled_in(
