@@ -64,8 +64,9 @@ class CaseFile(pytest.File):
         from .codes.loading import load_code
 
         home = _home(self.path)
-        # Clauses that several codes include are no code by themselves.
-        own = home and home != RULEBASE / "common" and (shipped_id(home) or home)
+        # What several codes include is no code by itself.
+        included = (RULEBASE / "common", RULEBASE / "vocabulary")
+        own = home and home not in included and (shipped_id(home) or home)
         named = str(self.config.getoption("muntin_code") or own or DEFAULT_CODE)
         codes = self.config.stash.setdefault(_CODES, {})
         try:

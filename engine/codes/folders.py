@@ -101,7 +101,8 @@ def _including(source: t.Source, includes: list[t.Include], folder: Path) -> t.S
         blocks += parsed
         if line.name == VOCABULARY:
             vocabulary = paths[0].parent
-        else:
+        # A user's code may take a few facts from the vocabulary, and need not answer for all of it.
+        if line.name != VOCABULARY or is_shipped(line.place.file):
             cases.append(paths[0].parent / "cases" / f"{line.name}.yaml")
     editions = (*source.editions, t.Edition(source.id, folder, tuple(cases)))
     return replace(source, blocks=tuple(blocks), vocabulary=vocabulary, editions=editions)

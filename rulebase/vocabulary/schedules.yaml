@@ -387,6 +387,8 @@ make-up:
     - written: [IG, IGU, DGU, ins, insul, insulated, insulating, double glazed, double glazing, double pane,
         dual pane, dual glazed]
       means: {insulating: "yes"}
+    - written: [safety film, with safety film]
+      means: {safety_film: "yes"}
     - written: [triple glazed, triple glazing, triple pane, triple, TGU]
       means: {insulating: "yes", more_than_two_lites: "yes"}
     - written: [both lites, each lite, both panes, each pane, all lites, all panes]
@@ -414,12 +416,12 @@ make-up:
     inner words: [inboard, inner, inside, interior, int]
     middle words: [middle, center, centre, mid, intermediate]
     middle facts: {glass: middle_glass, laminated: middle_laminated, thickness: middle_thickness,
-      interlayer: middle_interlayer, impact_rating: middle_impact_rating}
+      interlayer: middle_interlayer, impact_rating: middle_impact_rating, safety_film: middle_safety_film}
     with a middle: {more_than_two_lites: "yes"}
     outer facts: {glass: outer_glass, laminated: outer_laminated, thickness: outer_thickness,
-      interlayer: outer_interlayer, impact_rating: outer_impact_rating}
+      interlayer: outer_interlayer, impact_rating: outer_impact_rating, safety_film: outer_safety_film}
     # Often true of one lite only, so `LAM IGU` does not say what the inboard lite is.
-    of either lite: [laminated]
+    of either lite: [laminated, safety_film]
   # What the whole cell may say in a door schedule.
   whole cells:
     - {written: ["yes", "y"], beside: [door, doors], means: {glazed: "yes"}}

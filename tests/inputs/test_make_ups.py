@@ -37,6 +37,11 @@ THREE = TRIPLE | {"outer_glass": "heat_strengthened", "middle_glass": "annealed"
         ("HS + argon + ANN + argon + TEMP", THREE),
         ("HS/ANN/TEMP triple glazed", THREE),
         ("HS over ANN over TEMP", THREE),
+        ("annealed with safety film", {"glass": "annealed", "safety_film": "yes"}),
+        (
+            "ANN safety film over TEMP",
+            UNIT | {"outer_glass": "annealed", "outer_safety_film": "yes", "glass": "tempered"},
+        ),
         ("middle: ANN, inboard: TEMP, outboard: HS", THREE),
         ("inboard TEMP + air + ANN + air + HS", THREE),
         ("TEMP + AIR + CLEAR + AIR + TEMP", TRIPLE | {"outer_glass": "tempered", "glass": "tempered"}),

@@ -9,7 +9,7 @@ members:
   Results: [code, engine, only, clauses, problems, warnings, exit_status, verdicts, statuses, counts,
     to_json, to_columns]
   SubjectResult: [id, verdict, findings, values, applied, exceptions, missing, presumed, checklist, notes,
-    explain]
+    disagreements, explain]
   Finding: [clause, status, missing, checklist, accepted]
   Trace: [subject, verdict, steps, to_json]
   Step: [kind, text, outcome, steps, about, status]
@@ -75,7 +75,9 @@ json:
     proof.witnesses.only_in_new, proof.witnesses.only_in_old, proof.witnesses.sentence, reaches, reaches.id,
     reaches.results, reaches.through, reaches.via, redline, redline.amendments, redline.change, redline.id,
     redline.lines, redline.lines.mark, redline.lines.text, redline.new, redline.old, warnings]
-names: [ultimate_wind_load, ultimate_wind_inward, ultimate_wind_outward, load_resistance, long_load_resistance,
+names: [safety_film, outer_safety_film, middle_safety_film, middle_glass, middle_laminated, middle_thickness,
+  middle_interlayer, middle_impact_rating, middle_ansi_class, rectangular, walked_on_outside,
+  ultimate_wind_load, ultimate_wind_inward, ultimate_wind_outward, load_resistance, long_load_resistance,
   nonfactored_load, guard_carries_loads, guard_stress, barrier_tested, windborne_debris_region, top_rail_on_glass,
   rail_passed_debris_test, court_tested_to_ansi, walkway_meets_standard, walkway_carries_loads,
   walkway_meets_fire_rules, elevator_part, hoistway_fire_rated, meets_opening_protectives, door_glass_share,

@@ -120,11 +120,17 @@ def assert_no_pass_rests_on_a_broken_line(code, subjects, random, **options):
 
 
 @pytest.mark.parametrize(
-    "options", [{"engine": None}, {"engine": "columns", "strict": True}, {"only": ["2406.1.1", "2404"]}]
+    ("id", "options"),
+    [
+        ("ibc-2003", {"engine": None}),
+        ("ibc-2003", {"engine": "columns", "only": ["2406.1.1", "2404"]}),
+        ("ibc-2021", {"engine": "columns", "strict": True}),
+        ("irc-2021", {"engine": "columns"}),
+    ],
 )
-def test_no_pane_passes_on_facts_that_break_a_line(options):
-    code, random = muntin.load_code(), Random(str(options))
-    panes = random_subjects(code, random, 120)
+def test_no_pane_passes_on_facts_that_break_a_line(id, options):
+    code, random = muntin.load_code(id), Random(str(options))
+    panes = random_subjects(code, random, 60)
     # Fewer facts break fewer lines, and leave more passes to try.
     panes += [{name: value for name, value in pane.items() if random.random() < 0.4} for pane in panes]
     assert assert_no_pass_rests_on_a_broken_line(code, panes, random, **options) > 100

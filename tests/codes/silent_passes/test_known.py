@@ -7,8 +7,11 @@ import yaml
 from runtime.samples import ENGINES
 
 import muntin
+from muntin.analysis.review.thresholds import limits_of
 from muntin.apps.bulk import streaming
 from muntin.apps.cli import run
+from muntin.apps.workbench.bench import Workbench
+from muntin.runtime.trace.subject import SubjectView
 
 INDOORS = "near: none, exterior: no, firmly_supported: yes, thickness: 1/4 in"
 WINDOW = f"{INDOORS}, element: window, glass: annealed, width: 3 ft, height: 4 ft, bottom_edge: 3 ft"
@@ -134,3 +137,36 @@ def test_a_house_is_a_dwelling_unit(insulating, status):
 )
 def test_an_honest_answer_to_the_question_is_the_right_one(fact, words):
     assert words in muntin.load_code().facts[fact].question
+
+
+@pytest.mark.parametrize(("area", "is_shown"), [("12 ft2", False), ("1.1 ft2", True)])
+def test_the_check_of_sizes_is_in_no_trace_or_drawing_until_it_fails(area, is_shown):
+    result = judged(f"{WINDOW}, area: {area}, top_edge: 7 ft")
+    assert result.findings["2401.1"].status == ("needs_review" if is_shown else "not_applicable")
+    assert ("2401.1" in str(result.explain())) == is_shown
+    drawn = [limit.provision for limit in limits_of(SubjectView(result.batch, 0))]
+    assert ("2401.1 rule sizes" in drawn) == is_shown
+
+
+def test_the_workbench_says_no_only_on_answers_that_agree(tmp_path):
+    interview = Workbench(tmp_path).interview("irc-2021")
+    answers = record(f"{WINDOW}, bottom_edge: 62 in, near: door, door_distance: 6 in")
+    del answers["id"]
+    assert interview.turn(answers).conclusion.answer == "no"
+    answers["above_outside_surface"] = "50 in"
+    assert interview.turn(answers).question.fact == "walked_on_outside"
+    assert interview.turn(answers | {"walked_on_outside": "yes"}).conclusion.answer == "unknown"
+    assert interview.turn(answers | {"walked_on_outside": "no"}).conclusion.answer == "no"
+
+
+def test_an_ordinary_window_is_asked_what_the_first_release_asked():
+    asked = judged("element: window, glass: annealed, width: 3 ft, height: 4 ft").missing
+    assert set(asked) == {
+        "firmly_supported",
+        "exterior",
+        "bottom_edge",
+        "walking_surface_distance",
+        "wind_load",
+        "near",
+        "thickness",
+    }

@@ -10,6 +10,7 @@ cases:
         facts: {insulating: yes, more_than_two_lites: yes, outer_glass: tempered}
         cases:
           - {name: the middle tempered, facts: {middle_glass: tempered}, expect: {findings: {R308.6.4: exempt}}}
+          - {name: the middle wired, facts: {middle_glass: wired}, expect: {findings: {R308.6.4: exempt}}}
           - {name: the middle laminated, facts: {middle_glass: annealed, middle_laminated: yes}, expect: {findings: {R308.6.4: exempt}}}
           - {name: the middle heat strengthened, facts: {middle_glass: heat_strengthened}, expect: {findings: {R308.6.4: violates}}}
           - {name: the middle not described, expect: {findings: {R308.6.4: needs_info}}}
@@ -21,6 +22,11 @@ cases:
     cases:
       - {name: twice the weight, facts: {glazing_weight: 3 psf}, expect: complies}
       - {name: less, facts: {glazing_weight: 3.1 psf}, expect: violates}
+      - name: a unit whose weight cannot be worked out
+        facts: {insulating: yes, outer_thickness: 1/8 in, screen_capacity: 20 psf}
+        cases:
+          - {name: under plastic, facts: {outer_glass: plastic}, expect: {missing: [glazing_weight]}}
+          - {name: of three lites, facts: {more_than_two_lites: yes, lites_identical: yes}, expect: {missing: [glazing_weight]}}
 
   - name: Triple glazing in a door
     only: [R308.3]
