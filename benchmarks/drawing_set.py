@@ -21,6 +21,16 @@ WIDTH, HEIGHT = 2592, 1728
 LINES, LABELS, TAGS, ROWS = 25_000, 300, 20, 50
 SHEETS_TO_A_SCHEDULE = 25
 LABEL_TEXTS = ["12' - 4 1/2\"", "BEDROOM", '5/8" GYP. BD.', "SEE STRUCTURAL", "2X6 STUDS AT 16 IN", "A-501"]
+DECOYS = [
+    "DOOR PER SCHEDULE",
+    "SEE WINDOW SCHEDULE",
+    "CLEAR WIDTH",
+    "CEILING HEIGHT",
+    "DOOR",
+    "No.",
+    "WIDTH",
+]
+"""Words of a schedule's headers, which most sheets have somewhere."""
 
 
 def write_set(path: Path, sheets: int) -> None:
@@ -36,7 +46,7 @@ def write_set(path: Path, sheets: int) -> None:
         pdf.setFont("Helvetica", 30)
         pdf.drawString(WIDTH - 200, 50, f"A-{sheet + 100}")
         pdf.setFont("Helvetica", 8)
-        texts = dice.choices(LABEL_TEXTS, k=LABELS) + dice.sample(marks, TAGS)
+        texts = dice.choices(LABEL_TEXTS, k=LABELS) + dice.sample(marks, TAGS) + DECOYS
         for text, place in zip(texts, dice.sample(range(14 * 60), len(texts)), strict=True):
             pdf.drawString(60 + place % 14 * 105, 60 + place // 14 * 26, text)
         if sheet % SHEETS_TO_A_SCHEDULE == 0:

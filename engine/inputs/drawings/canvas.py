@@ -1,9 +1,11 @@
 """A page turned so that a table on it is upright, with its words and its ruled lines ready to search."""
 
 from bisect import bisect_left, bisect_right
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..pdf.boxes import Box
 from ..pdf.words import Word
@@ -12,6 +14,9 @@ NEAR = 1.5
 """In points. Lines that are so close are one."""
 _IN_LINE = 0.6
 _SHORTEST = 4.0
+_FARTHEST = 1e6
+
+Floats = NDArray[np.float64]
 
 
 class Rule(NamedTuple):
@@ -21,26 +26,11 @@ class Rule(NamedTuple):
 
 
 class Rules:
-    """Lines that all run one way, with their pieces put together."""
+    """Lines that all run one way, in order."""
 
-    def __init__(self, pieces: list[Rule]) -> None:
-        groups: list[list[Rule]] = []
-        for piece in sorted(pieces):
-            if groups and piece.at - groups[-1][0].at <= _IN_LINE:
-                groups[-1].append(piece)
-            else:
-                groups.append([piece])
-        self.all: list[Rule] = []
-        for group in groups:
-            whole: list[Rule] = []
-            for piece in sorted(group, key=lambda rule: rule.start):
-                if whole and piece.start - whole[-1].end <= NEAR:
-                    whole[-1] = whole[-1]._replace(end=max(whole[-1].end, piece.end))
-                else:
-                    whole.append(piece)
-            self.all += [rule for rule in whole if rule.end - rule.start >= _SHORTEST]
-        self.all.sort()
-        self._ats = [rule.at for rule in self.all]
+    def __init__(self, rules: list[Rule]) -> None:
+        self.all = rules
+        self._ats = [rule.at for rule in rules]
 
     def between(self, low: float, high: float, start: float, end: float) -> list[Rule]:
         """Those that lie from `low` to `high`, and reach at least from `start` to `end`."""
@@ -59,6 +49,23 @@ class Rules:
         return None
 
 
+def _pieced_together(ats: Floats, starts: Floats, ends: Floats) -> list[Rule]:
+    if not len(ats):
+        return []
+    places, firsts = np.sort(ats).tolist(), [0]
+    while (first := bisect_right(places, places[firsts[-1]] + _IN_LINE)) < len(places):
+        firsts.append(first)
+    groups = np.searchsorted([places[first] for first in firsts], ats, "right")
+    order = np.lexsort((starts, groups))
+    # With each line's pieces set far past the last one's, all can be joined in one pass.
+    ats, starts, ends, shift = ats[order], starts[order], ends[order], groups[order] * 4.0 * _FARTHEST
+    reached = np.maximum.accumulate(ends + shift)
+    new = np.flatnonzero(np.append(True, (starts + shift)[1:] - reached[:-1] > NEAR))
+    wholes = np.column_stack([ats[new], starts[new], np.maximum.reduceat(ends, new)])
+    wholes = wholes[wholes[:, 2] - wholes[:, 1] >= _SHORTEST]
+    return list(map(Rule._make, wholes[np.lexsort(wholes.T[::-1])].tolist()))
+
+
 def distinct(places: list[float], apart: float = 2 * NEAR) -> list[float]:
     """A double line is one."""
     kept: list[float] = []
@@ -74,12 +81,17 @@ class Canvas:
         self.words, self.turn, self.flipped = words, turn, flipped
         boxes = [self.place(word.box) for word in words]
         self._x, self._y = np.array([box.x for box in boxes]), np.array([box.y for box in boxes])
-        placed = [self.place(line) for line in lines]
-        level = Rules([Rule(box.top, box.left, box.right) for box in placed if not box.height])
+        sides = np.fromiter(chain.from_iterable(lines), float).reshape(-1, 4)
+        left, top, right, bottom = sides[(abs(sides) < _FARTHEST).all(axis=1)].T
+        for _ in range(turn):
+            left, top, right, bottom = top, -right, bottom, -left
+        if flipped:
+            left, top, right, bottom = top, left, bottom, right
+        level = Rules(_pieced_together(*(side[top == bottom] for side in (top, left, right))))
         self.struck: set[Word] = set()
         """The words that have a line through them."""
         self.level = level if flipped else Rules(self._without_strikes(level))
-        self.plumb = Rules([Rule(box.left, box.top, box.bottom) for box in placed if not box.width])
+        self.plumb = Rules(_pieced_together(*(side[left == right] for side in (left, top, bottom))))
 
     def place(self, shown: Box) -> Box:
         box = shown.turned(self.turn)

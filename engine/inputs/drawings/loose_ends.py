@@ -16,7 +16,7 @@ _MOST_QUOTED = 12
 
 def unread_schedules(sheet: Sheet, wording: Wording) -> list[str]:
     """Their titles."""
-    read = {title for table in sheet.schedules for title in table.titles}
+    read = {kind for table in sheet.schedules for kind in wording.kinds.named_by(table.title)}
     titles = [
         table.title or f"the table headed {' '.join(table.paths[0])}"
         for table in sheet.other_tables
@@ -31,19 +31,14 @@ def unread_schedules(sheet: Sheet, wording: Wording) -> list[str]:
             t.box.distance(box) < 16 * t.heading.size for t in sheet.schedules if text in t.titles
         )
         in_title_block = box.x > 0.8 * sheet.box.width or box.y > 0.88 * sheet.box.height
+        is_the_sheets = in_title_block and sheet.schedules and read.issuperset(wording.kinds.named_by(text))
         in_an_index = _SHEET_NUMBER.match(text) or _SHEET_NUMBER.fullmatch(_beside(phrase, sheet))
         of_notes = wording.notes.search(text) or any(
             each.box.distance(box) < 6 * phrase.size
             for each in sheet.notes
             if not wording.kinds.named_by(text)
         )
-        if not (
-            by_a_table
-            or wording.never.search(text)
-            or (in_title_block and (read or sheet.schedules))
-            or in_an_index
-            or of_notes
-        ):
+        if not (by_a_table or wording.never.search(text) or is_the_sheets or in_an_index or of_notes):
             titles.append(text)
     return list(dict.fromkeys(titles + _stray_headers(sheet, wording)[len(titles) :]))
 

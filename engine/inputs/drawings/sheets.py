@@ -84,6 +84,8 @@ def read_sheets(path: Path, wording: Wording, progress: Progress | None) -> list
             with closing(document[index]) as page:
                 earlier = sheets[-1].schedules if sheets else []
                 sheets.append(_read_sheet(page, index + 1, f"{path}, page {index + 1}", wording, earlier))
+    if progress:
+        progress(len(sheets), len(sheets))
     return sheets
 
 

@@ -86,11 +86,17 @@ def _add(tables: list[Table], table: Table | None) -> bool:
 
 def _anchors(words: list[Word], wording: Wording) -> dict[bool, list[Word]]:
     """Headers of marks and sizes that stand with others in a row, and those that do so in a column."""
-    short = [word for run in runs_in(words, 0.4) if len(run) <= _MOST_WORDS_IN_A_HEADER for word in run]
-    known = [(word, role) for word in short if len(word.text) < 24 and (role := wording.role(word.text))]
+    runs = [(run, " ".join(word.text for word in run)) for run in runs_in(words, 0.4)]
+    runs = [(run, text) for run, text in runs if not wording.references.search(text)]
+    titles = [run[0] for run, text in runs if wording.says_schedule.search(text) and wording.is_title(text)]
+    known = []
+    for run, text in runs:
+        if len(run) <= _MOST_WORDS_IN_A_HEADER and run[0] not in titles:
+            own = [(word, role) for word in run if len(word.text) < 24 and (role := wording.role(word.text))]
+            # The headers of narrow columns run together.
+            known += own if len(own) > 1 or (own and wording.role(text)) else []
     sizes = [word for word, role in known if wording.is_size(role)][:_MOST_ANCHORS]
     ids = [word for word, role in known if wording.is_id(role)][:_MOST_ANCHORS]
-    titles = [word for word in short if wording.says_schedule.fullmatch(word.text)][:_MOST_ANCHORS]
 
     def is_by(word: Word, others: list[Word], across: int, down: int) -> bool:
         reach = word.upright.grown(across * word.size)._replace(
@@ -100,12 +106,12 @@ def _anchors(words: list[Word], wording: Wording) -> dict[bool, list[Word]]:
 
     # A lone letter is more often a grid line.
     sizes = [word for word in sizes if len(word.text) > 1 or is_by(word, sizes, 15, 3)]
-    in_rows = [word for word in sizes if is_by(word, sizes + ids, 100, 4) or is_by(word, titles, 60, 10)]
+    in_rows = [word for word in sizes if is_by(word, sizes + ids, 100, 4) or is_by(word, titles, 100, 10)]
     in_rows += [
         word
         for word in ids
         if is_by(word, sizes, 100, 4)
-        or is_by(word, titles, 60, 10)
+        or is_by(word, titles, 100, 10)
         or (wording.ours.search(word.text) and is_by(word, ids, 4, 2))
     ]
     return {False: in_rows, True: [word for word in sizes if is_by(word, sizes + ids, 4, 60)]}

@@ -31,12 +31,9 @@ def lines_of(page: Any, origin: str) -> list[Box]:
         if most < 1.5 * least and most < 2 * _THIN:
             continue
         if least <= _THIN:
-            box = view.box(left.value, bottom.value, right.value, top.value)
-            lines.append(
-                box._replace(top=box.y, bottom=box.y)
-                if box.width > box.height
-                else box._replace(left=box.x, right=box.x)
-            )
+            x0, y0, x1, y1 = view.box(left.value, bottom.value, right.value, top.value)
+            x, y = (x0 + x1) / 2, (y0 + y1) / 2
+            lines.append(Box(x0, y, x1, y) if x1 - x0 > y1 - y0 else Box(x, y0, x, y1))
         elif least < 4 * _THIN or raw.FPDFPath_CountSegments(item) > 2:
             lines += _lines_in(item, view)
     return lines

@@ -28,6 +28,7 @@ from ..cells.values import (
     read_value,
     read_values,
 )
+from ..cells.vocabulary import any_of
 from ..tables.grid import Grid, note_key
 from .columns import Column, Layout
 from .legends import Legend
@@ -220,7 +221,8 @@ class CellReaders:
     def _make_up(self, name: str, text: str) -> Facts:
         if means := self.whole_cells.get(header_key(text)):
             return read_values(self.code, means)
-        if note_key(text) in self.notes and not self.legend.explains(text):
+        points_elsewhere = self.is_drawn and any_of(self.vocabulary["drawings"]["references"]).match(text)
+        if (points_elsewhere or note_key(text) in self.notes) and not self.legend.explains(text):
             # What a drawing's legend says is only proposed.
             return {name: LEFT_OPEN}
         facts, remark = self.legend.read(name, text)

@@ -96,7 +96,7 @@ def test_a_sheet_is_chosen_by_its_number_or_its_page(code, drawing):
     with pytest.raises(UsageError, match=r"with schedules on sheet A-601 \(page 1\) and"):
         read_subjects(code, [path], sheet="3")
     read_subjects(code, [path], progress=lambda *step: steps.append(step))
-    assert steps == [(0, 2), (1, 2)]
+    assert steps == [(0, 2), (1, 2), (2, 2)]
 
 
 def test_every_command_takes_a_set(muntin, drawing, tmp_path):

@@ -31,7 +31,7 @@ def tags_of(subjects):
 
 
 def test_keynotes_and_codes_are_looked_up_and_only_proposed(drawing, schedule, read_set):
-    schedule("W1||1", "W2||2", "W3|GL-1|", "W4||3")
+    schedule("W1||1", "W2|SEE NOTE 2|", "W3|GL-1|", "W4||3")
     notes = "1. MATCH EXISTING TRIM", "2. PROVIDE CLEAR", "    TEMPERED GLASS", "3. TEMPERED WHERE REQUIRED"
     drawing.lines(700, 100, "KEYNOTES", *notes)
     drawing.lines(700, 400, "GLASS LEGEND", "GL-1: LAMINATED GLASS")

@@ -167,8 +167,9 @@ def test_a_table_that_lists_the_same_marks_again_is_left_out(drawing, read_table
     assert sizes_of(read_table(HEAD, FIRST, SECOND)) == BOTH
 
 
-def test_a_schedule_that_cannot_be_read_is_named(drawing, read_table):
-    drawing.table(600, 400, Schedule("DOOR SCHEDULE", ["1", "3068"], [["2", "2868"]]), Style(title="over"))
+@pytest.mark.parametrize("x", [600, 2150])
+def test_a_schedule_that_cannot_be_read_is_named(drawing, read_table, x):
+    drawing.table(x, 400, Schedule("DOOR SCHEDULE", ["1", "3068"], [["2", "2868"]]), Style(title="over"))
     assert "`DOOR SCHEDULE` looks like a schedule" in read_table(HEAD, FIRST).warnings[0]
 
 
