@@ -1,8 +1,31 @@
 """Pieces of the messages about users' files."""
 
+import re
 from collections.abc import Sequence
 
 _LONGEST_QUOTE = 60
+_FLAGS = (
+    (r"\bsay (?=--)", "use "),
+    (r'" --column "', "”, “"),
+    (r'--column "(.*?=[^"]*)"', r"the Columns option “\2”"),
+    (r"(?:an? )?--legend (?:FILE|file)", "a legend file"),
+    (r"--format xlsx", "the Excel report"),
+    (r"--column\b", "the Columns option"),
+    (r"--sheet(?: NAME)?\b", "the Sheet option"),
+    (r"(?<!\S)--(legend|mapping|only|code|confirm)\b", r"the \2 option"),
+)
+
+
+class Omission(str):
+    """A message about a part of the input that may hold subjects, and was not read. A letter asks of it."""
+
+    told: str
+    """What the applicant is told: a clause, with no path or option in it."""
+
+    def __new__(cls, message: str, told: str = "") -> "Omission":
+        self = super().__new__(cls, message)
+        self.told = told
+        return self
 
 
 def printable(text: str) -> str:
@@ -15,6 +38,18 @@ def printable(text: str) -> str:
 def quoted(text: str) -> str:
     shown = text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…"
     return f"`{printable(shown)}`"
+
+
+def with_quotes(message: str) -> str:
+    """For a document, where backticks would be misprints."""
+    return re.sub(r"`([^`]*)`", r"“\1”", message)
+
+
+def without_flags(message: str) -> str:
+    """Options by their plain names, which the workbench's fields have too."""
+    for flag, words in _FLAGS:
+        message = re.sub(f"(`[^`]*`)|{flag}", lambda found: found[1] or found.expand(words), message)  # noqa: B023
+    return message
 
 
 def listed(phrases: Sequence[str], last: str = "and") -> str:

@@ -41,7 +41,7 @@ class EarlierItem(NamedTuple):
     ids: tuple[str, ...]
     clauses: tuple[str, ...]
     status: str
-    section: str
+    section: str = ""
 
 
 def read_particulars(inputs: Iterable[str | Path]) -> dict[str, str]:
@@ -115,7 +115,7 @@ def earlier_items(letter: Any, origin: str) -> list[EarlierItem]:
                 tuple(map(str, item["ids"])),
                 tuple(map(str, item["clauses"])),
                 str(item["status"]),
-                str(item.get("section") or ", ".join(item["clauses"])),
+                str(item.get("section") or ""),
             )
             for item in letter["items"]
         ]

@@ -3,11 +3,12 @@
 from pathlib import Path
 
 from ..base.errors import InputError, UsageError, did_you_mean
-from ..base.messages import printable, quoted, some_of
+from ..base.messages import Omission, printable, quoted, some_of
 from .answer_lists import read_lists, read_project_sheet
 from .batches import Batch
 from .cells.ids import DistinctIds
 from .joining import end_to_end
+from .remarks.kinds import Kinds
 from .schedules import answers
 from .schedules.headers import Headers, find_headers
 from .schedules.legends import Legend
@@ -58,7 +59,10 @@ def read_workbook(path: Path, legend: Legend, sheet: str | None) -> list[Batch]:
         if grid not in read and any(map(any, grid.sample))
     ]:
         messages = whole.subjects.notices if wanted else whole.subjects.warnings
-        messages.append(f"{path}: skipped the sheet {some_of(skipped)}. To read one, say --sheet NAME.")
+        message = f"{path}: skipped the sheet {some_of(skipped)}. To read one, say --sheet NAME."
+        kinds = Kinds(legend.roles.code)
+        lost = [name for name in skipped if (kind := kinds.of_titles([name])) and kind.value]
+        messages.append(Omission(message, f"the sheet {some_of(lost)} was not read") if lost else message)
     whole.subjects.notices += ids.notices(str(path))
     return [whole]
 

@@ -327,6 +327,9 @@ sentences:
     The glazing on the drawings has been reviewed under the code named above. Please answer each item in the column beside
     it, and resubmit the revised sheets. Heights and distances are to the exposed glass. Specifying Category II safety
     glazing for a pane answers any question of whether it needs it.
+  not covered: >-
+    This review does not cover that glass. Schedule each such pane with its size, location and glass type, or state that
+    there is none in the work.
   # What the rules say to the official, as the applicant should hear it.
   "Read F_ge from the figure, and give it as chart_load.": Show the allowable load, read from the code's figure.
   "The facts describe two lites only.": The drawings describe two lites only.

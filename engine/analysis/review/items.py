@@ -9,9 +9,12 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from ...base.frozen import frozen
+from ...base.messages import Omission
+from ...inputs.cells.values import LEFT_OPEN, TO_BE_SETTLED
 from ...inputs.review_key import Hazard
 from ...language.syntax import tree as t
 from ...runtime.evaluator.truth import NO, UNKNOWN, YES, Mask
+from ...runtime.findings.results import Results
 from ...runtime.findings.status import STATUSES, Status
 from . import summary
 from .observations import facts_of
@@ -85,7 +88,30 @@ class Conflict(_Item):
     facts: tuple[str, ...]
 
 
-Item: TypeAlias = Lacking | Violation | Undecided | Missing | Remark | Conflict
+@frozen
+class Omitted(_Item):
+    """Parts of the input that may hold subjects, and gave none."""
+
+    told: tuple[str, ...]
+
+
+@frozen
+class Unreadable(_Item):
+    cells: tuple[tuple[str, tuple[str, ...], Rows], ...]
+    """Facts, each with what was written for it, and for which subjects."""
+
+
+@frozen
+class Unconfirmed(_Item):
+    """What a strict review will not presume."""
+
+    facts: tuple[tuple[str, int], ...]
+    """Each with a subject that it would be presumed of."""
+
+
+Item: TypeAlias = (
+    Lacking | Violation | Undecided | Missing | Remark | Conflict | Omitted | Unreadable | Unconfirmed
+)
 
 
 class Items:
@@ -107,7 +133,51 @@ class Items:
                 self._missing,
             )
             items = [item for sort in sorts for item in sort(among)]
-            return [*items, *self._left_over(among, items)]
+            items += [*self._left_over(among, items)]
+        return items if row is not None else [*items, *self._unreadable(), *self._omitted()]
+
+    @property
+    def _in_general(self) -> tuple[str, ...]:
+        """What to cite for a request that is about no one clause."""
+        return self._of.lead.listed_under * self._of.leads or tuple(self._batch.findings)[:1]
+
+    def _omitted(self) -> Iterator[Item]:
+        read = self._of.results.subjects
+        messages = (each for each in (*read.problems, *read.warnings) if isinstance(each, Omission))
+        if told := tuple(dict.fromkeys(each.told for each in messages)):
+            yield Omitted(
+                "unread drawings" if read.placements else "unread rows", [], self._in_general, (), told
+            )
+
+    def _unreadable(self) -> Iterator[Item]:
+        read = self._of.results.subjects
+        cells: dict[tuple[tuple[str, ...], tuple[int, ...]], str] = {}
+        for name in (name for name in self._code.facts if read.problems and name in read.columns):
+            column = read.columns[name]
+            bad = {
+                at: each.text
+                for at, each in enumerate(column.entries)
+                if each.unreadable and each.source != LEFT_OPEN.source and each.text != TO_BE_SETTLED
+            }
+            if rows := rows_of(np.isin(column.codes, list(bad))):
+                texts = dict.fromkeys(bad[at] for at in column.codes[rows].tolist())
+                # One cell may stand for several facts.
+                cells.setdefault((tuple(filter(None, texts)), tuple(rows)), name)
+        if cells:
+            found = tuple((name, texts, list(rows)) for (texts, rows), name in cells.items())
+            everyone = sorted({row for _, rows in cells for row in rows})
+            yield Unreadable("unread cells", everyone, self._in_general, (), found)
+
+    def unconfirmed(self, strict: Results) -> Iterator[Item]:
+        """What these results presume, and the strict check of the same subjects asks for."""
+        facts: dict[str, int] = {}
+        rows = [row for row, missing in enumerate(strict.batch.missing) if missing]
+        for row in rows:
+            presumed = set(self._batch.presumed[row])
+            facts |= dict.fromkeys(presumed.intersection(strict.batch.missing[row]) or presumed, row)
+        if facts:
+            ordered = tuple((name, facts[name]) for name in self._code.facts if name in facts)
+            yield Unconfirmed("unconfirmed", rows, self._in_general, (), ordered)
 
     def _left_over(self, among: Mask, items: list[Item]) -> Iterator[Item]:
         """No subject that needs information may go unmentioned."""

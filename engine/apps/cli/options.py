@@ -171,6 +171,8 @@ class Reading(NamedTuple):
         with progress_bar("Reading") as progress:
             subjects = read_subjects(code, inputs, progress=progress, **self.keywords())
         tell_problems(subjects.problems)
+        if subjects.proposals:
+            tell("note: remarks or the names of rooms propose some facts. To take them, add --confirm.")
         return subjects
 
 

@@ -6,6 +6,7 @@ from functools import partial
 import anyio.from_thread
 
 from ...base.errors import InputError, MuntinError
+from ...base.messages import Omission, without_flags
 from ...glazing.reading import read_subjects
 from ...inputs.cells import vocabulary
 from ...inputs.cells.columns import constant
@@ -82,14 +83,14 @@ class Reviews:
             apart = partial(self._workers.run, job, progress=progress)
             subjects = anyio.from_thread.run(apart) if is_slow else job(progress=progress)
         except MuntinError as error:
-            raise InputError(self._projects.without_paths(project, str(error))) from None
+            raise InputError(without_flags(self._projects.without_paths(project, str(error)))) from None
         finally:
             self.reading.pop(project.id, None)
         # Here they are a question, and not a flag to give.
         proposed = describe_proposals(code, subjects, confirmed=False)
         subjects.notices = [notice for notice in subjects.notices if notice not in proposed]
         for messages in (subjects.problems, subjects.warnings, subjects.notices):
-            messages[:] = [self._projects.without_paths(project, message) for message in messages]
+            messages[:] = [_reworded(each, self._projects.without_paths(project, each)) for each in messages]
         for name, column in subjects.columns.items():
             entries = [
                 each._replace(source=self._projects.without_paths(project, each.source))
@@ -99,6 +100,10 @@ class Reviews:
             ]
             subjects.columns[name] = replace(column, entries=entries)
         return subjects
+
+
+def _reworded(message: str, text: str) -> str:
+    return Omission(text, message.told) if isinstance(message, Omission) else text
 
 
 def one_subject(subjects: Subjects, row: int) -> Subjects:

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from ...base.errors import InputError, UsageError
-from ...base.messages import counted, printable, quoted, some_of
+from ...base.messages import Omission, counted, printable, quoted, some_of
 from ...runtime.subjects import Placement, Subjects
 from ..batches import Batch
 from ..cells.ids import DistinctIds
@@ -31,9 +31,12 @@ def read_drawings(path: Path, legend: Legend, wanted: str | None, progress: Prog
     wording, code = Wording(legend.roles), legend.roles.code
     every = read_sheets(path, wording, progress)
     sheets = _chosen(path, every, wanted) if wanted else every
-    warnings = [
-        f"{path}, {sheet.name}: {quoted(title)} looks like a schedule, but it could not be read as one. "
-        f"If it lists {code.subjects}, they are not being checked."
+    warnings: list[str] = [
+        Omission(
+            f"{path}, {sheet.name}: {quoted(title)} looks like a schedule, but it could not be read as one. "
+            f"If it lists {code.subjects}, they are not being checked.",
+            f"{quoted(title)} on {sheet.name} could not be read",
+        )
         for sheet in sheets
         for title in unread_schedules(sheet, wording)
     ]
@@ -53,19 +56,24 @@ def read_drawings(path: Path, legend: Legend, wanted: str | None, progress: Prog
     whole = end_to_end(str(path), batches)
     whole.origin = str(path)
     if unseen := [sheet.page for sheet in sheets if sheet.is_scan or not sheet.has_text]:
-        warnings.append(
-            f"{path}: nothing could be read on page{'s' * (len(unseen) > 1)} {some_of(unseen, 20)}. "
-            "A scan, or lettering drawn as lines, holds no text. Look there for schedules yourself."
-        )
+        blank = f"nothing could be read on page{'s' * (len(unseen) > 1)} {some_of(unseen, 20)}"
+        why = "A scan, or lettering drawn as lines, holds no text. Look there for schedules yourself."
+        warnings.append(Omission(f"{path}: {blank}. {why}", blank))
     warnings += [
-        f"{path}, {sheet.name}: outside its schedules it mentions {said}. {wording.advice}"
+        Omission(
+            f"{path}, {sheet.name}: outside its schedules it mentions {said}. {wording.advice}",
+            f"{sheet.name} mentions {said} outside any schedule",
+        )
         for sheet in sheets
         if (said := unscheduled(sheet, cited, wording))
     ]
     marks = {whole.subjects.mark(row) for row in range(len(whole.subjects))}
     warnings += [
-        f"{path}, {sheet.name}: no schedule that was read lists {some_of([*map(quoted, strays)])}. "
-        f"Any that is a {code.subject} is not being checked."
+        Omission(
+            f"{path}, {sheet.name}: no schedule that was read lists {some_of([*map(quoted, strays)])}. "
+            f"Any that is a {code.subject} is not being checked.",
+            f"{sheet.name} shows {some_of([*map(quoted, strays)])}, which no schedule lists",
+        )
         for sheet, strays in stray_marks(_architectural(sheets, wording), marks, wording)
     ]
     whole.subjects.warnings += warnings
@@ -189,7 +197,9 @@ def _read_table(
         )
     except InputError as error:
         # Its reader cannot mend a drawing, and the other schedules are still worth checking.
-        return Batch(grid.origin, Subjects([], {}, problems=[f"{error} This schedule was not read."]))
+        told = f"{_called(table)} on {sheet.name} could not be read"
+        problem = Omission(f"{error} This schedule was not read.", told)
+        return Batch(grid.origin, Subjects([], {}, problems=[problem]))
 
 
 def _add_tags(subjects: Subjects, sheet: Sheet, table: Table, tags: Tags, wording: Wording) -> None:

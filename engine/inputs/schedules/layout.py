@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import Any
 
 from ...base.errors import InputError, MuntinError
-from ...base.messages import quoted, some_of
+from ...base.messages import Omission, quoted, some_of
 from ..cells.names import split_unit
 from ..cells.sizes import looks_like_size
 from ..cells.values import is_blank, read_value
@@ -174,10 +174,14 @@ def _name_rows_above(layout: Layout, grid: Grid) -> None:
         places = some_of(
             [f"{grid.place_of_row(number)} ({quoted(texts[0])})" for number, texts in rows.items()]
         )
-        (layout.warnings if len(rows) > 1 else layout.notices).append(
+        message = (
             f"{layout.origin}: the headers were found in {grid.place_of_row(top + 1)}, so what is above "
             f"them was not read: {places}."
         )
+        if len(rows) > 1:
+            layout.warnings.append(Omission(message, f"{places} stand above the schedule's headers"))
+        else:
+            layout.notices.append(message)
 
 
 def _give_way(layout: Layout, column: Column, rival: Column, roles: Roles) -> None:

@@ -10,6 +10,7 @@ from itertools import chain, islice
 from pathlib import Path
 
 from ...base.errors import InputError
+from ...base.messages import Omission
 from .. import limits
 from ..text.decoding import find_encoding
 from .grid import Flaw, Flaws, Grid, Row
@@ -108,8 +109,11 @@ class _Rows:
 
     def note_cut(self, row: Row, number: int, width: int) -> None:
         self.warnings.append(
-            f"{self.path}, row {number}: the file stops in mid-row, after {len(row)} of {width} cells. "
-            "It may have been cut short, and have lost rows. Export it again."
+            Omission(
+                f"{self.path}, row {number}: the file stops in mid-row, after {len(row)} of {width} cells. "
+                "It may have been cut short, and have lost rows. Export it again.",
+                f"the schedule breaks off in row {number}",
+            )
         )
         if (
             len(row) > 1

@@ -10,7 +10,7 @@ from functools import lru_cache
 from xml.etree.ElementTree import Element
 
 from ...base.errors import InputError
-from ...base.messages import quoted, some_of
+from ...base.messages import Omission, quoted, some_of
 from .. import limits
 from ..cells.values import UNSAVED_FORMULA
 from .grid import STRUCK, Flaw, Flaws, Row, column_letter, filled
@@ -18,6 +18,8 @@ from .number_formats import plain, show_number, show_text
 from .workbook_parts import Book, Runs, Style, elements, is_true, name_of, text_of, unstruck
 
 _MERGED = re.compile(rb"<(?:\w+:)?mergeCell [^>]*?ref=[\"']([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(\d{1,7})")
+_KEY_ROW = 2
+"""An answer workbook is written with it hidden."""
 _CHUNK = 1 << 20
 _MOST_ROWS = 1_048_576
 _NARROWEST_COLUMN, _LOWEST_ROW = 0.5, 2.0
@@ -123,7 +125,8 @@ class Worksheet:
                 row[index] = ""
                 flaws.pop(index, None)
         if (texts := filled(row)) and _is_hidden(element, "ht", _LOWEST_ROW):
-            self._left_out["hidden row"].append(f"{number} ({quoted(texts[0])})")
+            if not (self.whole and number == _KEY_ROW):
+                self._left_out["hidden row"].append(f"{number} ({quoted(texts[0])})")
             return row if self.whole else []
         if flaws and not texts:
             self._left_out["struck-out row" if STRUCK in flaws.values() else "hidden row"].append(str(number))
@@ -134,15 +137,15 @@ class Worksheet:
         columns = [f"{column_letter(index)} ({quoted(text)})" for index, text in sorted(self._tops.items())]
         for what, places in {"hidden column": columns, **self._left_out}.items():
             hidden, many = what.startswith("hidden"), len(places) > 1
-            outcome = "read all the same." if self.whole and hidden else "not read."
+            outcome = "read all the same" if self.whole and hidden else "not read"
             cure = f" If {'they count' if many else 'it counts'}, unhide and save." * (
                 hidden and not self.whole
             )
             if places:
-                self.warnings.append(
-                    f"{self.origin}: the {what}{'s' * many} {some_of(places, 20)} "
-                    f"{'were' if many else 'was'} {outcome}{cure}"
-                )
+                said = f"the {what}{'s' * many} {some_of(places, 20)} {'were' if many else 'was'} {outcome}"
+                message = f"{self.origin}: {said}.{cure}"
+                is_lost = cure and what == "hidden row"
+                self.warnings.append(Omission(message, f"in the schedule, {said}") if is_lost else message)
 
     def _merges(self) -> dict[int, set[tuple[int, int, int]]]:
         """By their first row: their first and last columns, and last row. They are listed after the rows."""

@@ -11,6 +11,7 @@ from ...analysis.review.standings import Standings
 from ...base.errors import InputError, did_you_mean
 from ...base.messages import listed
 from ...inputs.letter_files import PARTICULARS, RECORD, EarlierItem, Office, packed
+from ...runtime.checker import Checker
 from ...runtime.findings.results import Results
 from ..documents.model import Block, Bullets, Document, Paragraph, Picture, Run, Table, Text
 from ..wording.english import capital, sentence
@@ -43,6 +44,10 @@ class LetterItem:
     status: Progress
 
 
+def _presuming(results: Results) -> Results:
+    return Checker(results.code, only=results.only, engine="columns").check(results.subjects)
+
+
 class Letter:
     def __init__(
         self,
@@ -54,34 +59,53 @@ class Letter:
         """`particulars` has any of `PARTICULARS`. With `earlier`, it is a resubmittal."""
         self._results, self._office, self._is_resubmittal = results, office or Office(), earlier is not None
         for name in (
-            name for name in self._office.sentences if name not in _STOCK and not name.endswith(".")
+            name
+            for name in self._office.sentences
+            if name not in (*_STOCK, "not covered") and not name.endswith(".")
         ):
             raise InputError(
                 f"The office's `sentences` has no place for `{name}`. {did_you_mean(name, list(_STOCK))}"
             )
         self._standings = Standings(results)
-        self._findings = Findings(self._standings, self._office.sentences)
+        # Withheld presumptions would swamp every request, so a strict letter asks them all in one item.
+        usual = Standings(_presuming(results)) if results.strict else self._standings
+        self._findings, found = Findings(usual, self._office.sentences), Items(usual)
+        items = [*found.find(), *(found.unconfirmed(results) if results.strict else ())]
         given = {"reviewer": self._office.reviewer} | {k: v for k, v in (particulars or {}).items() if v}
         self.particulars = {key: given.get(key, "") for key in PARTICULARS}
-        self._numbered = numbered(results, Items(self._standings).find(), earlier)
+        self._numbered = numbered(results, items, earlier)
         self.every_item = [self._worded(each) for each in self._numbered]
         self.items = [item for item in self.every_item if item.status != "resolved"]
         """Those that are open."""
 
     def _worded(self, each: Numbered) -> LetterItem:
         item, findings = each.item, self._findings
+        gone = self._gone(each.dropped)
         if isinstance(item, EarlierItem):
             return LetterItem(
-                each.number, item.text, item.ids, item.clauses, item.section, (), item.key, each.status
+                each.number,
+                item.text + gone,
+                item.ids,
+                item.clauses,
+                item.section or ", ".join(item.clauses),
+                (),
+                item.key,
+                each.status,
             )
         ids = tuple(self._results.subjects.ids[row] for row in item.rows)
         clauses, section = tuple(dict.fromkeys((*item.clauses, *item.findings))), findings.cited(item.clauses)
-        text = findings.item(item)
+        text = findings.item(item) + gone
         return LetterItem(each.number, text, ids, clauses, section, tuple(item.rows), item.key, each.status)
+
+    def _gone(self, ids: Sequence[str]) -> str:
+        if not ids:
+            return ""
+        named = self._findings.naming.absent(ids)
+        return f" This submittal no longer lists {named}: state whether removed or renamed."
 
     @cached_property
     def presumptions(self) -> list[str]:
-        return self._findings.presumptions()
+        return [] if self._results.strict else self._findings.presumptions()
 
     def as_json(self) -> dict[str, Any]:
         return with_input_notes(self._results) | {
@@ -116,7 +140,7 @@ class Letter:
     def _blocks(self) -> Iterator[Block]:
         block = [[capital(key), value] for key, value in self.particulars.items() if key != "reviewer"]
         yield Table((), [*block, ["Code", self._code()]], (1, 6))
-        if self._results.problems:
+        if self._results.problems and not any(item.key.startswith("unread") for item in self.items):
             yield Paragraph("Some entries on the drawings could not be read, and count as not given.")
         opening = self._stock("opening" if self.items else "no items")
         yield Paragraph(f"{opening} {self._stock('resubmittal')}" if self._is_resubmittal else opening)

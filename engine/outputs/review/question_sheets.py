@@ -148,7 +148,12 @@ class QuestionSheets:
         due = {name for row in cells.values() for name, (_, style) in row.items() if style == "to answer"}
         names = sorted(uses, key=lambda name: (name not in due, -uses[name]))
         facts = {name: self._code.facts[name] for name in names if name in self._code.facts}
-        asks = {name: _question(self._code, facts[name]) if name in facts else "" for name in names}
+        asks = {
+            name: _question(self._code, facts[name])
+            if name in facts
+            else f"Under what reference was {name.removeprefix(ACCEPTED).strip()} accepted?"
+            for name in names
+        }
         sheet = self._headed(title, asks, len(names) - len(due))
         for row in sorted(
             cells, key=lambda row: (all(s != "to answer" for _, s in cells[row].values()), row)
@@ -161,13 +166,15 @@ class QuestionSheets:
                 )
 
     def _headed(self, title: str, asks: dict[str, str], folded: int = 0) -> Any:
-        """The first row has the questions, and the second their keys. The last columns may be folded."""
+        """The first row has the questions, and a hidden one their keys. The last columns may be folded."""
         fixed = ["id", "description", *(f"{RECORDED} {fact.name}" for fact in self._sizes)]
         widths = [12, 36, *[16] * len(self._sizes), *[28] * len(asks)]
         last = range(len(widths) - folded + 1, len(widths) + 1)
         sheet = self._book.sheet(title, widths, "C3", [1] * self._naming.hides_ids, last)
         sheet.row_dimensions[1].height = 15 * max([4, *(len(text) // 26 + 2 for text in asks.values())])
-        lead = ["", _ADVICE[title] if asks else "No question is open.", *[""] * len(self._sizes)]
+        sheet.row_dimensions[2].hidden = True
+        sizes = (f"The {fact.label} on record" for fact in self._sizes)
+        lead = [f"Which {self._code.subject}", _ADVICE[title] if asks else "No question is open.", *sizes]
         append(sheet, [(text, "question") for text in (*lead, *asks.values())])
         append(sheet, [(header, "header") for header in (*fixed, *asks)])
         return sheet

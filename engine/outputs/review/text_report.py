@@ -66,7 +66,7 @@ def _rest(findings: Findings, full: bool) -> Iterator[tuple[str, Iterator[str]]]
     results, words = findings.standings.results, findings.words
     code, batch, subjects = results.code, results.batch, results.subjects
     yield (
-        "Proposed. To take these as facts, add --confirm",
+        "Proposed. Nothing rests on these until you confirm them",
         (wrapped(each, "  ", "    ") for each in findings.proposals()),
     )
     # What a standing depends on has been said with it.
@@ -90,7 +90,7 @@ def _rest(findings: Findings, full: bool) -> Iterator[tuple[str, Iterator[str]]]
             for id, rows in excepted
         ),
     )
-    yield "Warnings", (wrapped(warning, "  ", "    ") for warning in subjects.warnings)
+    yield "Warnings", (wrapped(warning, "  ", "    ") for warning in findings.messages(subjects.warnings))
     noted = summary.rows_by_name(batch.notes).items()
     yield "Notes", (_group(findings, words.plain(note), rows) for note, rows in noted)
     to_see = summary.checklist(results).items()

@@ -28,7 +28,7 @@ def render_workbook(results: Results) -> bytes:
     book.page(answers.SUMMARY, [44, 100], _summary(findings, items))
     QuestionSheets(book, findings, items).write()
     _verdicts(book, findings)
-    _about(book, results)
+    _about(book, findings)
     return book.content()
 
 
@@ -78,14 +78,15 @@ def _verdicts(book: Spreadsheet, findings: Findings) -> None:
         )
 
 
-def _about(book: Spreadsheet, results: Results) -> None:
-    code = results.code
+def _about(book: Spreadsheet, findings: Findings) -> None:
+    code, results = findings.code, findings.standings.results
     rows = [(answers.SIGNATURE, str(answers.FORMAT)), ("Code", f"{code.title} ({code.id})")]
     rows += [("Clauses checked", ", ".join(results.only) or "all")]
-    rows += [("Presumptions", "none (--strict)")] * results.strict
+    rows += [("Presumptions", "none")] * results.strict
     rows += [(verdict.replace("_", " "), str(count)) for verdict, count in results.counts().items()]
     rows += [("To take up the answers", "Check the same inputs again, with this workbook named last.")]
     rows += [("Standing", "Muntin aids a code official, and approves nothing.")]
-    for heading in ("problems", "warnings", "notices"):
-        rows += [(heading[:-1].capitalize(), message) for message in getattr(results.subjects, heading)]
+    rows += [("Problem", message) for message in findings.messages(results.subjects.problems)]
+    rows += [("Warning", message) for message in findings.messages(results.subjects.warnings)]
+    rows += [("Notice", message) for message in findings.readings()]
     book.page(answers.ABOUT, [34, 110], ([(heading, "header"), (text, "prose")] for heading, text in rows))

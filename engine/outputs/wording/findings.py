@@ -5,11 +5,24 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import assert_never
 
-from ...analysis.review.items import Conflict, Duty, Item, Lacking, Missing, Remark, Undecided, Violation
+from ...analysis.review.items import (
+    Conflict,
+    Duty,
+    Item,
+    Lacking,
+    Missing,
+    Omitted,
+    Remark,
+    Unconfirmed,
+    Undecided,
+    Unreadable,
+    Violation,
+)
 from ...analysis.review.observations import facts_of, observe
 from ...analysis.review.overview import Rows
 from ...analysis.review.residue import Opening, holding, pieces
 from ...analysis.review.what_if import if_typical
+from ...base.messages import quoted, some_of, with_quotes
 from ...inputs.review_key import Hazard
 from ...language.syntax import expressions as e
 from ...language.syntax import tree as t
@@ -19,6 +32,7 @@ from .groups import Groups
 from .remedies import remedy_for
 from .words import Words
 
+_MOST_TOLD = 12
 _MOST_COMPARED = 30
 """More subjects than this are not looked at one by one to see whether their numbers agree."""
 
@@ -51,6 +65,27 @@ class Findings(Groups):
                 yield "Correct whichever is wrong"
             case Remark():
                 yield f"for {who}: {lower(self.to_applicant(item.text))}"
+            case Omitted():
+                yield from map(with_quotes, item.told[:_MOST_TOLD])
+                yield f"there are {len(item.told) - _MOST_TOLD} more such places" * (
+                    len(item.told) > _MOST_TOLD
+                )
+                unlisted = f"This review does not cover any {self.code.subject} there. Schedule each in full."
+                yield self.stock.get("not covered", unlisted)
+            case Unreadable():
+                cells = [
+                    f"{self.wanted([name])} of {self.naming.some(rows, 12)}"
+                    + f", given as {with_quotes(some_of([*map(quoted, texts)], 3))}" * bool(texts)
+                    for name, texts, rows in item.cells
+                ]
+                yield f"restate what could not be read, and so counts as not given: {'; '.join(cells)}"
+            case Unconfirmed():
+                said = [self.words.fact(n, self.standings.at(row).named(n, 0)) for n, row in item.facts]
+                yield (
+                    f"where the drawings do not say, confirm the following of each {self.code.subject}, "
+                    f"or name those of which it is not true: {'; '.join(said)}"
+                )
+                yield "The other items depend on these answers"
             case _:
                 assert_never(item)
 

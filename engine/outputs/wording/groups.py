@@ -1,14 +1,14 @@
 """The four groups that lead a report, in the words of a plan reviewer."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from ...analysis.review.overview import Rows
 from ...analysis.review.residue import pieces
 from ...analysis.review.standings import Reason, Standing, Standings
 from ...analysis.review.summary import rows_by_name
 from ...analysis.review.what_if import telling_presumptions
-from ...base.messages import listed
+from ...base.messages import listed, with_quotes
 from ...inputs.remarks.proposals import PROPOSED
 from ...language.syntax import expressions as e
 from ...runtime.subjects import Proposal
@@ -105,7 +105,10 @@ class Groups:
     def readings(self) -> list[str]:
         """How the input was read, less what `proposals` says."""
         notices = self.standings.results.subjects.notices
-        return [self.words.labelled(each) for each in notices if not each.startswith(PROPOSED)]
+        return self.messages(each for each in notices if not each.startswith(PROPOSED))
+
+    def messages(self, about_input: Iterable[str]) -> list[str]:
+        return [with_quotes(self.words.labelled(each)) for each in about_input]
 
     def cited(self, ids: Sequence[str]) -> str:
         """With a prefix only where it is not the code's own."""

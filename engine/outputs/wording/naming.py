@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from functools import cached_property
 
-from ...base.messages import counted, listed
+from ...base.messages import counted, listed, some_of
 from ...inputs.review_key import review_key
 from ...language.code import Code
 from ...runtime.subjects import Subjects
@@ -56,6 +56,10 @@ class Naming:
         """`some`, to stand first. A mark keeps its case."""
         named = self.some(rows)
         return named if named.startswith(self._marks[rows[0]]) else capital(named)
+
+    def absent(self, ids: Sequence[str]) -> str:
+        """Subjects of which only the ids are known."""
+        return f"{len(ids):,} of these" if any(map(_MODEL_ID.fullmatch, ids)) else some_of(ids, 12)
 
     def counted(self, count: int) -> str:
         return counted(count, self._code.subject, self._code.subjects)

@@ -4,9 +4,10 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from fractions import Fraction
+from functools import cached_property
 
 from ...base.kinds import NONE, Kind, Value
-from ...base.messages import listed
+from ...base.messages import listed, without_flags
 from ...base.units import UNITS, format_number
 from ...language.code import Code
 from ...language.operators import FUNCTIONS
@@ -159,12 +160,22 @@ class Terms(ABC):
         return with_signs(re.sub(r"\b[a-z]+(?:_[a-z0-9]+)+\b", say, text))
 
     def labelled(self, message: str) -> str:
-        """A message about an input, with labels for the names of facts. Quotations and options stay."""
+        """A message about an input, with words for options and for the names of facts. Users' words stay."""
         facts = self.code.facts
-        pattern = r'`[^`]*`|"[^"]*"|\S*[=/.]\S+|\b[a-z]+(?:_[a-z0-9]+)+\b'
-        return re.sub(
-            pattern, lambda match: facts[match[0]].label if match[0] in facts else match[0], message
-        )
+
+        def say(match: re.Match[str]) -> str:
+            name, is_header = match[0].strip("`"), message.startswith(" as ", match.end())
+            if name in facts and "_" in name and not is_header:
+                is_clause = name == match[0] and message.endswith(" state ", 0, match.start())
+                return f"`{facts[name].label}`" if is_clause else match[0].replace(name, facts[name].label)
+            return match[0].replace("_", " ") if name in self._members else match[0]
+
+        message = without_flags(message)
+        return re.sub(r'`[^`]*`|"[^"]*"|[^\s=]*[/.]\w[^\s=]*|\b[a-z]+(?:_[a-z0-9]+)+\b', say, message)
+
+    @cached_property
+    def _members(self) -> set[str]:
+        return {member for fact in self.code.facts.values() for member in fact.kind.choice.members}
 
     def kind_of(self, formula: e.Expression) -> Kind | None:
         if isinstance(formula, e.Name) and (

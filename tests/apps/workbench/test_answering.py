@@ -125,6 +125,18 @@ def test_facts_that_disagree_are_named(client, upload):
         assert "108 in" in text
 
 
+def test_a_letterhead_is_uploaded_and_a_faulty_one_does_not_replace_it(client, project):
+    head, file = docx.Document(), io.BytesIO()
+    head.sections[0].header.paragraphs[0].text = "Town of Vale"
+    head.save(file)
+    for content, status in [(file.getvalue(), 200), (b"Town of Dale", 400)]:
+        reply = client.put(f"{project}/letterhead", params={"name": "ours.docx"}, content=content)
+        assert reply.status_code == status
+    assert reply.json()["error"].startswith("ours.docx is not a Word file")
+    letter = docx.Document(io.BytesIO(client.get(f"{project}/letter.docx").content))
+    assert letter.sections[0].header.paragraphs[0].text == "Town of Vale"
+
+
 def test_the_letter_has_the_project_block_and_the_folders_letterhead(client, project, folder):
     client.put(f"{project}/particulars", json={"permit": "B-7"})
     client.put(f"{project}/particulars", json={"address": "1 Elm St"})

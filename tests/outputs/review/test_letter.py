@@ -152,6 +152,41 @@ def test_leaving_a_pane_out_resolves_nothing(letter, tmp_path):
     assert [item["status"] for item in found] == ["not checked", "still open"]
 
 
+def test_a_pane_that_is_dropped_from_an_item_is_asked_about_once(letter, tmp_path):
+    letter(SIDELIGHT + SIDELIGHT.replace("W1", "W3"), "-o", tmp_path / "1.json")
+    mended = SIDELIGHT.replace("annealed,", "tempered,II")
+    [item] = items(letter(SIDELIGHT, "--earlier", tmp_path / "1.json", "--format", "json"))
+    assert "no longer lists W3" in item["text"]
+    letter(mended, "--earlier", tmp_path / "1.json", "-o", tmp_path / "2.json")
+    [item] = json.loads((tmp_path / "2.json").read_text())["items"]
+    assert item["status"] == "still open" and "no longer lists W3" in item["text"]
+    [item] = items(letter(mended, "--earlier", tmp_path / "2.json", "--format", "json"))
+    assert item["status"] == "resolved"
+
+
+def test_bad_cells_and_lost_rows_are_items_until_they_are_mended(letter, tmp_path):
+    whole = DOOR.replace("annealed,", "tempered,II")
+    letter(whole.replace("6 in", "171/2 in") + "D2,Hall,swinging door", "-o", tmp_path / "first.json")
+    *_, cell, rows = json.loads((tmp_path / "first.json").read_text())["items"]
+    assert cell["ids"] == ["D1"] and "the sill height of D1 (Entry), given as “171/2 in”" in cell["text"]
+    assert "breaks off in row 3. This review does not cover that glass" in rows["text"]
+    revised = whole + whole.replace("D1", "D2")
+    found = items(letter(revised, "--earlier", tmp_path / "first.json", "--format", "json"))
+    assert {item["status"] for item in found} == {"resolved"}
+
+
+def test_glass_that_a_sheet_mentions_outside_its_schedules_is_an_item(shared):
+    *_, item = Letter(package.check_files(shared / "real/tenant_sheet.pdf", engine="columns")).items
+    assert "Sheet A101" in item.text and "SF-1" in item.text
+
+
+def test_a_strict_letter_asks_for_every_presumption_in_one_item():
+    usual, strict = (package.check_files(HOUSE, strict=each, engine="columns") for each in (False, True))
+    assert_short_and_plain(strict)
+    *same, last = Letter(strict).items
+    assert same == Letter(usual).items and "it is not decorative glass;" in last.text
+
+
 def test_users_text_stays_text(letter):
     out = letter(SIDELIGHT.replace("Entry", "<b>{needs}</b>"), "--project", "<i>x", "--format", "html")[1]
     assert "&lt;b&gt;{needs}&lt;/b&gt;" in out and "<i>x" not in out

@@ -16,7 +16,7 @@ from ..downloads import A_FILE, download
 from ..letters import marked_set_of
 from ..solver_jobs import Recipe, report_of
 from ..store.projects import Project
-from .projects import FILE_AS_BODY, FileName, Listed, changed, receive
+from .projects import FILE_AS_BODY, FileName, Listed, changed, get_project, receive
 
 router = APIRouter(prefix="/projects/{id}", tags=["Internal: projects"])
 
@@ -67,6 +67,19 @@ async def set_earlier(id: str, name: FileName, request: Request, bench: Bench) -
         except InputError as error:
             raise InputError(str(error).replace(str(path), path.name)) from None
         return await run_in_threadpool(changed, bench, id, lambda project: setattr(project, "earlier", items))
+
+
+@router.put("/letterhead", openapi_extra=FILE_AS_BODY)
+async def set_letterhead(id: str, name: FileName, request: Request, bench: Bench) -> Listed:
+    """Keeps the Word file that is the request's body as the letterhead of every project."""
+    bench.projects.read(id)
+    with bench.projects.new_input(id, name) as within:
+        path = bench.projects.path(id, within)
+        await receive(request, path)
+        await run_in_threadpool(bench.letters.set_letterhead, path)
+    path.unlink()
+    path.parent.rmdir()
+    return await run_in_threadpool(get_project, id, bench)
 
 
 @router.delete("/earlier")

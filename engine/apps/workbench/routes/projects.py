@@ -22,7 +22,7 @@ from ..bench import Bench, Workbench
 from ..store.projects import Answer, Project, Settings, receive_file
 from ..views.questions import Question, question_for
 from ..views.summary import Summary, summary_of
-from ..views.table import Column, Filter, Row
+from ..views.table import Column, Filter, Row, Table
 
 router = APIRouter(prefix="/projects", tags=["Internal: projects"])
 
@@ -163,9 +163,9 @@ def get_verdicts(id: str, view: Annotated[View, Query()], bench: Bench) -> Verdi
     return Verdicts(
         basis=basis(table.results),
         counts=table.results.counts(),
-        problems=_first(read.problems),
-        warnings=_first(read.warnings),
-        notices=_first(read.notices),
+        problems=_first(table, read.problems),
+        warnings=_first(table, read.warnings),
+        notices=_first(table, read.notices),
         questions=[
             OpenQuestion(question=question_for(table.words, name), waiting=len(waiting))
             for name, waiting in summary.rows_by_name(missing[row] for row in sorted(rows)).items()
@@ -227,6 +227,6 @@ def _listed(project: Project) -> Listed:
     )
 
 
-def _first(messages: list[str]) -> list[str]:
+def _first(table: Table, messages: list[str]) -> list[str]:
     more = len(messages) - _MOST_MESSAGES
-    return messages[:_MOST_MESSAGES] + [f"And {more:,} more."] * (more > 0)
+    return [*map(table.words.labelled, messages[:_MOST_MESSAGES])] + [f"And {more:,} more."] * (more > 0)

@@ -1,7 +1,7 @@
 // The correction letter: its items, its project block, and the way to a resubmittal.
 import { call } from "../shared/api.js";
-import { openDialog } from "../shared/dialogs.js";
-import { button, fill, h, link, table } from "../shared/dom.js";
+import { confirmed, openDialog } from "../shared/dialogs.js";
+import { button, fill, h, link, list, table } from "../shared/dom.js";
 import { working } from "../shared/progress.js";
 import { capital, message } from "../shared/words.js";
 import { downloadButton } from "./heading.js";
@@ -19,7 +19,7 @@ export function letterTab(review) {
       "section",
       { class: "card letter" },
       letter.items.length ? table(["No.", "Correction", "Section"], letter.items.map(row)) : h("p", {}, "There is nothing to correct."),
-      letter.presumptions.length > 0 && h("p", { class: "soft small" }, `It presumes that: ${letter.presumptions.join("; ")}.`),
+      letter.presumptions.length > 0 && [h("h3", {}, "Presumed, where the drawings do not say"), list(letter.presumptions)],
     );
   }
 
@@ -36,6 +36,10 @@ export function letterTab(review) {
   function side() {
     const file = (name, text, attributes) => downloadButton(`${review.path}/${name}`, text, { after: () => saving, ...attributes });
     const setEarlier = (body) => review.change("PUT", "/earlier", { query: { name: body.name }, body });
+    async function setLetterhead(body) {
+      if (letter.letterhead && !(await confirmed("Replace the letterhead?", `Every project’s Word letter will use ${body.name}.`, "Replace"))) return;
+      await review.change("PUT", "/letterhead", { query: { name: body.name }, body });
+    }
     return [
       h("h2", { tabindex: -1 }, "Project block"),
       h("div", { class: "particulars" }, Object.entries(letter.particulars).map(particular)),
@@ -47,7 +51,9 @@ export function letterTab(review) {
         file("letter.txt", "Plain text"),
         review.project.inputs[0].toLowerCase().endsWith(".pdf") && file("marked.pdf", "Marked-up set"),
       ),
-      h("p", { class: "soft small" }, letter.letterhead ? `The letterhead is ${letter.letterhead}.` : "For your office’s letterhead, put letterhead.docx in the working folder."),
+      h("h3", {}, "Letterhead"),
+      h("p", { class: "soft small" }, letter.letterhead ? `Every project’s letter uses ${letter.letterhead}.` : "A Word file with your office’s header. It serves every project."),
+      h("div", { class: "actions" }, filePicker(letter.letterhead ? "Replace the letterhead" : "Add a letterhead", setLetterhead, { accept: ".docx" })),
       h("h3", {}, "Resubmittals"),
       h("p", { class: "soft small" }, "Items keep their numbers, and are marked resolved, still open or new."),
       h(

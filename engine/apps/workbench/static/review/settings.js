@@ -31,7 +31,7 @@ export function openSettings(review) {
       field("Check only these clauses", "Numbers with commas between them. Leave it empty for the whole code.", only),
       field("Date of the permit", "Amendments that take effect later are left out. With no date, all apply.", asOf),
       reading.fields,
-      field("Legend (--legend)", legend ? `${legend} is in use. Choose a file to replace it.` : "A file that explains the schedule’s type codes.", newLegend),
+      field("Legend", legend ? `${legend} is in use. Choose a file to replace it.` : "A file that explains the schedule’s type codes.", newLegend),
       h("label", { class: "plain-option" }, strict, "Presume nothing: ask about every exception and special use"),
       fault,
       h("div", { class: "actions" }, h("button", { class: "primary" }, "Apply"), button("Cancel", close)),

@@ -31,7 +31,7 @@ export async function startView(root, leaving) {
       if (!leaving.aborted) location.hash = `#/review/${project.id}`;
     } catch (error) {
       fill(progress, h("p", { class: "notice bad" }, message(error.message)));
-      options.open ||= /--(column|sheet)/.test(error.message);
+      options.open ||= /the (Columns|Sheet) option/.test(error.message);
     }
   }
 
