@@ -9,7 +9,7 @@ def test_the_kegonsa_sheets_give_what_the_exported_schedule_does(code, shared):
     # The export has a space where a mark was wrapped.
     expected = [(mark.replace(" ", ""), size) for mark, size in sizes_of(exported).items()]
     assert list(sizes_of(drawn).items())[:62] == expected
-    assert list(drawn.ids[62:]) == ["FWH3180", "FWO5480"]
+    assert list(sizes_of(drawn).items())[62:] == [("FWH3180", (36.125, 95.5)), ("FWO5480", (63.25, 95.5))]
     assert drawn.problems == []
     assert {place.row.sheet for place in drawn.placements.values()} == {"A-800"}
 
