@@ -21,10 +21,12 @@ class Omission(str):
 
     told: str
     """What the applicant is told: a clause, with no path or option in it."""
+    spots: tuple[tuple[int, str, tuple[float, float, float, float]], ...]
+    """On a drawing set, where it is: pages, their names, and boxes."""
 
     def __new__(cls, message: str, told: str = "") -> "Omission":
         self = super().__new__(cls, message)
-        self.told = told
+        self.told, self.spots = told, ()
         return self
 
 

@@ -84,6 +84,16 @@ def test_an_item_about_a_pane_that_the_set_lacks_is_still_on_it(muntin, tmp_path
     assert any("G1" in comment["/Contents"] for _, comment in comments_in(tmp_path / "marked.pdf"))
 
 
+@pytest.mark.parametrize(("text", "under"), [("GLASS GUARD", "GLASS GUARD"), ("DOOR SCHEDULE", "")])
+def test_an_item_about_no_pane_is_at_what_it_quotes_or_in_the_corner(muntin, tmp_path, text, under):
+    drawing, marked = Drawing(tmp_path / "set.pdf").sheet("A-601"), tmp_path / "marked.pdf"
+    drawing.table(100, 100, WINDOWS)
+    drawing.text(900, 900, text)
+    muntin("check", drawing.save(), *OPTIONS, "-o", marked)
+    [box] = [each["/Rect"] for _, each in comments_in(marked) if text in each["/Contents"]]
+    assert pypdfium2.PdfDocument(marked)[0].get_textpage().get_text_bounded(*map(float, box)) == under
+
+
 @pytest.mark.parametrize("may_comment", [1, 0])
 def test_a_set_that_opens_without_a_password_is_marked_if_it_allows_comments(muntin, tmp_path, may_comment):
     path = drawn(tmp_path, encrypt=StandardEncryption("", "owner", canAnnotate=may_comment))

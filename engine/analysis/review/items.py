@@ -22,6 +22,7 @@ from .overview import Rows, alike_in, rows_of
 from .residue import Opening
 from .standings import Standings
 
+UNREAD_DRAWINGS = "unread drawings"
 _MOST_LOTS = 4
 
 
@@ -146,7 +147,7 @@ class Items:
         messages = (each for each in (*read.problems, *read.warnings) if isinstance(each, Omission))
         if told := tuple(dict.fromkeys(each.told for each in messages)):
             yield Omitted(
-                "unread drawings" if read.placements else "unread rows", [], self._in_general, (), told
+                UNREAD_DRAWINGS if read.placements else "unread rows", [], self._in_general, (), told
             )
 
     def _unreadable(self) -> Iterator[Item]:

@@ -103,7 +103,10 @@ class Reviews:
 
 
 def _reworded(message: str, text: str) -> str:
-    return Omission(text, message.told) if isinstance(message, Omission) else text
+    if not isinstance(message, Omission):
+        return text
+    vars(omission := Omission(text)).update(vars(message))
+    return omission
 
 
 def one_subject(subjects: Subjects, row: int) -> Subjects:

@@ -2,7 +2,6 @@
 
 import re
 
-from ...base.messages import quoted, some_of
 from ..pdf.words import Word
 from ..tables.grid import note_key
 from .sheets import Sheet
@@ -11,7 +10,6 @@ from .wording import Wording
 
 _SHEET_NUMBER = re.compile(r"[A-Z]{1,3}[-. ]?\d[\d.]*\b")
 _LETTERED = re.compile(r"([a-z]{1,4}\.?)\d{1,5}[a-z]?")
-_MOST_QUOTED = 12
 
 
 def unread_schedules(sheet: Sheet, wording: Wording) -> list[str]:
@@ -97,7 +95,7 @@ def _is_row_under(phrase: Word, table: Table, sheet: Sheet, wording: Wording) ->
     return bool(sizes) and all(any(edges[at] < x < edges[at + 1] for x in figures) for at in sizes)
 
 
-def unscheduled(sheet: Sheet, cited: set[Word], wording: Wording) -> str:
+def unscheduled(sheet: Sheet, cited: set[Word], wording: Wording) -> dict[Word, str]:
     """What the sheet says of the trade's things outside its schedules, with the plainest cases first."""
     found = {}
     for phrase in sheet.phrases:
@@ -113,8 +111,8 @@ def unscheduled(sheet: Sheet, cited: set[Word], wording: Wording) -> str:
             continue
         rest = "" if wording.things.search(phrase.text) else _under(phrase, sheet)
         whole = " ".join(filter(None, [_beside(phrase, sheet), phrase.text, rest]))
-        found[_excerpt(whole, wording)] = not wording.things.search(whole)
-    return some_of([quoted(text) for text in sorted(found, key=found.__getitem__)], _MOST_QUOTED)
+        found[phrase] = _excerpt(whole, wording)
+    return dict(sorted(found.items(), key=lambda pair: not wording.things.search(pair[1])))
 
 
 def _excerpt(text: str, wording: Wording) -> str:

@@ -24,6 +24,7 @@ from .tidying import tidied
 from .wording import SPARE, Wording
 
 _UNIT = re.compile(r"(?:dimensions|dims|sizes)\.?(?: are| shown| given)* in (\w+)", re.IGNORECASE)
+_MOST_QUOTED = 12
 _EXPORT = "Ask for the schedules as CSV or .xlsx"
 
 
@@ -59,14 +60,15 @@ def read_drawings(path: Path, legend: Legend, wanted: str | None, progress: Prog
         blank = f"nothing could be read on page{'s' * (len(unseen) > 1)} {some_of(unseen, 20)}"
         why = "A scan, or lettering drawn as lines, holds no text. Look there for schedules yourself."
         warnings.append(Omission(f"{path}: {blank}. {why}", blank))
-    warnings += [
-        Omission(
-            f"{path}, {sheet.name}: outside its schedules it mentions {said}. {wording.advice}",
-            f"{sheet.name} mentions {said} outside any schedule",
-        )
-        for sheet in sheets
-        if (said := unscheduled(sheet, cited, wording))
-    ]
+    for sheet in sheets:
+        if found := unscheduled(sheet, cited, wording):
+            said = some_of([*map(quoted, dict.fromkeys(found.values()))], _MOST_QUOTED)
+            omission = Omission(
+                f"{path}, {sheet.name}: outside its schedules it mentions {said}. {wording.advice}",
+                f"{sheet.name} mentions {said} outside any schedule",
+            )
+            omission.spots = tuple(sheet.spot(phrase.box) for phrase in list(found)[:_MOST_QUOTED])
+            warnings.append(omission)
     marks = {whole.subjects.mark(row) for row in range(len(whole.subjects))}
     warnings += [
         Omission(
