@@ -399,6 +399,8 @@ class Items:
         lists, by_list = self._batch.missing_by_finding[clause], defaultdict(list)
         for row in rows_of(among):
             by_list[lists[row]].append(row)
+        if len(by_list) < 2:
+            return dict.fromkeys(next(iter(by_list), ()), among.copy())
         found: dict[str, Mask] = defaultdict(self._of.nobody)
         for names, rows in by_list.items():
             for name in names:

@@ -35,12 +35,14 @@ def limits_of(view: SubjectView) -> list[Limit]:
     program = view.batch.program
     found: list[Limit] = []
     checked = {*program.applied, *program.exceptions, *program.findings}
+    present = [part for part in range(len(view.code.parts) or 1) if not part or view.has_part(part) == YES]
     for provision in _with_limits(view.index):
         if provision.id not in checked or (
             provision.checks_input and view.state("force", provision.id, 0) != YES
         ):
             continue
-        parts = [part for part in _parts(view, provision) if _bears_on(view, provision, part)]
+        meant = view.remembered(_parts, provision)
+        parts = [part for part in present if part in meant and _bears_on(view, provision, part)]
         if parts:
             part = max(parts, key=lambda part: view.state("force", provision.id, part))
             is_kept_out = view.state("when", provision.id, part) == NO
@@ -50,12 +52,12 @@ def limits_of(view: SubjectView) -> list[Limit]:
 
 
 def _parts(view: SubjectView, provision: t.Provision) -> list[int]:
-    """The parts that the subject has, less those that a `for` line leaves out."""
+    """Those that no `for` line leaves out."""
     only = [line.name for line in provision.lines(t.For) if not line.each]
     return [
         number
         for number in range(len(view.code.parts) or 1)
-        if (not number or view.has_part(number) == YES) and (not only or view.code.parts[number].name in only)
+        if not only or view.code.parts[number].name in only
     ]
 
 

@@ -116,12 +116,13 @@ def _laid_out(scene: Scene) -> dict[str, object]:
     tall, wide = max(heights) - min(heights), max(across) - min(across)
     scale = min(_SCENE_HEIGHT / tall, (_RIGHT - _LEFT) / wide)
     margin = (_RIGHT - _LEFT - wide * scale) / 2
+    x_of_zero, y_of_zero = _LEFT + margin - min(across) * scale, _TOP + max(heights) * scale
 
     def x(inches: Fraction) -> float:
-        return round(float(_LEFT + margin + (inches - min(across)) * scale), 2)
+        return round(float(x_of_zero + inches * scale), 2)
 
     def y(inches: Fraction) -> float:
-        return round(float(_TOP + (max(heights) - inches) * scale), 2)
+        return round(float(y_of_zero - inches * scale), 2)
 
     # Captions keep their order and never overlap; a leader joins each to its line.
     levels, free = [], float(_TOP - _LINE_HEIGHT)

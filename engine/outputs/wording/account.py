@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
 
 from ...analysis.review.bearings import Bearing, bearings
 from ...analysis.review.items import Conflict, Item, Items, Lacking, Missing, Remark, Undecided, Violation
-from ...analysis.review.observations import facts_of, observe
+from ...analysis.review.observations import facts_of, observe, pieces_of
 from ...analysis.review.residue import conditions_of
 from ...analysis.review.standings import Reason
 from ...analysis.review.what_if import Lift, lifts
@@ -150,8 +151,9 @@ class _Teller:
             if reason.standing == "shown" and self.result.checklist:
                 yield "Check its label on site"
         if reason.standing != "not_needed":
+            failures = self._failures(only_of_numbers=True)
             yield joined(
-                [f"{seen}, which rules out {id}" for id, seen in self._failures() if self._is_measured(seen)]
+                [f"{seen}, which rules out {id}" for id, seen in failures if self._is_measured(seen)]
             )
 
     def _is_telling(self, name: str, unshown: tuple[str, ...]) -> bool:
@@ -175,12 +177,15 @@ class _Teller:
             absent = [words.fact(key.ticks, listing)] if not self._is_beyond else absent
         return joined([*said, *filter(self._is_measured, failures), *absent])
 
-    def _failures(self) -> Iterator[tuple[str, str]]:
+    def _failures(self, only_of_numbers: bool = False) -> Iterator[tuple[str, str]]:
         """One condition that fails, of each cause that could reach such a subject."""
         view, first = self.view, set(self.standings.key.first)
         for id in (id for id, state in self.standings.states.items() if state[self.row] == NO):
             conditions = conditions_of(self.standings, self.code.provisions[id])
             failed = [each for each in conditions if view.truth(each, 0) == NO]
+            names = (n for each in failed for n in pieces_of(view, each) if isinstance(n, e.Name))
+            if only_of_numbers and not any(isinstance(view.value(name, 0), Fraction) for name in names):
+                continue
             if not any(first.issuperset(facts_of(view, each)) for each in failed):
                 kinds = {self.words.fact(name, view.named(name, 0)) for name in first}
                 texts = (text for each in failed for text in self.words.observations(observe(view, each)))

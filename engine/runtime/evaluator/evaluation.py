@@ -88,7 +88,8 @@ class Evaluation:
         return int(at(self.columns[number], row))
 
     def value(self, number: int, row: int) -> Value | None:
-        return self.ranged(number).value(row)  # type: ignore[no-any-return]
+        column = self.columns[number]
+        return (False, None, True)[at(column, row)] if isinstance(column, np.ndarray) else column.value(row)
 
     def undecided(self, number: int) -> Mask:
         column = self.columns[number]
