@@ -25,6 +25,7 @@ class Comment(NamedTuple):
 class Place(NamedTuple):
     spot: Spot
     is_row: bool
+    """Or another line of text. It gets a plain frame, where a cloud would cover the lines beside it."""
 
 
 def drawing_set(results: Results) -> Path:
@@ -54,7 +55,7 @@ def comments_by_place(results: Results, items: Sequence[LetterItem]) -> dict[Pla
                 for place in (Place(own.row, True), *(Place(tag, False) for tag in own.tags)):
                     rows_at[place].append(row)
         if item.key == UNREAD_DRAWINGS:
-            rows_at |= {Place(Spot(*spot), False): [] for each in omissions for spot in each.spots}
+            rows_at |= {Place(Spot(*spot), True): [] for each in omissions for spot in each.spots}
         if not rows_at or not placements.keys() >= {*item.rows}:
             rows_at[corner] = [row for row in item.rows if row not in placements]
         for place, rows in rows_at.items():
