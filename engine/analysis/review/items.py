@@ -10,7 +10,6 @@ import numpy as np
 
 from ...base.frozen import frozen
 from ...base.messages import Omission
-from ...inputs.cells.values import LEFT_OPEN, TO_BE_SETTLED
 from ...inputs.review_key import Hazard
 from ...language.syntax import tree as t
 from ...runtime.evaluator.truth import NO, UNKNOWN, YES, Mask
@@ -134,8 +133,8 @@ class Items:
                 self._missing,
             )
             items = [item for sort in sorts for item in sort(among)]
-            items += [*self._left_over(among, items)]
-        return items if row is not None else [*items, *self._unreadable(), *self._omitted()]
+            items += [*self._left_over(among, items), *self._unreadable(among)]
+        return items if row is not None else [*items, *self._omitted()]
 
     @property
     def _in_general(self) -> tuple[str, ...]:
@@ -150,18 +149,12 @@ class Items:
                 UNREAD_DRAWINGS if read.placements else "unread rows", [], self._in_general, (), told
             )
 
-    def _unreadable(self) -> Iterator[Item]:
+    def _unreadable(self, among: Mask) -> Iterator[Item]:
         read = self._of.results.subjects
         cells: dict[tuple[tuple[str, ...], tuple[int, ...]], str] = {}
-        for name in (name for name in self._code.facts if read.problems and name in read.columns):
-            column = read.columns[name]
-            bad = {
-                at: each.text
-                for at, each in enumerate(column.entries)
-                if each.unreadable and each.source != LEFT_OPEN.source and each.text != TO_BE_SETTLED
-            }
-            if rows := rows_of(np.isin(column.codes, list(bad))):
-                texts = dict.fromkeys(bad[at] for at in column.codes[rows].tolist())
+        for name, bad in self._of.bad_cells.items():
+            if rows := rows_of(among & bad):
+                texts = dict.fromkeys(read.entry(name, row).text for row in rows)
                 # One cell may stand for several facts.
                 cells.setdefault((tuple(filter(None, texts)), tuple(rows)), name)
         if cells:
@@ -267,7 +260,9 @@ class Items:
                     if any(set(stated) & set(self._batch.missing_by_finding[id][row]) for row in rows)
                 )
                 cited = (
-                    tuple(id for id in held if id in of.under) or held[:1] or tuple(self._batch.findings)[:1]
+                    tuple(id for id in held if id in of.under)[:1]
+                    or held[:1]
+                    or tuple(self._batch.findings)[:1]
                 )
                 yield Conflict(f"conflict {reason}", rows, cited, held, reason, stated)
 

@@ -8,12 +8,13 @@ from typing import Literal, NamedTuple, TypeAlias, get_args
 
 import numpy as np
 
+from ...inputs.cells.values import LEFT_OPEN, TO_BE_SETTLED
 from ...inputs.review_key import Hazard, review_key
 from ...language.syntax import expressions as e
 from ...language.syntax import tree as t
 from ...runtime.evaluator.truth import NO, UNKNOWN, YES, Mask, Truths
 from ...runtime.findings.results import Results
-from ...runtime.findings.status import Status
+from ...runtime.findings.status import VIOLATES, Status
 from .observations import facts_of, pieces_of
 from .overview import Overview, Rows, alike_in, rows_of
 from .residue import Opening, conditions_of, opening, pieces
@@ -39,6 +40,8 @@ class Reason(NamedTuple):
     """With no `only_if`: it is needed, unless this holds."""
     waits_for: tuple[str, ...] = ()
     """The facts that it depends on, where no condition can be named."""
+    violates: bool = False
+    """For `shown` and `not_needed`, which would otherwise read as a pass."""
 
 
 class Standings(Overview):
@@ -50,7 +53,11 @@ class Standings(Overview):
         self.lead = self.key.lead
         self.under = [id for id in self.lead.under if id in self.batch.findings]
         self.partly_under = [id for id in self.lead.partly_under if id in self.batch.findings]
-        self.leads = bool(self.under and self.lead.needs)
+        # Without the chief clause, a subject would seem to show what it was never asked for.
+        self.leads = bool(self.under and self.lead.needs) and self.under[0] == self.lead.under[0]
+        every = {*self.lead.under, *self.lead.partly_under}
+        self.is_partial = bool(results.only and every - self.batch.findings.keys())
+        """Some clause that may call for it was not checked."""
         clauses = (*self.under, *self.partly_under) if self.leads else ()
         self.causes = list(dict.fromkeys(cause for id in clauses for cause in self._grounds(id)))
 
@@ -83,8 +90,29 @@ class Standings(Overview):
     def places(self) -> Truths:
         """Each subject's place in `STANDINGS`."""
         short = functools.reduce(np.logical_or, self._partly_unmet(), self.unsettled)
+        short = short | (self._misread & (self.need != NO))
         places = [short & (self.need == YES), ~short & (self.need != NO), ~short & (self.need == NO)]
         return np.select(places, range(3), 3).astype(np.int8)
+
+    @cached_property
+    def bad_cells(self) -> dict[str, Mask]:
+        """For each fact that has any, the subjects for which what was written could not be read."""
+        read, found = self.results.subjects, {}
+        for name in (name for name in self.code.facts if read.problems and name in read.columns):
+            column = read.columns[name]
+            are_bad = [
+                each.unreadable and each.source != LEFT_OPEN.source and each.text != TO_BE_SETTLED
+                for each in column.entries
+            ]
+            if any(are_bad):
+                found[name] = np.array(are_bad)[column.codes]
+        return found
+
+    @property
+    def _misread(self) -> Mask:
+        """What would show it is partly unreadable, and might belie the rest."""
+        masks = (self.bad_cells[name] for name in self.lead.shown_by if name in self.bad_cells)
+        return functools.reduce(np.logical_or, masks, self.nobody())
 
     def _partly_unmet(self) -> Iterator[Mask]:
         for id in self.partly_under:
@@ -193,13 +221,18 @@ class Standings(Overview):
         """In the order of `STANDINGS`."""
         groups: dict[Reason, Rows] = defaultdict(list)
         with self.lock:
+            otherwise = (self.batch.verdicts == VIOLATES) & ~self.having("lacking")
             for standing in STANDINGS[:2] if self.leads else ():
-                columns = [self.need, *self._grade_bounds, *(state == YES for state in self.states.values())]
+                columns = [self.need, otherwise, *self._grade_bounds]
+                columns += [state == YES for state in self.states.values()]
                 for rows in alike_in(rows_of(self.having(standing)), columns):
                     row, is_certain = rows[0], bool(self.need[rows[0]] == YES)
                     causes = tuple(id for id, state in self.states.items() if state[row] == YES)
-                    groups[Reason(standing, self._chief(causes), is_certain, self.grades(row))] += rows
-            groups[Reason("not_needed")] = rows_of(self.having("not_needed"))
+                    reason = Reason(standing, self._chief(causes), is_certain, self.grades(row))
+                    groups[reason._replace(violates=bool(otherwise[row]))] += rows
+            for violates in (True, False):
+                rows = rows_of(self.having("not_needed") & (otherwise == violates))
+                groups[Reason("not_needed", violates=violates)] = rows
             for reason, rows in self._dependences() if self.leads else ():
                 groups[reason] += rows
         return {reason: sorted(rows) for reason, rows in groups.items() if rows}

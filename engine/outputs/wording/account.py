@@ -77,13 +77,18 @@ class _Teller:
             said = [] if self.items else list(self._met())
         said += map(self._bearing, borne)
         said += [self._item(item) for item in rest if not isinstance(item, Missing)]
+        said += (
+            f"“{each.evidence}” suggests that it is {each.claim}, but that counts only once it is confirmed"
+            for each in self.standings.results.subjects.proposals
+            if self.row in each.rows
+        )
         said.append(self._lifts(lifted))
         if not remedies and any(isinstance(item, Lacking) for item in self.items) and reason:
             remedies = f"provide {findings.to_provide(findings.grade(reason.grades), [self.row])}"
         said.append(f"To comply: {remedies}" if remedies else "")
         if wanted := [n for item in rest if isinstance(item, Missing) for n in item.lots[0][0]]:
             said.append(f"{'Also still' if reason else 'Still'} to show: {self._briefly(wanted)}")
-        if reason and self.result.verdict == "complies":
+        if reason and self.result.verdict == "complies" and not rest:
             said.append("It meets every clause that was checked")
         section = ", ".join(map(self.code.cite, dict.fromkeys(map(self.words.numbered, cited))))
         return Account(answer, section, tuple(sentence(each) for each in said if each))
@@ -123,12 +128,12 @@ class _Teller:
             return f"{needs} and {f'is {made}' if made else 'does not show it'}."
         if reason.standing == "shown":
             return (
-                f"{needs} and shows it."
+                f"{needs} and shows it{findings.caveat('shown')}."
                 if reason.is_certain
                 else f"{name} shows {findings.needs}, needed or not."
             )
         if reason.standing == "not_needed":
-            return f"{name} does not need {findings.needs}."
+            return f"{name} does not need {findings.needs}{findings.caveat('not_needed')}."
         if reason.unless:
             return f"{name} needs {findings.needs}, unless {self.words.condition(reason.unless)}."
         return f"{name} may need {findings.needs}."
@@ -246,7 +251,7 @@ class _Teller:
             said = " ".join(sentence(each) for each in self.findings.violation(item) if each)
             return f"It does not meet {cited}. {said}"
         if isinstance(item, Remark):
-            return f"It needs review under {cited}: {lower(self.words.plain(item.text))}"
+            return f"It needs review under {cited}: {lower(self.findings.to_applicant(item.text))}"
         return self.findings.conflict(item) if isinstance(item, Conflict) else self.findings.item(item)
 
     def _lifts(self, found: list[Lift]) -> str:

@@ -32,7 +32,7 @@ from .groups import Groups
 from .remedies import remedy_for
 from .words import Words
 
-_MOST_TOLD = 12
+_MOST_TOLD, _MOST_LOTS = 12, 4
 _MOST_COMPARED = 30
 """More subjects than this are not looked at one by one to see whether their numbers agree."""
 
@@ -73,12 +73,10 @@ class Findings(Groups):
                 unlisted = f"This review does not cover any {self.code.subject} there. Schedule each in full."
                 yield self.stock.get("not covered", unlisted)
             case Unreadable():
-                cells = [
-                    f"{self.wanted([name])} of {self.naming.some(rows, 12)}"
-                    + f", given as {with_quotes(some_of([*map(quoted, texts)], 3))}" * bool(texts)
-                    for name, texts, rows in item.cells
-                ]
-                yield f"restate what could not be read, and so counts as not given: {'; '.join(cells)}"
+                yield "some entries could not be read, and count as not given"
+                for name, texts, rows in item.cells:
+                    written = f", now given as {with_quotes(some_of([*map(quoted, texts)], 3))}" * bool(texts)
+                    yield f"for {self.naming.some(rows, 12)}, restate {self.wanted([name])}{written}"
             case Unconfirmed():
                 said = [self.words.fact(n, self.standings.at(row).named(n, 0)) for n, row in item.facts]
                 yield (
@@ -116,20 +114,23 @@ class Findings(Groups):
         rows, standings = item.rows, self.standings
         yield f"{self.subject(rows)} {'needs' if len(rows) == 1 else 'need'} {self.needs}"
         yield self._of_each(rows, self.causes(item.causes, rows))
-        made = {self.made_of(row) for row in rows} if len(item.violating) == len(rows) else set()
-        if len(made) == 1 and (what := made.pop()):
-            yield f"{'it is' if len(rows) == 1 else 'they are'} shown as {what}"
-        elif item.unshown:
-            others = sorted(set(rows) - set(item.violating)) if item.violating else []
-            which = f"for {self.naming.some(others)}, " if others else ""
-            kinds = {self.made_of(row) for row in rows} if not which else set()
-            but = (
-                f"{'it is' if len(rows) == 1 else 'they are'} shown as {min(kinds)}, but "
-                if len(kinds) == 1 and all(kinds)
-                else ""
-            )
-            yield f"{which}{but}the drawings do not show {self.wanted(item.unshown, 'or')}"
-            yield from self._remarked(rows)
+        alike: dict[tuple[str, tuple[str, ...]], Rows] = defaultdict(list)
+        violating = set(item.violating)
+        for row in rows:
+            alike[self.made_of(row), () if row in violating else standings.to_show(row)].append(row)
+        if len(alike) > _MOST_LOTS:
+            others = [row for row in rows if row not in violating]
+            which = f"for {self.naming.some(others)}, " * bool(violating)
+            yield f"{which}show whichever is missing of {self.wanted(item.unshown)}" * bool(others)
+        for (made, unshown), some in alike.items() if len(alike) <= _MOST_LOTS else ():
+            lacks = f"the drawings do not show {self.wanted(unshown, 'or')}" * bool(unshown)
+            is_all, verb = len(some) == len(rows), "is" if len(some) == 1 else "are"
+            if made:
+                who = ("it" if len(some) == 1 else "they") if is_all else self.subject(some)
+                yield f"{who} {verb} shown as {made}{', but ' * bool(lacks)}{lacks}"
+            elif lacks:
+                yield f"for {self.naming.some(some)}, " * (not is_all) + lacks
+        yield from self._remarked(rows) if item.unshown else ()
         by_grade: dict[str, Rows] = defaultdict(list)
         for row in rows:
             by_grade[self.grade(standings.reasons[row].grades)].append(row)
@@ -255,10 +256,12 @@ class Findings(Groups):
     def to_show(self, item: Undecided) -> str:
         return joined([hazard.show for hazard in self._hazards(item)]) or self.wanted(item.facts)
 
+    def _is_of_project(self, item: Undecided) -> bool:
+        return bool(hazards := self._hazards(item)) and all(each.rare and each.has for each in hazards)
+
     def _request(self, item: Undecided) -> str:
-        hazards = self._hazards(item)
-        if hazards and all(hazard.rare and hazard.has for hazard in hazards):
-            things = joined([hazard.has for hazard in hazards], "or")
+        if self._is_of_project(item):
+            things = joined([hazard.has for hazard in self._hazards(item)], "or")
             return (
                 f"state whether the project has {things}. If so, show the {self.code.subjects} in or near it"
             )
@@ -280,7 +283,8 @@ class Findings(Groups):
         if not item.openings:
             return f"That decides what the code requires. {self._supposing(item.facts[0], item.rows)}"
         cases = [self.opening(left) for left in item.openings]
-        start = "It needs" if len(item.rows) == 1 else f"A {self.code.subject} needs"
+        is_named = len(item.rows) == 1 and not self._is_of_project(item)
+        start = "It needs" if is_named else f"A {self.code.subject} needs"
         given = joined([self.words.condition(each) for each in item.openings[0].given * (len(cases) == 1)])
         given = given or ("" if item.hazard else self._alike_facts(self.standings.key.first, item.rows))
         so = f"{self._of_each(item.rows, given)}, so it needs" if given else start

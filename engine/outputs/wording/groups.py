@@ -31,10 +31,18 @@ class Groups:
             "shown": f"Needs {self.needs}, and shows it",
             "not_needed": f"Does not need {self.needs}",
             "depends": f"Depends: may need {self.needs}",
-        }[standing]
+        }[standing] + self.caveat(standing)
+
+    def caveat(self, standing: Standing) -> str:
+        is_bounded = self.standings.is_partial and standing in ("shown", "not_needed")
+        return ", under the clauses that were checked" * is_bounded
 
     def reason(self, reason: Reason) -> str:
-        """What a group within a standing has in common. Empty for `not_needed`."""
+        """What a group within a standing has in common. It may be empty."""
+        also = "It fails another requirement: see the corrections." * reason.violates
+        return " ".join(filter(None, [self._reason(reason), also]))
+
+    def _reason(self, reason: Reason) -> str:
         words = self.words
         if reason.only_if:
             options = (

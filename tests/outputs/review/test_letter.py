@@ -168,7 +168,10 @@ def test_bad_cells_and_lost_rows_are_items_until_they_are_mended(letter, tmp_pat
     whole = DOOR.replace("annealed,", "tempered,II")
     letter(whole.replace("6 in", "171/2 in") + "D2,Hall,swinging door", "-o", tmp_path / "first.json")
     *_, cell, rows = json.loads((tmp_path / "first.json").read_text())["items"]
-    assert cell["ids"] == ["D1"] and "the sill height of D1 (Entry), given as “171/2 in”" in cell["text"]
+    assert (
+        cell["ids"] == ["D1"]
+        and "D1 (Entry), restate the sill height, now given as “171/2 in”" in cell["text"]
+    )
     assert "breaks off in row 3. This review does not cover that glass" in rows["text"]
     revised = whole + whole.replace("D1", "D2")
     found = items(letter(revised, "--earlier", tmp_path / "first.json", "--format", "json"))
