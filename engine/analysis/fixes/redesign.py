@@ -146,8 +146,8 @@ def listed_values(fact: Fact, current: Value | None) -> list[Value]:
     """What a designer may choose in place of the current value, best first."""
     every: dict[str, tuple[Value, ...]] = {"truth": (False, True), "choice": fact.kind.choice.members}
     options = [value for value in fact.options or every.get(fact.kind.family, ()) if value != current]
-    if isinstance(current, Fraction):
-        options.sort(key=lambda value: (0, abs(value - current)) if isinstance(value, Fraction) else (1, 0))
+    if isinstance(start := current if isinstance(current, Fraction) else fact.typical, Fraction):
+        options.sort(key=lambda value: (0, abs(value - start)) if isinstance(value, Fraction) else (1, 0))
     return options
 
 

@@ -68,3 +68,9 @@ def test_every_option_ends_the_violations_of_its_own_pane(searches):
     assert all(fixes.options for fixes in found.values())
     after = muntin.Checker(only=["2406.1.1"], engine="columns").check(fixed)
     assert set(after.verdicts()) == {"complies"}
+
+
+def test_a_size_that_must_be_given_is_a_typical_one():
+    results, _ = fixes_of([WINDOW | {"width_in": 40, "height_in": 60, "bottom_edge_in": 6}], "irc-2021")
+    [laminated] = [each for each in changes(find_fixes(results, 0)) if "laminated" in each]
+    assert laminated.get("thickness", "1/4 in") == "1/4 in"
