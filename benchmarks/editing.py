@@ -92,7 +92,10 @@ def works(code: str, folder: Path) -> Iterator[Work]:
     yield Work("Prove a one-line amendment", "4", ["diff", code, line, "--prove"])
     yield Work("Prove an ordinance", "10", ["diff", code, ordinance, "--prove"])
     yield Work("Prove against a later edition", "60", ["diff", code, OTHER_EDITION[code], "--prove"])
-    yield Work("`diff --on` the house", "3", ["diff", code, line, "--on", EXAMPLES / "house.csv"])
+    yield Work("`diff --on` the house, one line", "3", ["diff", code, line, "--on", EXAMPLES / "house.csv"])
+    yield Work(
+        "`diff --on` the house, an ordinance", "3", ["diff", code, ordinance, "--on", EXAMPLES / "house.csv"]
+    )
     yield Work("Check, 2,000 added clauses", "10", ["check", EXAMPLES / "window.yaml", "--code", thousands])
     html: list[str | Path] = ["--code", code, "--format", "html", "-o", folder / "report.html"]
     for count, target in ((500, "10, in 250 MB"), (5000, "In step")):

@@ -3,7 +3,6 @@
 import re
 import shutil
 import textwrap
-from collections.abc import Sequence
 
 _CONTROLS = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 
@@ -23,8 +22,3 @@ def wrapped(text: str, first: str = "", rest: str | None = None) -> str:
     text = harmless(text.replace("\n", " "))
     width = max(page_width(), len(first) + 30)
     return textwrap.fill(text, width, initial_indent=first, subsequent_indent=indent, break_on_hyphens=False)
-
-
-def first_few(names: Sequence[str], most: int = 12) -> str:
-    more = len(names) - most
-    return ", ".join(names[:most]) + f" and {more} more" if more > 1 else ", ".join(names)

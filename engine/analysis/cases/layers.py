@@ -92,7 +92,8 @@ def refuse_misnamed(layer: Layer) -> None:
 def earlier_codes(code: Code, layers: list[Layer]) -> Iterator[tuple[int, Code]]:
     """The code as it stood before each of its amendments, latest first, with how many it then had."""
     for depth in reversed(range(1, len(layers))):
-        yield depth, load_code(layers[depth - 1].rules, as_of=code.source.as_of or None)
+        rules = layers[depth - 1].rules
+        yield depth, load_code(shipped_id(rules) or rules, as_of=code.source.as_of or None)
     if layers:
         yield 0, load_code(shipped_id(code.home) or code.home)
 

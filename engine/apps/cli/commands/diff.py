@@ -104,13 +104,22 @@ def command(
         raise UsageError(f"--since {since} is after --as-of {as_of}. Give the earlier date to --since.")
     proving = partial(_proof, old, new, scope.only, timeout)
     with alongside(proving) if prove or is_packet else nullcontext() as under_way:
-        from ....analysis.compare import compare_codes
+        from ....analysis.compare.comparison import compare_cases, compare_codes, compare_rules
+        from ....analysis.compare.effects import Effects
         from ....outputs.changes.comparison_csv import csv_chunks
         from ....outputs.changes.comparison_json import json_chunks
         from ....outputs.changes.comparison_text import comparison_text
 
-        comparison = compare_codes(old, new, only=scope.only, strict=scope.strict, cases=cases)
-        found = _survey(comparison, inputs, join, scope, reading) if inputs else None
+        # Only what this process reads is kept from being overwritten.
+        if inputs and not (under_way or cases or output):
+            effects = Effects(old, new)
+            with alongside(lambda _: compare_cases(effects, scope.only, scope.strict, ())) as compared:
+                comparison = compare_rules(effects, scope.only)
+                found: Survey | None = _survey(comparison, inputs, join, scope, reading)
+                comparison = comparison.with_cases(compared(lambda *_: None))
+        else:
+            comparison = compare_codes(old, new, only=scope.only, strict=scope.strict, cases=cases)
+            found = _survey(comparison, inputs, join, scope, reading) if inputs else None
         tell_problems([*comparison.warnings, *(found.warnings if found else ())], "warning")
         tell_problems(found.problems if found else [])
         with progress_bar("Proving") as progress:
