@@ -23,6 +23,8 @@ cases:
         expect:
           values: {door_distance: unknown, above_bath_floor: unknown, pool_distance: unknown, stair_distance: unknown,
                    bottom_tread_distance: unknown}
+      - {name: that a bath is far, facts: {element: window, near: bath, above_bath_floor: none}, expect: {values: {bath_distance: unknown}}}
+      - {name: that a bathroom's door is a bath's, facts: {element: swinging_door, above_bath_floor: none}, expect: {values: {bath_door: no}}}
       - {name: that filmed glass is unrated, facts: {glass: annealed, safety_film: yes}, expect: {values: {impact_rating: unknown}}}
 
   - name: What follows from another fact
@@ -62,6 +64,7 @@ cases:
           - name: share everything
             expect: &rated
               values: {outer_impact_rating: II, outer_ansi_class: A, middle_impact_rating: II, middle_ansi_class: A}
+          - {name: even of an unknown make-up, strict: yes, facts: {glass: "", laminated: ""}, expect: *rated}
           - {name: with the kind repeated, facts: {outer_glass: tempered, middle_glass: tempered}, expect: *rated}
           - {name: with the plies repeated, facts: {outer_laminated: yes, middle_laminated: yes}, expect: *rated}
           - name: but for this pane's kind
