@@ -27,6 +27,13 @@ def placed_clause(references: References, block: t.Provision) -> t.Provision:
     _refuse_if_there(references, carried, t.Block(body=pairs.new.blocks).lines(t.Provision))
     id = pairs.clause_number(block.id)
     parent = id.removeprefix("Table ").rpartition(".")[0]
+    section = id.removeprefix("Table ").partition(".")[0]
+    held = [each.id for each in pairs.pairs.new.provisions.values() if each.id.startswith(f"{section}.")]
+    if id == block.id and held and not any(p.startswith(f"{section}.") for p in pairs.pairs.old.provisions):
+        raise NeedsPersonError(
+            f"{section} is another section in {pairs.code}: it holds {pairs.titled(held[0])}. "
+            "Give this a new number."
+        )
     if block.kind == "table" and id in provisions_of(pairs.new):
         raise NeedsPersonError(
             f"{pairs.code} has a {pairs.titled(id)} of its own. Give this one a new number."

@@ -1,16 +1,17 @@
 """Carries the instructions that take whole provisions away: `delete` and `replace`."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from ...base.messages import listed
-from ...codes.amending.draft import adopted
+from ...codes.amending.draft import Draft, adopted
 from ...codes.amending.sections import section_of
 from ...language.syntax import instructions as i
 from ...language.syntax import tree as t
 from ...language.syntax.moves import is_nested, lies_in
 from .counterparts import Counterparts, extent, provisions_of
 from .edits import EditCarrier
-from .likeness import Statement, excepted, rules_of
+from .likeness import Statement, excepted, names_in, rules_of
 from .outcomes import NeedsPersonError, NotNeededError
 from .placing import numbered, pinned
 from .references import References
@@ -23,8 +24,12 @@ def carry_deletion(references: References, instruction: i.Delete) -> list[i.Dele
     for member in members:
         if not any(link.old == member.id for link in pairs.links):
             _require_gone(references, member, [each.id for each in members])
+        else:
+            _compare_exception(references, member)
     if not found:
-        raise NotNeededError(pairs.why_none(members[0].id))
+        raise NotNeededError(
+            f"Nothing in {pairs.code} answers to {target.name}, so there is nothing to delete."
+        )
     if section_of(pairs.old, instruction) and (home := pairs.section_or_none(target.name)):
         pairs.refuse_newcomers(
             (p for p in extent(pairs.new, home, True) if not pairs.sources(p.id)), (), home
@@ -43,6 +48,28 @@ def carry_deletion(references: References, instruction: i.Delete) -> list[i.Dele
     return [i.Delete(pinned(new[id]), instruction.exceptions) for id in outermost]
 
 
+def _compare_exception(references: References, old: t.Provision) -> None:
+    """An exception on the same topic may be for quite another thing, which the town never refused."""
+    pairs, names = references.counterparts, _names(references.counterparts.old, [old])
+    for new in (provisions_of(pairs.new)[now] for now in pairs.of(old.id)) if old.is_exception else ():
+        was, now = (_conditions(each) for each in (references.as_near_as_can_be(old), new))
+        if names and not names & _names(pairs.new, new.family()):
+            raise NeedsPersonError(
+                f"{old.id} was “{old.title}”, and {pairs.titled(new.id)} tests other things. "
+                "Decide whether that is to go too."
+            )
+        if gained := sorted(f"`{each.text}`" for each in now - was):
+            references.remarks.append(f"{new.id} differs from what was deleted: it has {listed(gained)}.")
+
+
+def _conditions(provision: t.Provision) -> set[Statement]:
+    return {each for each in rules_of(provision) if isinstance(each.line, t.When)}
+
+
+def _names(draft: Draft, provisions: Iterable[t.Provision]) -> set[str]:
+    return names_in(draft, (each for provision in provisions for each in rules_of(provision)))
+
+
 def _require_gone(references: References, old: t.Provision, deleted: list[str]) -> None:
     """A provision with no counterpart may live on as a condition of the one that it qualified."""
     pairs = references.counterparts
@@ -52,6 +79,15 @@ def _require_gone(references: References, old: t.Provision, deleted: list[str]) 
     if not is_known and old.parent not in deleted:
         # With no topic to go by, it may be there under another number.
         raise NeedsPersonError(pairs.why_none(old.id))
+    others = (each for each in provisions_of(pairs.old).values() if each.id not in deleted)
+    own = _names(pairs.old, [old]) - _names(pairs.old, others)
+    for new in provisions_of(pairs.new).values() if own else ():
+        is_going = any(link.is_doomed for link in pairs.sources(new.id))
+        if not is_going and (same := [x for x in rules_of(new) if own & names_in(pairs.new, [x])]):
+            raise NeedsPersonError(
+                f"{old.id} “{old.title}” is gone, but its effect may remain: "
+                f"{pairs.titled(new.id)} has `{min(each.text for each in same)}`."
+            )
     for was in (id for id in excepted(old) or [old.parent] if id not in deleted):
         for now in pairs.of(was):
             if elsewhere := EditCarrier(references, was, now).elsewhere(list(rules_of(old))):

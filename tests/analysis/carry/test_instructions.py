@@ -210,3 +210,21 @@ def test_a_number_alone_pairs_nothing(tmp_path):
 def test_there_must_be_another_code_to_carry_to(carry):
     with pytest.raises(UsageError, match="amends ibc-2003 already"):
         carry("delete 2409", "ibc-2003")
+
+
+@pytest.mark.parametrize(
+    ("base", "to", "line", "why"),
+    [
+        ("irc-2021", "ibc-2021", "delete R308.2.1", "its effect may remain: 2403.5"),
+        ("ibc-2021", "irc-2021", "delete 2406.4.6 exception 1", "“Protective rail” tests other things"),
+        ("irc-2021", "irc-2024", 'clause R324.9 "Solar"\n  require exterior', "R324 is another section"),
+    ],
+)
+def test_a_likeness_of_topic_or_number_is_not_enough(carry, base, to, line, why):
+    (result,) = carry(line, to, base).instructions
+    assert result.outcome == "needs_person" and why in result.why
+
+
+def test_a_deleted_exception_that_has_changed_is_pointed_out(carry):
+    (result,) = carry("delete 2406.3 item 6 exception 3").instructions
+    assert result.outcome == "carried" and "`door_side is latch`" in result.why
