@@ -6,6 +6,7 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
+from ..base.messages import listed
 from ..base.shipped import data_folder
 
 DEFAULT_CODE = "ibc-2003"
@@ -27,12 +28,12 @@ def listing() -> list[Listed]:
     """Every shipped code. Only their first lines are read, as loading them all would take seconds."""
     files = {id: sorted(folder.glob("*.rules"), reverse=True) for id, folder in whole_codes().items()}
     files |= {id: [path] for id, path in shipped_amendments().items()}
-    listed = []
+    found = []
     for id, paths in files.items():
         matches = (_FIRST_LINE.search(path.read_text(encoding="utf-8")) for path in paths)
         title, amends = next((match.groups("") for match in matches if match), (id, ""))
-        listed.append(Listed(id, title, amends))
-    return listed
+        found.append(Listed(id, title, amends))
+    return found
 
 
 @functools.cache
@@ -48,6 +49,22 @@ def shipped_amendments() -> dict[str, Path]:
 
 def shipped_codes() -> tuple[str, ...]:
     return (*whole_codes(), *shipped_amendments())
+
+
+def likely_code(written: str) -> str:
+    """Help for a name that is no id: the codes whose id or title has its words, or the nearest years."""
+    words = set(re.findall(r"[a-z]+|\d+", written.lower()))
+    years = {word for word in words if re.fullmatch(r"(19|20)\d\d", word)}
+    named = {each.id: set(re.findall(r"[a-z]+|\d+", f"{each.id} {each.title}".lower())) for each in listing()}
+    by_id = [id for id in named if words <= set(id.split("-"))]
+    if words and (alike := by_id or [id for id in named if words <= named[id]]):
+        return f"Did you mean {listed([f'`{id}`' for id in alike], 'or')}?"
+    family = [id for id in named if words - years and words - years <= named[id]]
+    if len(years) != 1 or not family:
+        return ""
+    year = years.pop()
+    near = [id for id in family if id[-4:] < year][-1:] + [id for id in family if id[-4:] > year][:1]
+    return f"Muntin holds no edition of {year}. Did you mean {listed([f'`{id}`' for id in near], 'or')}?"
 
 
 def shipped_id(path: Path) -> str | None:

@@ -2,7 +2,6 @@
 
 import functools
 import os
-import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,7 +13,7 @@ from ..language.syntax.tree import Amended
 from ..network.program import compile_code
 from .catalogue import DEFAULT_CODE as DEFAULT_CODE
 from .catalogue import RULEBASE as RULEBASE
-from .catalogue import shipped_amendments, shipped_inputs, whole_codes
+from .catalogue import likely_code, shipped_amendments, shipped_inputs, whole_codes
 from .catalogue import shipped_codes as shipped_codes
 
 ENVIRONMENT = "MUNTIN_CODE"
@@ -38,18 +37,8 @@ def load_code(code: str | Path | None = None, *, as_of: str | None = None) -> Co
         return _load_amendment(read_rule_text(path), path, date)
     beside = map(str, rule_files(path.parent.glob("*"))) if os.path.isdir(path.parent) else ()
     choices = f"Give {', '.join(shipped_codes())}, an amendment file, or a folder of rules."
-    alike = [id for id in shipped_codes() if _words(str(code)) and _words(str(code)) <= _words(id)]
-    guess = did_you_mean(str(code), [*shipped_codes(), *beside])
-    if len(alike) == 1:
-        guess = f"Did you mean `{alike[0]}`?"
-    elif alike or (re.search(r"\d{4}$", str(code)) and guess[-6:-2] != str(code)[-4:]):
-        # The edition that is spelt most like it may be decades away.
-        guess = ""
+    guess = likely_code(str(code)) or did_you_mean(str(code), [*shipped_codes(), *beside])
     raise UsageError(f"There is no code `{code}`. {guess or choices}")
-
-
-def _words(name: str) -> set[str]:
-    return set(re.findall(r"[a-z]+|\d+", name.lower()))
 
 
 def _load_unnamed(as_of: str | None) -> Code:

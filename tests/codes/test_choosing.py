@@ -38,7 +38,23 @@ def test_a_slip_says_where_the_code_was_named(check, monkeypatch):
     )
     assert "must be one code's id" in check("code: [a, b]\n" + PANE)
     monkeypatch.setenv("MUNTIN_CODE", "ibc-2015")
-    assert "MUNTIN_CODE: There is no code `ibc-2015`. Give ibc-2003," in check(PANE)
+    assert "MUNTIN_CODE: There is no code `ibc-2015`. Muntin holds no edition" in check(PANE)
+
+
+@pytest.mark.parametrize(
+    ("written", "likely"),
+    [
+        ("ibc-2020", "`ibc-2018` or `ibc-2021`"),
+        ("2027 IRC", "`irc-2024`"),
+        ("IBC 2021", "`ibc-2021`"),
+        ("irc2021", "`irc-2021`"),
+        ("nc", "`nc-residential-2024`"),
+        ("Oregon", "`or-residential-2023`"),
+        ("irc", "`irc-2018`, `irc-2021` or `irc-2024`"),
+    ],
+)
+def test_an_unknown_code_names_the_likely_one(check, written, likely):
+    assert f"Did you mean {likely}?" in check(PANE, "--code", written)
 
 
 def test_joined_projects_must_agree(tmp_path):

@@ -12,6 +12,7 @@ from ...language.parsing.rule_files import read_rule_text, rule_files
 from ...language.syntax import instructions as i
 from ...language.syntax import tree as t
 from ...language.syntax.expressions import Syntax
+from ..catalogue import likely_code
 from .draft import refuse
 
 _FIRST_LINE = re.compile(r"^\s*(amendment|code) +([\w.-]+)", re.MULTILINE)
@@ -100,7 +101,8 @@ def find_base(file: AmendmentFile, shipped: Sequence[str]) -> Path:
     if base.is_file() or inside:
         return base
     others = [*shipped, *(id for id, _ in known if id != file.header.id)]
-    help = f"{did_you_mean(name, others)} It can amend {', '.join(dict.fromkeys(others))}, or another"
+    guess = likely_code(name) or did_you_mean(name, others)
+    help = f"{guess} It can amend {', '.join(dict.fromkeys(others))}, or another"
     raise refuse(f"There is no code `{name}`.", place, f"{help.strip()} file or folder of rules beside it.")
 
 
