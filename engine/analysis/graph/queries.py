@@ -113,13 +113,18 @@ def of_kinds(graph: Graph, kinds: Collection[str]) -> Graph:
 
 
 def path(graph: Graph, start: str, end: str, kinds: Collection[str] = KINDS) -> list[Edge]:
+    """The edges of a shortest way, in order from `start`, or none if nothing joins the two."""
+    return route(graph, start, end, kinds)[1]
+
+
+def route(graph: Graph, start: str, end: str, kinds: Collection[str]) -> tuple[list[str], list[Edge]]:
     """
-    The edges of a shortest way between two nodes, in order from `start`, or none if nothing joins them.
+    The stops and edges of a shortest way between two provisions, documents or sections.
     It follows the arrows if it can, else goes wholly against them, else takes them in either direction.
     """
     import networkx as nx
 
-    start, end = find_node(graph, start), find_node(graph, end)
+    starts, ends = find_nodes(graph, start), find_nodes(graph, end)
     forward: nx.DiGraph[str] = nx.DiGraph()
     forward.add_nodes_from(graph)
     for edge in sorted(edges_of(graph), key=lambda edge: -KINDS.index(edge[2])):
@@ -127,14 +132,15 @@ def path(graph: Graph, start: str, end: str, kinds: Collection[str] = KINDS) -> 
             forward.add_edge(edge[0], edge[1], edge=edge)
     backward = forward.reverse()
     # To reach an item is to reach the clause that holds it, so the last steps may go outward.
-    for inner in family(graph, end)[1:] if "contains" in kinds else ():
+    for inner in (each for id in ends if "contains" in kinds for each in family(graph, id)[1:]):
         outer = graph.nodes[inner]["parent"]
         if not forward.has_edge(inner, outer):
             forward.add_edge(inner, outer, edge=(outer, inner, "contains"))
     for ways in (forward, backward, nx.compose(backward, forward)):
-        if nx.has_path(ways, start, end):
-            return [ways[a][b]["edge"] for a, b in itertools.pairwise(nx.shortest_path(ways, start, end))]
-    return []
+        found = (nx.shortest_path(ways, first) for first in starts)
+        if stops := min((to[last] for to in found for last in ends if last in to), key=len, default=None):
+            return stops, [ways[a][b]["edge"] for a, b in itertools.pairwise(stops)]
+    return [], []
 
 
 def path_graph(graph: Graph, start: str, end: str, edges: Collection[Edge]) -> Graph:

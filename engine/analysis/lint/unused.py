@@ -1,9 +1,11 @@
 """Facts, values, groups and lookups that no rule reads."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 
 from ...base.errors import Place, Problem, did_you_mean
+from ...base.messages import listed
 from ...codes.catalogue import shipped_amendments
 from ...language.code import Code
 from ...language.syntax import tree as t
@@ -11,13 +13,30 @@ from ...network.index import Index
 from ..graph.mentions import Mention, behind, mentions, own_lines
 from .faults import Fault
 
+_MOST_APART = 3
+"""Deleting a section idles many facts, and a warning for each would bury the rest."""
+
 
 def unused_names(code: Code) -> Iterator[Fault]:
     """No code reads all of the shared vocabulary, so that is a fault only if a user's amendment idled it."""
     shared = {block.place.file for block in code.source.blocks if code.source.shares(block)}
+    idled: dict[str, list[Fault]] = defaultdict(list)
     for fault in _unused_names(code):
-        if fault.problem.place.file not in shared or " since " in fault.problem.message:
+        since = fault.problem.message.partition(" since ")[2]
+        if since and fault.check == "unused-fact":
+            idled[since.rpartition(" changed ")[0]].append(fault)
+        elif since or fault.problem.place.file not in shared:
             yield fault
+    for amendment, faults in idled.items():
+        if len(faults) <= _MOST_APART:
+            yield from faults
+            continue
+        names = listed([f"`{fault.problem.message.split('`')[1]}`" for fault in faults])
+        help = "It is harmless, and schedules can still give them. Or write `delete fact NAME` for each."
+        problem = Problem(
+            f"Since {amendment}, no rule uses the facts {names}.", faults[0].problem.place, help
+        )
+        yield Fault("warning", "unused-fact", problem)
 
 
 def _unused_names(code: Code) -> Iterator[Fault]:

@@ -116,6 +116,7 @@ def test_a_section_stands_for_its_clauses(graph):
         ("2403.5", "2407.1", ["2403.5", "2406.1.5", "2406.1.1", "2407.1"]),
         ("2404.1", "13.5.9.1", ["2404.1", "13.5.9", "13.5.9.1"]),
         ("2406.4", "2404.1", []),
+        ("2407", "2403", ["2407.1", "2406.1.1", "2406.1.5", "2403.5"]),
         ("2406.4", "2406.4", ["2406.4"]),
     ],
 )
@@ -164,7 +165,6 @@ def test_no_slip_changes_a_finding_outside_its_reach(graph):
         (["2406.3.7"], "Did you mean `2406.3 item 7`?"),
         (["2406.3", "2404.1"], '2406.3 --to "2404.1"'),
         (["bottom_edge"], "muntin graph bottom_edge --reach"),
-        (["2407", "--to", "1609"], "Name one of: 2407.1, 2407.1.1"),
         (["--reach"], "Name it first"),
         (["2406.3", "--reach", "--cites"], "Leave one out"),
         (["-o", "graph.png"], ".svg"),

@@ -143,3 +143,8 @@ def test_a_slip_in_an_amendment_gets_the_right_advice(tmp_path, change, advice):
 def test_bad_usage(arguments, advice):
     status, _, err = command("lint", *arguments)
     assert status == 2 and advice in err
+
+
+def test_the_facts_that_a_deleted_section_idles_share_one_warning():
+    ((_, check, message),) = found(amended("delete 2408"))
+    assert check == "unused-fact" and "`racquet_court`, `court_tested`" in message

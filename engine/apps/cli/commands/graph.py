@@ -55,7 +55,7 @@ def command(
     muntin graph 2407.1 --to 2403.5        how one leads to the other
     muntin graph -o chapter.svg            a picture of the whole
     """
-    from ....analysis.graph import KINDS, around, build_graph, find_node, with_deletions
+    from ....analysis.graph import KINDS, around, build_graph, with_deletions
     from ....analysis.graph.queries import Direction, of_kinds, section_named
     from ....outputs.graph import text
 
@@ -67,7 +67,7 @@ def command(
     if reach:
         answer = _reach(graph, clause)
     elif to is not None:
-        answer = _path(graph, find_node(graph, clause), find_node(graph, to), kinds)
+        answer = _path(graph, clause, to, kinds)
     elif clause:
         direction: Direction = "both" if cites == cited_by else "out" if cites else "in"
         if direction != "both" and kinds is KINDS:
@@ -111,14 +111,15 @@ def _reach(graph: "Graph", written: str) -> Answer:
 
 
 def _path(graph: "Graph", start: str, end: str, kinds: tuple[str, ...]) -> Answer:
-    from ....analysis.graph import path, path_graph
+    from ....analysis.graph import path_graph
+    from ....analysis.graph.queries import find_nodes, route
     from ....outputs.graph import text
 
-    edges = path(graph, start, end, kinds)
-    stops = [start] if edges or start == end else []
-    for source, target, _ in edges:
-        stops.append(target if source == stops[-1] else source)
-    return path_graph(graph, start, end, edges), text.path_text(graph, start, end, edges), {"path": stops}
+    stops, edges = route(graph, start, end, kinds)
+    ends = [find_nodes(graph, each) for each in (start, end)]
+    first, last = (stops[0], stops[-1]) if stops else (ends[0][0], ends[1][0])
+    named = (first, last) if stops else (start if ends[0][1:] else first, end if ends[1][1:] else last)
+    return path_graph(graph, first, last, edges), text.path_text(graph, *named, edges), {"path": stops}
 
 
 def _render(answer: Answer, format: str) -> str:
