@@ -141,7 +141,7 @@ def test_a_change_that_the_english_cannot_show_is_not_hidden():
 def test_a_new_edition_is_adopted_whole_and_the_old_amendments_are_repealed():
     said = " ".join(drafted(Effects(load_code("780-cmr-7"), load_code("nc-residential-2024"))))
     assert re.search("Residential Code, 2021 edition.* is adopted, in place of .*2003 edition", said)
-    assert "“Massachusetts State Building Code, 7th edition”, is repealed." in said
+    assert "“Massachusetts State Building Code, 7th edition” is repealed." in said
     assert "Section R308.4.2 is amended by deleting condition 2" in said
     assert "2406" not in said
 

@@ -161,3 +161,42 @@ def test_users_text_stays_text(town, muntin, command):
     assert f"9.1 {odd}" in text_of("odd.docx")
     page = Path("odd.html").read_text("utf-8")
     assert "<script" not in page and "&lt;script&gt;{{ 7*7 }}" in page
+
+
+def summary_of(path):
+    return "\n".join(
+        " | ".join(cell.text for cell in row.cells) for row in docx.Document(path).tables[1].rows
+    )
+
+
+def test_each_effect_has_its_own_cause_beside_a_renumbering_and_a_new_question(town, muntin):
+    Path("first.rules").write_text(
+        FIRST + "amend 1.1: replace 7 1/2 in with 7 in\namend 1.2: replace 30 in with 40 in\n"
+        "amend fact loft_only: delete presumed\nrenumber 1.2 as 1.5\n"
+    )
+    muntin("diff", "rules", "first.rules", "-o", "packet.docx")
+    effects = dict(re.findall(r"(?s)Section (1\.\d).*?\| ([\w ]+): example", summary_of("packet.docx")))
+    assert effects == {"1.1": "Stricter", "1.5": "Weaker"}
+
+
+def test_what_only_left_unexamined_is_not_called_unchanged(town, muntin):
+    muntin("diff", "rules", "first.rules", "--only", "1.1", "-o", "packet.docx")
+    assert summary_of("packet.docx").endswith("Not examined")
+
+
+def test_many_changes_are_named_by_their_effect(town, muntin):
+    added = (
+        f'clause 2.{n} "Rule {n}"\n  says "{"Words. " * 30}"\n  require risers > {n}\n' for n in range(1, 7)
+    )
+    Path("first.rules").write_text(FIRST + "".join(added))
+    muntin("diff", "rules", "first.rules", "-o", "packet.docx")
+    assert "Section 2.3 | Stricter: Rule 3 (3)." in summary_of("packet.docx")
+
+
+def test_checks_of_the_input_and_the_order_of_questions_are_no_law(tmp_path, muntin):
+    (tmp_path / "t.rules").write_text('amendment t "T" amends 780-cmr-7\ndelete 2408\n')
+    text = " ".join(muntin("show", "--all", "--code", tmp_path / "t.rules")[1].split())
+    assert "527 CMR" in text
+    assert re.findall(r"[a-z]+_[a-z]+|asked after|Check all three|the answer to “", text) == []
+    edits = compare_codes(load_code("ibc-2003"), load_code("ibc-2021"), only=["2406.5"]).edits
+    assert [edit.id for edit in edits if "sizes" in edit.id or "in_doubt" in repr(edit.old)] == []

@@ -9,8 +9,10 @@ from typing import NamedTuple
 from ...base.errors import MuntinError
 from ...inputs.drawing_key import drawing_key
 from ...inputs.projects.records import subjects_from_records
+from ...language.syntax import expressions as e
 from ...language.syntax import tree as t
 from ...language.syntax.moves import lies_in
+from ...language.syntax.printing import show
 from ..cases.binding import Binder
 from ..cases.suite import gather
 from ..compare import ChangedFinding, Comparison
@@ -41,15 +43,17 @@ def examples_of(comparison: Comparison, proof: Proof, seconds: float) -> list[Ex
     search, deadline = _Search(comparison), time.monotonic() + seconds
     search.consider([*(dict(witness.facts) for witness in proof.witnesses), *_changed_cases(comparison)])
     directions = {relation_of([witness.way], []) for witness in proof.witnesses}
-    if comparison.effects.pairs.by_number and len(search.causes) > 1:
-        mixer = Mixer(comparison.old, comparison.new)
+    mild = set(search.causes if proof.relation == "differs" else ())
+    if comparison.effects.pairs.can_mix and len(search.causes) > 1:
+        mixer = Mixer(comparison.effects.pairs)
         for cause, edits in search.causes.items():
             left = deadline - time.monotonic()
             is_lacking = not search.shows(cause, directions - {"differs"} or directions)
             if is_lacking and left > 0 and (alone := mixer.mix(edits)):
-                witnesses = prove(comparison.old, alone, comparison.only, left).witnesses
-                search.consider([dict(witness.facts) for witness in witnesses])
-    return list(search.confirmed(list(search.chosen())))
+                own = prove(comparison.old, alone, comparison.only, left)
+                search.consider([dict(witness.facts) for witness in own.witnesses])
+                mild |= {cause} if own.relation == "differs" else set()
+    return list(search.confirmed(list(search.chosen(mild))))
 
 
 def _direction(finding: ChangedFinding) -> Relation:
@@ -70,6 +74,14 @@ def _changed_cases(comparison: Comparison) -> Iterator[Record]:
                 yield {name: text for name, text in facts if text and name in comparison.old.facts}
 
 
+def _ended_presumptions(comparison: Comparison) -> Iterator[tuple[str, str]]:
+    """Unless these are stated, the new code would only ask for them, and hide every other effect."""
+    for name, fact in comparison.old.facts.items():
+        if name in comparison.new.facts and not comparison.new.facts[name].defaults:
+            values = (each.value for each in fact.defaults if each.presumed)
+            yield from ((name, show(value)) for value in values if isinstance(value, e.Word | e.Number))
+
+
 def causes_of(comparison: Comparison) -> dict[str, str]:
     """For each edit, the one that it is told under: a clause that comes or goes takes its items along."""
     causes: dict[str, str] = {}
@@ -86,11 +98,12 @@ class _Search:
     def __init__(self, comparison: Comparison) -> None:
         self._code, self._facts = comparison.new, {**comparison.old.facts, **comparison.new.facts}
         self._comparer = FindingComparer(comparison.effects, only=comparison.only)
-        self._told_under, self._can_mix = causes_of(comparison), comparison.effects.pairs.by_number
+        self._told_under, self._can_mix = causes_of(comparison), comparison.effects.pairs.can_mix
         self.causes: dict[str, list[str]] = {}
         """Each with the edits that are told under it."""
         for id in dict.fromkeys(edit.id for edit in comparison.edits if _is_law(edit)):
             self.causes.setdefault(self._told_under[id], []).append(id)
+        self._unpresumed = dict(_ended_presumptions(comparison))
         self._found: dict[tuple[str, Relation], tuple[tuple[int, ...], Example]] = {}
 
     def _read(self, records: Sequence[Record]) -> Readings:
@@ -99,6 +112,7 @@ class _Search:
 
     def consider(self, records: Sequence[Record]) -> None:
         """Keeps, for each cause and direction, the subject that shows it most plainly."""
+        records = [*records, *(self._unpresumed | each for each in records if self._unpresumed)]
         clauses = [id for finding in self._comparer.findings for id in (finding.name, *finding.new)]
         for row, finding in self._changes(records):
             causes, is_plain = self._behind(finding)
@@ -135,13 +149,13 @@ class _Search:
         found = (self._found.get((cause, direction)) for direction in directions)
         return all(each and not any(each[0][:2]) for each in found)
 
-    def chosen(self) -> Iterator[Example]:
-        """What changes no violation is shown only of a cause that has nothing else to show."""
-        told, has_violations = set(), any(way != "differs" for _, way in self._found)
+    def chosen(self, mild: set[str]) -> Iterator[Example]:
+        """What changes no violation is shown only of a `mild` cause: one that is proved to change none."""
+        told = set()
         for cause in self.causes:
             ways: tuple[Relation, ...] = ("stricter", "weaker")
             found = [self._found[cause, way] for way in ways if (cause, way) in self._found]
-            if not found and (cause, "differs") in self._found and (self._can_mix or not has_violations):
+            if not found and (cause, "differs") in self._found and cause in mild:
                 found = [self._found[cause, "differs"]]
             for rank, example in found:
                 # That a question was never answered is no effect, unless the change is to the question.
@@ -158,10 +172,28 @@ class _Search:
         changes = self._changes([dict(example.facts) for example in filled])
         shown = {(row, each.clause, cause) for row, each in changes for cause in self._behind(each)[0]}
         for row, example in enumerate(filled):
+            if not self._can_mix and self._misleads(example, [each for at, each in changes if at == row]):
+                continue
             if (row, example.finding.clause, example.cause) in shown:
                 yield example
             elif self._can_mix:
                 yield examples[row]
+
+    def _misleads(self, example: Example, changes: list[ChangedFinding]) -> bool:
+        """The duty only moved within its section, or each edition reads its own form of one quantity."""
+        finding = example.finding
+        section = finding.clause.partition(".")[0]
+        beside = [each for each in changes if each.clause.partition(".")[0] == section]
+        came = any(each.old == "not_applicable" for each in beside)
+        went = any(each.new == "not_applicable" for each in beside)
+        forms = (
+            {part.name for part in e.walk(default.value) if isinstance(part, e.Name)}
+            for name in example.facts
+            for default in self._facts[name].defaults
+            if isinstance(default.value, e.Arithmetic)
+        )
+        is_restated = any(len(names) == 1 and names <= example.facts.keys() for names in forms)
+        return is_restated or (came and went and "not_applicable" in (finding.old, finding.new))
 
     def _filled_out(self, example: Example) -> Example:
         """With the facts that matter, and an ordinary kind, size and place where those change nothing."""

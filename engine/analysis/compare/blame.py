@@ -31,7 +31,7 @@ class Readings(NamedTuple):
 class Blame:
     def __init__(self, effects: Effects, strict: bool) -> None:
         self.effects, self.strict = effects, strict
-        self._mixer = Mixer(effects.old, effects.new)
+        self._mixer = Mixer(effects.pairs)
         self._mixed = functools.cache(self._compile_mix)
 
     def causes(self, readings: Readings, old: Statuses, new: Statuses) -> dict[str, list[tuple[str, ...]]]:

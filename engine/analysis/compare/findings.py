@@ -131,7 +131,7 @@ class FindingComparer:
         for name in new.keys() & self._within_reach:
             undecided |= (old[name] == NEEDS_INFO) & (new[name] == NEEDS_INFO)
         new = {name: column for name, column in new.items() if (column != old[name]).any()}
-        blamed = self._blame.causes(readings, old, new) if self.effects.pairs.by_number else {}
+        blamed = self._blame.causes(readings, old, new) if self.effects.pairs.can_mix else {}
         ids, found = readings.new.ids, []
         for finding in (finding for finding in self.findings if finding.name in new):
             name = finding.name

@@ -9,14 +9,16 @@ from ...codes.building import build_code
 from ...language.code import Code
 from ...language.syntax import expressions as e
 from ...language.syntax import tree as t
-from .parts import in_order, pieces_of
+from ..correspondence.provisions import Correspondence
+from .parts import Pieces, in_order, piece_id, pieces_of
 
 _NO = e.Name("no")
 
 
 class Mixer:
-    def __init__(self, old: Code, new: Code) -> None:
-        self.source, self.old, self.new = new.source, pieces_of(old), pieces_of(new)
+    def __init__(self, pairs: Correspondence) -> None:
+        new = pairs.new
+        self.source, self.old, self.new = new.source, _old_pieces(pairs), pieces_of(new)
         self.order = in_order(self.old, self.new)
         # Reading the lookups' tables again would take longer than all the rest.
         self._tables_from = new
@@ -51,6 +53,21 @@ class Mixer:
             )
         except RuleError:
             return None
+
+
+def _old_pieces(pairs: Correspondence) -> Pieces:
+    """Under the new code's numbers."""
+    pieces: Pieces = {}
+    for id, piece in pieces_of(pairs.old).items():
+        piece = piece if pairs.by_number else pairs.restated(piece)
+        if not isinstance(piece, t.Provision):
+            pieces[piece_id(piece)] = piece
+        elif id in pairs.forward:
+            now = pairs.new.provisions[pairs.number(id)]
+            pieces[now.id] = replace(piece, kind=now.kind, number=now.number, parent=now.parent)
+        else:
+            pieces[id] = replace(piece, parent=piece.parent and pairs.number(piece.parent))
+    return pieces
 
 
 def _switched_off(provision: t.Provision) -> t.Provision:

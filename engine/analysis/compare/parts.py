@@ -69,7 +69,7 @@ def is_only_words(line: Syntax) -> bool:
     match line:
         case t.Footnote(condition=condition):
             return not condition
-        case t.Remark(verb="note") | t.Wording(phrase="asks"):
+        case t.Remark(verb="note") | t.Wording(phrase="asks") | t.AskedAfter():
             return True
     return isinstance(line, t.Says | t.Topic | t.Cites | t.CitedAs | t.Follows | t.Term | t.OutOfScope)
 
@@ -84,6 +84,16 @@ def pieces_of(code: Code) -> Pieces:
         else:
             named[piece_id(block)] = block
     return named | {id: provisions[id] for id in code.provisions}
+
+
+def as_law(provision: t.Provision) -> t.Provision:
+    """Without its remarks on the input: the notes that were written beside a check of sanity."""
+    if not any(each.checks_input for each in provision.lines(t.Provision)):
+        return provision
+    notes = [
+        x for x in provision.lines(t.Remark) if x.verb == "note" and x.place.file == provision.place.file
+    ]
+    return replace(provision, body=tuple(line for line in provision.body if line not in notes))
 
 
 def piece_id(block: Syntax) -> str:
@@ -139,6 +149,11 @@ def _pieces_that_tell(code: Code, pairs: Correspondence) -> Pieces:
     if not old.vocabulary or old.vocabulary != new.vocabulary or old.editions == new.editions:
         return pieces
     amended = {key for source in (old, new) for key, _ in source.history}
+    for id, provision in code.provisions.items():
+        if provision.checks_input and id not in amended:
+            del pieces[id]
+        elif (law := as_law(provision)) is not provision:
+            pieces[id] = replace(law, body=tuple(own_lines(law)))
     return {
         id: piece
         for id, piece in pieces.items()

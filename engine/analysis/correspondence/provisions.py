@@ -39,6 +39,16 @@ class Correspondence:
             self.forward.get(id, []) == [id] * (id in new.provisions) for id in old.provisions
         )
         """Every provision that both have has the same number in each."""
+        self.can_mix = self.related and all(
+            self._is_kept(was) if id in self.forward else id not in new.provisions
+            for id, was in old.provisions.items()
+        )
+        """They differ piece by piece, even if renumbered, so that each edit can be tried by itself."""
+
+    def _is_kept(self, was: t.Provision) -> bool:
+        now, *others = self.forward[was.id]
+        is_in_place = self.new.provisions[now].parent == self.number(was.parent) if was.parent else True
+        return is_in_place and not others and self.backward[now] == [was.id]
 
     def _descendant(self, id: str) -> str:
         origin = trace_back(id, self._undone) if self.related else ""

@@ -46,6 +46,14 @@ def subject_in_words(facts: Mapping[str, str], *codes: Code) -> str:
     return " ".join(map(sentence, [kind, *said]))
 
 
+def unusual_kind(facts: Mapping[str, str], *codes: Code) -> str:
+    """`a wired swinging door`. Empty for a subject of the usual kind."""
+    key = drawing_key(codes[0])
+    stated = (name for name in (key.noun, key.adjective) if name in facts)
+    unusual = {name: facts[name] for name in stated if facts[name] != codes[0].facts[name].typical}
+    return describe(unusual, *codes) if unusual else ""
+
+
 def illustration(example: Example, comparison: Comparison) -> Iterator[Block]:
     old, new, finding = comparison.old, comparison.new, example.finding
     subject = subject_in_words(example.facts, new, old)

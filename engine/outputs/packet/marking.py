@@ -1,11 +1,12 @@
 """Two codes' English side by side, with what went struck out and what came underlined."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from ...analysis.compare.effects import Effects
-from ...analysis.compare.parts import Edit
+from ...analysis.compare.parts import Edit, as_law
 from ...analysis.compare.redline import Row, Span, edit_texts, redline
 from ...language.code import Code
 from ...language.syntax import expressions as e
@@ -14,6 +15,7 @@ from ..documents.model import Block, Paragraph, Run, Table, Text
 from ..wording.declarations import declaration_lines
 from ..wording.provisions import Line, cells_of, pieces_of, provision_lines
 from ..wording.words import Words
+from .naming import long_date
 
 Cells = dict[tuple[str, str], str]
 _STYLES: dict[str, Literal["", "struck", "underlined"]] = {
@@ -40,6 +42,10 @@ class PairedWords(Words):
     def condition(self, condition: e.Expression, holds: bool = True) -> str:
         said = super().condition(_plainer(condition), holds)
         return said.replace("the input ", "the application ") if isinstance(condition, e.Given) else said
+
+    def amount(self, formula: e.Expression, nested: bool = False) -> str:
+        said = super().amount(formula, nested)
+        return long_date(said) if re.fullmatch(r"\d{4}-\d\d-\d\d", said) else said
 
     def titled(self, id: str) -> str:
         provision = self.code.provisions.get(id)
@@ -127,11 +133,11 @@ def passages(effects: Effects) -> Iterator[Passage]:
         provision = new.provisions.get(id)
         latest = provision or (earlier[0] if own else None)
         if latest and (not latest.checks_input or (own and latest.changes)):
-            before = [line for each in earlier for line in provision_lines(old, each, False, was)]
+            before = [line for each in earlier for line in provision_lines(old, as_law(each), False, was)]
             if not own and not effects.pairs.by_number:
                 # A reference that only follows a renumbering is no change.
                 before = [line._replace(text=effects.pairs.in_prose(line.text)) for line in before]
-            after = provision_lines(new, provision, False, now) if provision else []
+            after = provision_lines(new, as_law(provision), False, now) if provision else []
             lines = _marked(before, after)
             lines += _unworded(effects, own) if before == after else []
             grid = _grid(
@@ -143,7 +149,7 @@ def passages(effects: Effects) -> Iterator[Passage]:
             declaration_lines(w, each) if each else [] for w, each in ((was, edit.old), (now, edit.new))
         )
         lines = _marked(before, after) + (_unworded(effects, [edit]) if before == after else [])
-        if before or after:
+        if any(line.is_changed for line in lines) or (lines and edit.was):
             yield Passage(id, [edit], None, new if edit.new else old, lines)
 
 
@@ -165,7 +171,8 @@ def _grid(before: Cells, after: Cells) -> Table | None:
 def _unworded(effects: Effects, edits: Sequence[Edit]) -> list[Marked]:
     """A change of rule that the English does not show is given as the rules have it, and not hidden."""
     texts = (edit_texts(edit, effects.old, effects.new) for edit in edits if edit.can_decide)
-    sides = ([[Line(row.strip(), 1) for row in text.splitlines()] for text in pair] for pair in texts)
+    spaced = ([re.sub(r"(?<=[a-z])_(?=[a-z0-9])", " ", text) for text in pair] for pair in texts)
+    sides = ([[Line(row.strip(), 1) for row in text.splitlines()] for text in pair] for pair in spaced)
     return [line for before, after in sides for line in _marked(before, after) if line.is_changed]
 
 

@@ -1,5 +1,6 @@
 """Draft wording for the ordinance that would turn one code into the other."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
@@ -14,7 +15,7 @@ from ...language.syntax import tree as t
 from ...language.syntax.ids import is_under
 from ..documents.model import Block, Bullets, Paragraph, Run, Table
 from ..wording.declarations import declaration_lines, declaration_named
-from ..wording.english import capital, sentence
+from ..wording.english import sentence
 from ..wording.provisions import Line, is_mere_holder, line_in_words, provision_lines, section_named
 from .instructions import Instructions, LegalWords, Step
 from .marking import style_of
@@ -33,10 +34,11 @@ class Clause(NamedTuple):
     text: Sequence[Line] = ()
 
     def said(self) -> str:
-        subjects = [f"{each}," if ", " in each else each for each in self.subjects]
-        if len(subjects) == 1:
-            return sentence(f"{subjects[0]} is {self.predicate}")
-        several = listed(subjects) if subjects == list(self.subjects) else "; ".join(self.subjects) + ","
+        *others, last = self.subjects
+        has_comma = any(", " in re.sub(r"“[^”]*”|\([^)]*\)", "", each) for each in self.subjects)
+        if not others:
+            return sentence(f"{last}{',' * has_comma} is {self.predicate}")
+        several = f"{'; '.join(others)}; and {last}," if has_comma else listed(self.subjects)
         return sentence(f"{several} are each {self.predicate}")
 
 
@@ -209,7 +211,7 @@ class _Drafter:
         self, edit: Edit, new: t.Declaration | t.Define | t.Group | t.ChoiceList | t.Lookup
     ) -> Iterator[Clause]:
         old = edit.old
-        if not (named := capital(declaration_named(self._now, new))):
+        if not (named := declaration_named(self._now, new)):
             return
         users = [
             id.partition(" rule ")[0]

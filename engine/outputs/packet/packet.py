@@ -1,18 +1,19 @@
 """The adoption packet: a page of summary, then the ordinance, redline, examples, projects and tests."""
 
 import textwrap
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator
 
 from ...analysis.adoption.evidence import Evidence
 from ...analysis.adoption.examples import causes_of
+from ...analysis.correspondence.findings import paired_findings
 from ...analysis.prove.proof import Relation
 from ...base.messages import listed, some_of
 from ..documents.model import Block, Document, Heading, PageBreak, Paragraph, Run, Table, Text, bare
 from ..wording.english import sentence
 from ..wording.provisions import section_named
 from . import trials
-from .illustrations import illustration
+from .illustrations import illustration, unusual_kind
 from .marking import KEY, NOT_THE_LAW, Passage, passages
 from .naming import came_and_went, code_named, in_force_on, is_another_edition, period, titles
 from .ordinance import ordinance
@@ -33,7 +34,7 @@ _DIRECTIONS: dict[Relation, str] = {
     "differs": "Changes a finding",
 }
 _MOST_MOVED = 3
-_FORM, _WIDTHS = (13, 87), (24, 44, 32)
+_FORM, _WIDTHS, _BY_SECTION = (13, 87), (24, 44, 32), (17, 83)
 _PAGE_LINES, _LINE = 46, 84
 """How many lines fit the first page, and how many characters a line, even in a wide typeface."""
 
@@ -49,6 +50,7 @@ class _Packet:
         self._is_edition = is_another_edition(self._old, self._new)
         self._passages = {each.id: each for each in passages(self._comparison.effects)}
         self._causes = causes_of(self._comparison)
+        self._findings = paired_findings(self._comparison.effects.pairs)[1]
 
     def document(self) -> Document:
         evidence, name = self._evidence, self._name()
@@ -115,25 +117,44 @@ class _Packet:
         if moved > _MOST_MOVED:
             told = [each for each in told if each.edits[0].change != "moved"]
             yield Paragraph(f"{moved:,} provisions are renumbered, with no other change.")
-        rows: list[list[Text]] = [[self._titled(each), _gist(each), self._effect([each])] for each in told]
-        if _height(rows) > room:
-            sections = _by_section(told).items()
-            rows = [[name, self._overview(inside), self._effect(inside)] for name, inside in sections]
-        fitting = [row for at, row in enumerate(rows) if not at or _height(rows[: at + 1]) <= room]
-        yield (
-            Table(("Where", "What changes", "Effect"), fitting, _WIDTHS)
-            if rows
-            else Paragraph(f"No {'other ' * bool(moved)}provision differs.")
-        )
+        rows: list[list[Text]] = [[self._titled(each), _gist(each), self._effect(each)] for each in told]
+        if not rows:
+            yield Paragraph(f"No {'other ' * bool(moved)}provision differs.")
+            return
+        if _height(rows) <= room:
+            yield Table(("Where", "What changes", "Effect"), rows, _WIDTHS)
+            return
+        for most in range(len(told), 0, -1):
+            rows = [[name, self._overview(inside, most)] for name, inside in _by_section(told).items()]
+            if _height(rows, _BY_SECTION) <= room:
+                break
+        fitting = [
+            row for at, row in enumerate(rows) if not at or _height(rows[: at + 1], _BY_SECTION) <= room
+        ]
+        yield Table(("Where", "What changes, with the number of its example"), fitting, _BY_SECTION)
         if len(fitting) < len(rows):
             yield Paragraph(f"Part 2 has these, and {len(rows) - len(fitting):,} more.")
 
-    def _overview(self, passages: list[Passage]) -> str:
-        fates = Counter(passage.edits[0].change for passage in passages)
-        counts = listed([f"{count:,} {change}" for change, count in fates.most_common()])
-        shown = {example.cause for example in self._evidence.examples}
-        telling = max(passages, key=lambda each: (each.id in shown, not each.depth))
-        return f"{counts}. One is “{telling.provision.title}”." if telling.provision else counts
+    def _overview(self, passages: list[Passage], most: int) -> Text:
+        """The subjects of a section's changes, by their effect. `most` are named for each effect."""
+        named: dict[str, list[str]] = {word: [] for word in _DIRECTIONS.values()}
+        for passage in passages:
+            shown = [pair for pair in enumerate(self._evidence.examples, 1) if pair[1].cause == passage.id]
+            for number, example in shown:
+                subject, kind = _subject(passage), unusual_kind(example.facts, self._new, self._old)
+                is_said = kind.partition(" ")[2].partition(" ")[0] in subject.lower()
+                named[_DIRECTIONS[example.direction]].append(
+                    f"{subject}{f', for {kind}' * (not is_said)} ({number})"
+                )
+            if not shown:
+                named.setdefault(self._no_example(passage) or "Also changed", []).append(_subject(passage))
+        runs: list[Run | str] = []
+        for word, found in named.items():
+            # What has no example to show gives way first.
+            found, size = [*dict.fromkeys(found)], most if word in _DIRECTIONS.values() else max(most // 3, 1)
+            more = [f"and {len(found) - size:,} more"] if found[size + 1 :] else found[size:]
+            runs += ["\n", Run(f"{word}: ", "bold"), "; ".join(found[:size] + more) + "."] if found else []
+        return runs[1:]
 
     def _cause_named(self, id: str) -> str:
         passage = self._passages.get(self._causes.get(id, id))
@@ -148,18 +169,22 @@ class _Packet:
             f": {provision.title}" if provision and provision.kind != "rule" else ""
         )
 
-    def _effect(self, passages: list[Passage]) -> str:
-        ids, numbers = {passage.id for passage in passages}, defaultdict[Relation, list[str]](list)
-        for at, example in enumerate(self._evidence.examples, 1):
-            numbers[example.direction] += [str(at)] if example.cause in ids else []
-        shown = [
-            f"{word}: example{'s' * bool(found[1:])} {', '.join(found[:3])}{'…' * bool(found[3:])}"
-            for direction, word in _DIRECTIONS.items()
-            if (found := numbers[direction])
-        ]
-        if shown or not any(edit.can_decide for passage in passages for edit in passage.edits):
-            return "\n".join(shown) or "Wording only"
-        return "No finding changes" if self._evidence.proof.relation == "same" else "No example was found"
+    def _effect(self, passage: Passage) -> str:
+        examples = enumerate(self._evidence.examples, 1)
+        shown = [f"{_DIRECTIONS[x.direction]}: example {at}" for at, x in examples if x.cause == passage.id]
+        return "\n".join(shown) or self._no_example(passage) or "No example was found"
+
+    def _no_example(self, passage: Passage) -> str:
+        """Why the change needs none. Empty if it may have an effect."""
+        deciding, proved = self._comparison.effects.deciding, self._evidence.proof.clauses
+        ids = [id for id, cause in self._causes.items() if cause == passage.id and id in deciding]
+        if not ids:
+            return "Renumbered" if passage.edits[0].change == "moved" else "Wording only"
+        reached = {passage.id}.union(*(deciding[id] for id in ids))
+        findings = [each.name for each in self._findings if reached & {each.name, *each.new}]
+        if any(name in proved and proved[name].relation != "same" for name in findings):
+            return ""
+        return "No finding changes" if all(name in proved for name in findings) else "Not examined"
 
     def _ordinance(self) -> Iterator[Block]:
         caution = "A draft for counsel to check against the adopted text, whose words and numbering govern."
@@ -201,12 +226,12 @@ class _Packet:
             yield Paragraph(
                 f"Each example is a made-up {subject}, checked under both codes. What is not said of it "
                 "is presumed, as in a plan review. The examples show effects, and do not list them all."
-                + " A duty that moved to another section is weaker in one, and stricter in the other."
-                * self._is_edition
             )
         for number, example in enumerate(self._evidence.examples, 1):
-            cause = self._titled(self._passages[example.cause]) if example.cause in self._passages else ""
+            passage = self._passages.get(example.cause)
+            cause = self._titled(passage) if passage else ""
             yield Heading(f"Example {number}. {_DIRECTIONS[example.direction]}. {cause}", 2)
+            yield from [Paragraph(_gist(passage), keep_with_next=True)] if passage and passage.edits else []
             yield from illustration(example, self._comparison)
 
 
@@ -224,10 +249,20 @@ def _by_section(passages: list[Passage]) -> dict[str, list[Passage]]:
         for each in passages:
             named = section_named(each.code, each.provision.id) if each.provision else "Definitions"
             parts = named.replace("Table ", "Section ").partition(",")[0].split(".")
-            sections[".".join(parts[:size])].append(each)
+            sections[".".join(parts[:size])].append((named, each))
         if len(sections.keys() - {"Definitions"}) > 2:
             break
-    return sections
+    return {name if inside[1:] else inside[0][0]: [p for _, p in inside] for name, inside in sections.items()}
+
+
+def _subject(passage: Passage) -> str:
+    """Its title. That of an exception means little without its rule's."""
+    if not (provision := passage.provision):
+        return passage.lines[0].line.text
+    title = provision.title or section_named(passage.code, provision.id)
+    if provision.kind == "exception":
+        title = f"{passage.code.provisions[provision.parent].title}, exception for “{title}”"
+    return title + ", deleted" * (passage.edits[0].change == "deleted")
 
 
 def _is_told(passage: Passage) -> bool:
@@ -244,5 +279,6 @@ def _gist(passage: Passage) -> Text:
     rules = rules if passage.edits[0].can_decide else [each for each in summary if each.is_changed] or rules
     if change == "changed" and 0 < sum(len(bare(each.runs)) for each in rules) <= 2.5 * _LINE:
         return [run for each in rules for run in (Run("\n"), *each.runs)][1:]
-    said = summary[-1].line.text if summary else ""
+    whole = " ".join(each.line.text for each in rules)
+    said = summary[-1].line.text if summary else whole * (change != "changed" and len(whole) <= 2.5 * _LINE)
     return [Run(sentence("rewritten" if change == "changed" else change), "bold"), f" {said}"]

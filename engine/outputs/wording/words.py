@@ -6,6 +6,7 @@ from typing import assert_never
 from ...analysis.review.observations import Observation
 from ...base.kinds import NONE, Kind
 from ...base.messages import listed
+from ...base.units import DATE
 from ...language.code import Code
 from ...language.operators import Comparison
 from ...language.syntax import expressions as e
@@ -14,6 +15,7 @@ from .english import joined
 from .terms import Terms, digits_apart, either
 
 _BRIEFLY = {"less than": "under", "more than": "over"}
+_IN_TIME = {"less than": "before", "more than": "after", "at most": "on or before", "at least": "on or after"}
 _DENIED = {"at most": "over", "at least": "under"}
 
 
@@ -106,7 +108,9 @@ class Words(Terms):
             operator, holds = operator.opposite, True
         if operator is Comparison.AT_MOST and (within := self.phrases(tested).within):
             return either(within, holds).replace("{}", self.amount(bound))
-        return self.state(tested, f"{_spoken(operator)} {self.amount(bound)}", holds)
+        relation = _spoken(operator)
+        relation = _IN_TIME[relation] if kind and kind.dimension == DATE else relation
+        return self.state(tested, f"{relation} {self.amount(bound)}", holds)
 
     def observed(self, observation: Observation, limits: bool = True) -> str:
         """What makes a condition true or false of a subject: `its area is 27.5 ft² (over 9 ft²)`."""
