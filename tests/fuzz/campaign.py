@@ -26,10 +26,10 @@ class Rations:
 
     def __init__(self):
         self.counts, self.seconds = Counter(), Counter()
-        self.stage, self.since = "parsed", time.perf_counter()
+        self.stage, self.since = "parsed", time.process_time()
 
     def enter(self, stage):
-        now = time.perf_counter()
+        now = time.process_time()
         self.seconds[self.stage] += now - self.since
         self.since = now
         if stage != "parsed" and self.seconds[stage] > self.SHARE * self.seconds.total():
@@ -70,8 +70,9 @@ def main(name, scratch, *options):
             for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
                 importlib.import_module(module.name)
     from fuzz.splicing import spliced
-    from fuzz.targets import attempt, seeds
+    from fuzz.targets import attempt, seeds, shipped
 
+    shipped()  # Loading it must not use up the share of the stage that comes to it first.
     parse_each_line_once()
     corpus, folder = Path(scratch, name, "corpus"), Path(scratch, name, "input")
     for made in (corpus, folder):
