@@ -9,6 +9,7 @@ import pytest
 from muntin import load_code
 from muntin.analysis.carry import carry_amendment
 from muntin.analysis.cases import run_cases
+from muntin.analysis.prove.proving import prove
 
 CODE = """code {id} "{id}"
 fact width: length
@@ -128,3 +129,9 @@ def test_a_clause_that_only_repeated_the_old_code_is_still_carried(town):
     text = 'amendment town "Town" amends old\nadd clause 9.1 "Also"\n  require 1.1 is met\n'
     [result] = carry_amendment(text, town / "town.rules", town / "new").instructions
     assert (result.outcome, result.new) == ("carried", 'add clause 9.1 "Also"\n  require 1.2 is met')
+
+
+def test_springfield_is_still_only_stricter_for_louvers_once_carried():
+    path = Path(__file__).resolve().parents[3] / "examples" / "springfield.rules"
+    carriage = carry_amendment(path.read_text("utf-8"), path, "ibc-2021")
+    assert prove(carriage.base, carriage.new, ["2406.1.4"]).relation == "stricter"

@@ -96,6 +96,9 @@ cases:
           - {name: sound, expect: {findings: {2406.1.1: exempt, 2406.1.4: complies}}}
           - {name: thin, facts: {thickness: 1/8 in}, expect: {findings: {2406.1.1: violates, 2406.1.4: violates}}}
           - {name: rough, facts: {smooth_edges: no}, expect: {findings: {2406.1.4: violates}}}
+          - {name: rough and tempered, facts: {glass: tempered, smooth_edges: no}, expect: {findings: {2406.1.4: violates}}}
+          - {name: wire showing, facts: {glass: wired, wire_exposed: yes}, expect: {findings: {2406.1.4: violates}}}
+          - {name: wire covered, facts: {glass: wired, wire_exposed: no}, expect: {findings: {2406.1.4: complies}}}
           - {name: thin beside a slat that needs approval, expect: {findings: {2406.1.4: violates}},
              facts: {thickness: 1/8 in, insulating: yes, outer_glass: tempered, outer_thickness: 1/4 in}}
           - {name: thin and tempered, facts: {glass: tempered, thickness: 1/8 in}, expect: {findings: {2406.1.4: needs_review}}}
