@@ -9,7 +9,7 @@ from ...language.syntax import instructions as i
 from ...language.syntax import tree as t
 from ...network.program import FindingNodes, compile_code
 
-_SECONDS = 10.0
+_SECONDS = 30.0
 _ONLY_DECIDES = (t.Provision, t.Says, t.Topic, t.CitedAs, t.For, t.When, t.Then, t.Require, t.Excepts)
 
 

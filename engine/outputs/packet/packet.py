@@ -8,7 +8,7 @@ from ...analysis.adoption.evidence import Evidence
 from ...analysis.adoption.examples import causes_of
 from ...analysis.correspondence.findings import paired_findings
 from ...analysis.prove.proof import Relation
-from ...base.messages import listed, some_of
+from ...base.messages import counted, listed, some_of
 from ..documents.model import Block, Document, Heading, PageBreak, Paragraph, Run, Table, Text, bare
 from ..wording.english import sentence
 from ..wording.provisions import section_named
@@ -33,9 +33,10 @@ _DIRECTIONS: dict[Relation, str] = {
     "weaker": "Weaker",
     "differs": "Changes a finding",
 }
-_MOST_MOVED = 3
+_ALSO = "Changed, with no example"
+_MOST_MOVED, _MOST_NAMED = 3, 8
 _FORM, _WIDTHS, _BY_SECTION = (13, 87), (24, 44, 32), (17, 83)
-_PAGE_LINES, _LINE = 46, 84
+_PAGE_LINES, _LINE = 48, 84
 """How many lines fit the first page, and how many characters a line, even in a wide typeface."""
 
 
@@ -124,8 +125,9 @@ class _Packet:
         if _height(rows) <= room:
             yield Table(("Where", "What changes", "Effect"), rows, _WIDTHS)
             return
-        for most in range(len(told), 0, -1):
-            rows = [[name, self._overview(inside, most)] for name, inside in _by_section(told).items()]
+        sections = _by_section(told).items()
+        for most in (None, *range(_MOST_NAMED, 0, -1)):
+            rows = [[name, self._overview(inside, most)] for name, inside in sections]
             if _height(rows, _BY_SECTION) <= room:
                 break
         fitting = [
@@ -133,9 +135,13 @@ class _Packet:
         ]
         yield Table(("Where", "What changes, with the number of its example"), fitting, _BY_SECTION)
         if len(fitting) < len(rows):
-            yield Paragraph(f"Part 2 has these, and {len(rows) - len(fitting):,} more.")
+            yield Paragraph(
+                f"Part 2 has these, and the changes to {counted(len(rows[len(fitting) :]), 'more section')}."
+            )
+        elif most:
+            yield Paragraph(f"Part 2 has all {len(told):,} changes.")
 
-    def _overview(self, passages: list[Passage], most: int) -> Text:
+    def _overview(self, passages: list[Passage], most: int | None) -> Text:
         """The subjects of a section's changes, by their effect. `most` are named for each effect."""
         named: dict[str, list[str]] = {word: [] for word in _DIRECTIONS.values()}
         for passage in passages:
@@ -147,13 +153,17 @@ class _Packet:
                     f"{subject}{f', for {kind}' * (not is_said)} ({number})"
                 )
             if not shown:
-                named.setdefault(self._no_example(passage) or "Also changed", []).append(_subject(passage))
-        runs: list[Run | str] = []
-        for word, found in named.items():
+                named.setdefault(self._no_example(passage) or _ALSO, []).append(_subject(passage))
+        told = {word: [*dict.fromkeys(found)] for word, found in named.items() if found}
+        if most:
             # What has no example to show gives way first.
-            found, size = [*dict.fromkeys(found)], most if word in _DIRECTIONS.values() else max(most // 3, 1)
-            more = [f"and {len(found) - size:,} more"] if found[size + 1 :] else found[size:]
-            runs += ["\n", Run(f"{word}: ", "bold"), "; ".join(found[:size] + more) + "."] if found else []
+            weightiest = next({w: told[w]} for w in (_ALSO, *told) if w in told)
+            told = {word: told[word] for word in _DIRECTIONS.values() if word in told} or weightiest
+        runs: list[Run | str] = []
+        for word, found in told.items():
+            if most and found[most + 1 :]:
+                found[most:] = [f"and {len(found) - most:,} more"]
+            runs += ["\n", Run(f"{word}: ", "bold"), "; ".join(found) + "."]
         return runs[1:]
 
     def _cause_named(self, id: str) -> str:
@@ -262,6 +272,8 @@ def _subject(passage: Passage) -> str:
     title = provision.title or section_named(passage.code, provision.id)
     if provision.kind == "exception":
         title = f"{passage.code.provisions[provision.parent].title}, exception for “{title}”"
+    elif provision.is_exception:
+        title = f"Exception for “{title}”"
     return title + ", deleted" * (passage.edits[0].change == "deleted")
 
 

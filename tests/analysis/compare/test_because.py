@@ -83,7 +83,7 @@ def test_repealing_the_ordinance_names_the_same_edits(ibc, town):
     [
         (
             "amend Table 2406.1: replace cell small, item_6 with II",
-            {"width": "12 in", "door_distance": "6 in", "impact_rating": "I"},
+            {"width": "12 in", "door_distance": "6 in", "glass": "tempered", "impact_rating": "I"},
             "complies",
             "violates",
             "Table 2406.1",
