@@ -16,6 +16,7 @@ include vocabulary
 
 clause 1.1 "Low glass"
   when bottom_edge < 18 in
+  for each lite
   require glass is tempered
 """
 LATER = 'code later "A later edition"\n  based on ibc-2003\n\n'

@@ -42,7 +42,8 @@ def test_the_guide_to_a_review_goes_as_shown(tmp_path):
 
 
 def test_every_page_is_listed():
-    assert [page.name for page in PAGES[1:] if f"({page.relative_to(ROOT).as_posix()})" not in README] == []
+    lists = README + (ROOT / "docs/reference/codes.md").read_text("utf-8").replace("(", "(docs/reference/")
+    assert [page.name for page in PAGES[1:] if f"({page.relative_to(ROOT).as_posix()})" not in lists] == []
 
 
 def anchors(page):
