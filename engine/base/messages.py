@@ -38,8 +38,11 @@ def printable(text: str) -> str:
 
 
 def quoted(text: str) -> str:
-    shown = text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…"
-    return f"`{printable(shown)}`"
+    return f"`{printable(cut_short(text, _LONGEST_QUOTE))}`"
+
+
+def cut_short(text: str, most: int = 120) -> str:
+    return text if len(text) <= most else text[:most] + "…"
 
 
 def with_quotes(message: str) -> str:

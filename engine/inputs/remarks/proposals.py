@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ...base.messages import quoted
+from ...base.messages import cut_short, quoted
 from ...language.code import Code
 from ...runtime.subjects import Entry, FactColumn, Proposal, Subjects
 from ..cells.columns import Cells, encode, overlay, spread
@@ -39,7 +39,7 @@ def find_proposals(code: Code, cells: Cells, where: str) -> list[Proposal]:
             text = " ".join(cells.texts[at].split())
             spoken_of = [name for name, hints in rule["spoken of"].items() if any_of(hints).search(text)]
             left = tuple(name for name in (*rule["leaves open"], *spoken_of) if name in code.facts)
-            found.append(Proposal(rule["key"], rule["claim"], text, rows, facts, left))
+            found.append(Proposal(rule["key"], rule["claim"], cut_short(text), rows, facts, left))
     return found
 
 
@@ -55,7 +55,7 @@ def find_in_notes(code: Code, shorthand: MakeUpReader, notes: Cells) -> list[Pro
             key = next((each.key for each in plain if each.rows == rows), _MAKE_UP)
             if known:
                 left = tuple(name for name in facts if name not in known)
-                whole[rows] = Proposal(key, meaning, notes.texts[at], rows, known, left)
+                whole[rows] = Proposal(key, meaning, cut_short(notes.texts[at]), rows, known, left)
     return [*whole.values(), *(each for each in plain if each.rows not in whole)]
 
 

@@ -306,5 +306,7 @@ class Findings(Groups):
         conditions = self.standings.in_order(left)
         ordered = e.Junction("and", tuple(conditions)) if len(conditions) > 1 else left.where
         where = f"if {self.words.condition(ordered)}" if ordered else ""
-        unless = f"unless {self.words.condition(left.unless)}" if left.unless else ""
+        rest = tuple(each for each in pieces("and", left.unless) if each not in conditions)
+        exception = e.Junction("and", rest) if len(rest) > 1 else rest[0] if rest else left.unless
+        unless = f"unless {self.words.condition(exception)}" if exception else ""
         return ", ".join(filter(None, [where, unless])) or f"under {left.provision}"

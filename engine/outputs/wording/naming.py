@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from functools import cached_property
 
-from ...base.messages import counted, listed, some_of
+from ...base.messages import counted, cut_short, listed, some_of
 from ...inputs.review_key import review_key
 from ...language.code import Code
 from ...runtime.subjects import Subjects
@@ -26,7 +26,7 @@ def mark_of(code: Code, subjects: Subjects, row: int) -> str:
 class Naming:
     def __init__(self, code: Code, subjects: Subjects) -> None:
         self._code, self._subjects = code, subjects
-        self._marks = [mark_of(code, subjects, row) for row in range(len(subjects))]
+        self._marks = [cut_short(mark_of(code, subjects, row)) for row in range(len(subjects))]
         self._uses = Counter(self._marks)
 
     def mark(self, row: int) -> str:
@@ -36,7 +36,7 @@ class Naming:
         subjects = self._subjects
         label = subjects.labels[row] if subjects.labels and not subjects.marks else ""
         room = re.sub(r"\((\w+)\)$", r"\1", subjects.room(row))
-        place = ", ".join(filter(None, [room, subjects.level(row)])) or label
+        place = cut_short(", ".join(filter(None, [room, subjects.level(row)])) or label)
         return "" if place == self._marks[row] else place
 
     def one(self, row: int) -> str:
@@ -59,7 +59,11 @@ class Naming:
 
     def absent(self, ids: Sequence[str]) -> str:
         """Subjects of which only the ids are known."""
-        return f"{len(ids):,} of these" if any(map(_MODEL_ID.fullmatch, ids)) else some_of(ids, 12)
+        return (
+            f"{len(ids):,} of these"
+            if any(map(_MODEL_ID.fullmatch, ids))
+            else some_of([*map(cut_short, ids)], 12)
+        )
 
     def counted(self, count: int) -> str:
         return counted(count, self._code.subject, self._code.subjects)

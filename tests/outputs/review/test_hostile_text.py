@@ -9,7 +9,9 @@ import zipfile
 import pytest
 
 import muntin
+from muntin.outputs.documents.formats import write_document
 from muntin.outputs.review.csv_report import results_as_csv
+from muntin.outputs.review.letter import Letter
 from muntin.outputs.review.text_report import results_as_text
 from muntin.outputs.review.workbook import render_workbook
 
@@ -42,3 +44,10 @@ def test_a_workbook_holds_no_formula(results):
         parts = b"".join(map(book.read, book.namelist()))
     assert b"=1+1" in parts
     assert not re.search(rb"<f[ >]", parts)
+
+
+def test_very_long_text_does_not_swamp_a_letter(tmp_path):
+    long = "x" * 20_000
+    (tmp_path / "long.csv").write_text(f"Mark,Room,Element,Comments\n{long},{long},window,tempered {long}\n")
+    results = muntin.check_files(tmp_path / "long.csv", engine="columns")
+    assert len(write_document(Letter(results).document(), "text") + results_as_text(results)) < len(long)
