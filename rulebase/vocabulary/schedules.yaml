@@ -354,6 +354,11 @@ warning words:
     when: {element: window}
     unless: {door_distance: given}
     say: They are being checked as windows. A door has rules of its own, and so has the glass beside one.
+  - words: &beside [sidelight, sidelights, sidelite, sidelites, transom, transoms]
+    title: *beside
+    unless: {element: [window, storefront, curtain_wall, partition]}
+    say: Glass beside or over a door is not checked unless it has a row of its own.
+    not covered: "yes"    # The letter asks about it.
   - title: [door schedule]
     when: {element: window}
     say: They are being checked as windows, but a door has rules of its own.

@@ -328,8 +328,8 @@ sentences:
     it, and resubmit the revised sheets. Heights and distances are to the exposed glass. Specifying Category II safety
     glazing for a pane answers any question of whether it needs it.
   not covered: >-
-    This review does not cover that glass. Schedule each such pane with its size, location and glass type, or state that
-    there is none in the work.
+    This review does not cover that glass unless it has its own row in a schedule. Schedule each such pane with its size,
+    location and glass type, or state that there is no more glass in the work.
   # What the rules say to the official, as the applicant should hear it.
   "Read F_ge from the figure, and give it as chart_load.": Show the allowable load, read from the code's figure.
   "The facts describe two lites only.": The drawings describe two lites only.

@@ -88,7 +88,16 @@ _SHAPE: dict[str, Any] = {
             **CONDITIONS,
         }
     ],
-    "warning words": [{"words": _WORDS, "title": _WORDS, "unless proposed": _WORDS, "say": "", **CONDITIONS}],
+    "warning words": [
+        {
+            "words": _WORDS,
+            "title": _WORDS,
+            "unless proposed": _WORDS,
+            "say": "",
+            "not covered": "",
+            **CONDITIONS,
+        }
+    ],
     "totals": _WORDS,
     "headings": _WORDS,
     "legend": {"sheets": _WORDS, "codes": _WORDS, "descriptions": _WORDS},

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...base.messages import quoted
+from ...base.messages import Omission, quoted
 from ...language.code import Code
 from ...runtime.subjects import Subjects
 from ..cells.columns import Cells, Codes
@@ -46,4 +46,7 @@ def warn_of_mentions(code: Code, subjects: Subjects, mentions: list[Mention]) ->
         ]
         if len(rows := np.setdiff1d(rows[holds(code, subjects, rule)[rows]], np.array(proposed, np.intp))):
             said = " or ".join(map(quoted, words[:4]))
-            subjects.warnings.append(f"{origin} says {said} of {named(code, subjects, rows)}. {rule['say']}")
+            told = f"says {said} of {named(code, subjects, rows)}"
+            message = f"{origin} {told}. {rule['say']}"
+            is_lost = rule["not covered"] == "yes"
+            subjects.warnings.append(Omission(message, f"the schedule {told}") if is_lost else message)

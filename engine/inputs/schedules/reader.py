@@ -7,11 +7,12 @@ from itertools import islice
 import numpy as np
 
 from ...base.errors import InputError
-from ...base.messages import quoted, some_of
+from ...base.messages import Omission, quoted, some_of
 from ...runtime.subjects import BLANK, Entry, FactColumn, Subjects
 from ..batches import Batch
 from ..cells.columns import Complaints
 from ..cells.ids import DistinctIds
+from ..cells.vocabulary import any_of, vocabulary_of
 from ..drawing_key import drawing_key
 from ..remarks.kinds import Kinds
 from ..remarks.mentions import find_mentions
@@ -25,6 +26,9 @@ from .naming import Naming, cells_of, first_filled, on_one_line
 from .other_rows import BLANK_ROW, HEADING, OtherRows
 from .roles import Roles
 from .turning import turn_if_on_its_side
+
+_LONGEST_HEADING = 4
+"""In words."""
 
 
 def require_headers(grid: Grid, roles: Roles) -> Headers:
@@ -85,12 +89,12 @@ class Schedule:
         marks, cells = first_filled(rows, self.naming.ids), self.facts.cells(rows, numbers)
         others = self.other_rows.find(rows, numbers, marks, list(cells.values()))
         notices = self._skipped(rows, numbers, others)
-        titles = self._titles(rows, others)
+        titles, warnings = self._titles(rows, others), self._in_notes(rows, others)
         if others:
             rows = [row for at, row in enumerate(rows) if at not in others]
             numbers = [number for at, number in enumerate(numbers) if at not in others]
             marks, cells = first_filled(rows, self.naming.ids), self.facts.cells(rows, numbers)
-        subjects = Subjects(self.ids.assign(marks), {}, notices=notices)
+        subjects = Subjects(self.ids.assign(marks), {}, notices=notices, warnings=warnings)
         batch = Batch(self.grid.origin, subjects, recorded={} if self.holds_answers else None)
         if not rows:
             return batch
@@ -143,6 +147,20 @@ class Schedule:
         kinds = self.kinds.column(titles, remarks)
         if self.kinds.fact and any(entry.value for entry in kinds.entries):
             batch.implied = {self.kinds.fact.name: kinds}
+
+    def _in_notes(self, rows: list[Row], others: dict[int, str]) -> list[str]:
+        """A note between the rows may speak of a subject that has none. A drawing's are found elsewhere."""
+        words = vocabulary_of(self.code)["drawings"]
+        texts = (" ".join(filled(rows[at])) for at, kind in others.items() if kind == HEADING)
+        notes = (text for text in texts if len(text.split()) > _LONGEST_HEADING and not self.grid.placements)
+        if not (
+            found := [
+                quoted(text) for text in notes if words["things"] and any_of(words["things"]).search(text)
+            ]
+        ):
+            return []
+        told = f"a note in the schedule says {some_of(found)}"
+        return [Omission(f"{self.grid.origin}: {told}. {words['say']}", told)]
 
     def _skipped(self, rows: list[Row], numbers: list[int], kinds: dict[int, str]) -> list[str]:
         by_kind = defaultdict(list)

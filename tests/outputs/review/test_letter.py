@@ -183,6 +183,17 @@ def test_glass_that_a_sheet_mentions_outside_its_schedules_is_an_item(shared):
     assert "Sheet A101" in item.text and "SF-1" in item.text
 
 
+def test_a_doors_sidelight_and_glass_in_a_note_are_asked_about(tmp_path):
+    rows = "Door Schedule\nMark,Width,Comments\nD1,3 ft,with sidelite\nD2,3 ft,\n"
+    (tmp_path / "doors.csv").write_text(
+        rows + "Note: glass guard at the deck\nNote: all hardware to be satin\n"
+    )
+    *_, item = Letter(package.check_files(tmp_path / "doors.csv", engine="columns")).items
+    assert (
+        "“sidelite” of 1 pane (D1)" in item.text and "glass guard" in item.text and "satin" not in item.text
+    )
+
+
 def test_a_strict_letter_asks_for_every_presumption_in_one_item():
     usual, strict = (package.check_files(HOUSE, strict=each, engine="columns") for each in (False, True))
     assert_short_and_plain(strict)
