@@ -280,7 +280,8 @@ class Standings(Overview):
 
     def to_show(self, row: int) -> tuple[str, ...]:
         """Of a subject that needs it: the facts that would show it, or else those that decide the grade."""
-        waits = self.waits_for(row)
+        # What is given, and in doubt because it disagrees with the rest, has an item of its own.
+        waits = tuple(n for n in self.waits_for(row) if self.results.subjects.entry(n, row).value is None)
         placing = {name for waiting in self.awaited.values() for name, rows in waiting.items() if rows[row]}
         return tuple(name for name in waits if name not in placing) or waits
 

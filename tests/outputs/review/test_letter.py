@@ -87,6 +87,13 @@ def test_facts_that_disagree_are_an_item():
     assert "does not agree: it is a skylight and it slopes 90 deg" in item.text
 
 
+def test_a_fact_that_is_given_and_disputed_is_not_called_missing():
+    door = {"id": "D1", "element": "swinging_door", "width": "3 ft", "height": "6 ft", "glass": "tempered"}
+    door |= {"impact_rating": "II", "insulating": "no", "outer_glass": "annealed"}
+    text = " ".join(item.text for item in Letter(package.Checker("irc-2021").check([door])).items)
+    assert "does not agree" in text and not re.search("do not show[^.]*(insulating|glass type)", text)
+
+
 def test_the_block_comes_from_the_project_and_the_options_and_is_otherwise_blank(muntin, tmp_path):
     project = tmp_path / "project.yaml"
     project.write_text("project: {name: Lake house, permit: B-1}\nsubjects: [{id: W1, element: window}]\n")
