@@ -63,6 +63,8 @@ def likely_code(written: str) -> str:
     if len(years) != 1 or not family:
         return ""
     year = years.pop()
+    if swapped := [id for id in family if sorted(id[-4:]) == sorted(year)]:
+        return f"Did you mean `{swapped[0]}`?"
     near = [id for id in family if id[-4:] < year][-1:] + [id for id in family if id[-4:] > year][:1]
     return f"Muntin holds no edition of {year}. Did you mean {listed([f'`{id}`' for id in near], 'or')}?"
 
