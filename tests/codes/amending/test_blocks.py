@@ -150,7 +150,6 @@ def test_a_trace_names_the_amendment_that_took_a_rule_away(muntin, tmp_path, lin
     (tmp_path / "panes.csv").write_text(
         "id,element,width,height,bottom_edge,walking_surface_distance\nW1,window,4 ft,5 ft,6 in,1 ft\n"
     )
-    out = muntin(
-        "explain", tmp_path / "panes.csv", "--id", "W1", "2406.1.1", "--code", tmp_path / "town.rules"
-    )
+    asked = ("--id", "W1", "2406.1.1", "--full")
+    out = muntin("explain", tmp_path / "panes.csv", *asked, "--code", tmp_path / "town.rules")
     assert f"Amended by Ordinance 1 (town): {told}" in " ".join(out[1].split())

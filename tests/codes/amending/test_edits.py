@@ -237,4 +237,4 @@ def test_the_amended_code_is_checked_and_faults_point_at_the_amendment(refusal, 
 def test_a_pane_put_where_the_table_has_no_requirement_goes_to_review(amended, judged, rating, status):
     code = amended("amend 2406.3 item 7: replace 9 ft2 with 4 ft2")
     small = {"width": "2 ft", "height": "3 ft", "bottom_edge": "6 in", "impact_rating": rating}
-    assert judged(code, **small).findings["2406.1.1"].status == status
+    assert judged(code, **small, glass="tempered").findings["2406.1.1"].status == status
