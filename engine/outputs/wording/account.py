@@ -166,9 +166,17 @@ class _Teller:
         return name not in unshown and (value is True or isinstance(value, str))
 
     def _cause(self, id: str) -> str:
-        changes = [c.amendment.title for each in self.code.provisions[id].family() for c in each.changes]
-        amended = f", as amended by {listed(list(dict.fromkeys(changes)))}" if changes else ""
-        return f"{self.words.title(id)}{amended}: {self.findings.causes([id], [self.row]) or 'it applies'}"
+        changes = [change for each in self.code.provisions[id].family() for change in each.changes]
+        titles = list(dict.fromkeys(change.amendment.title for change in changes))
+        amended = f", as amended by {listed(titles)}" if changes else ""
+        said = [f"{self.words.title(id)}{amended}: {self.findings.causes([id], [self.row]) or 'it applies'}"]
+        # Whoever relied on the exception must be told why it no longer helps.
+        said += (
+            f"{change.amendment.title} {change.description.partition(' (it was')[0]}"
+            for change in changes
+            if change.description.startswith(("deleted exception", "withdrew its exception"))
+        )
+        return ". ".join(said)
 
     def _why_none_applies(self) -> str:
         """What the subject is, the measurements that clear it, and what it is not near."""

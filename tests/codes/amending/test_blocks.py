@@ -153,3 +153,13 @@ def test_a_trace_names_the_amendment_that_took_a_rule_away(muntin, tmp_path, lin
     asked = ("--id", "W1", "2406.1.1", "--full")
     out = muntin("explain", tmp_path / "panes.csv", *asked, "--code", tmp_path / "town.rules")
     assert f"Amended by Ordinance 1 (town): {told}" in " ".join(out[1].split())
+
+
+def test_the_plain_answer_says_that_an_exception_was_deleted(muntin, tmp_path):
+    (tmp_path / "t.rules").write_text('amendment t "Act 1" amends ibc-2003\ndelete 2406.3 item 7 exception 1')
+    (tmp_path / "panes.csv").write_text(
+        "id,element,glass,width,height,bottom_edge,walking_surface_distance,bar_size\n"
+        "W1,window,annealed,4 ft,5 ft,6 in,1 ft,2 in\n"
+    )
+    out = muntin("explain", tmp_path / "panes.csv", "--id", "W1", "--code", tmp_path / "t.rules")[1]
+    assert 'Act 1 deleted exception 1 "Protective bar".' in " ".join(out.split())
