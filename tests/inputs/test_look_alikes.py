@@ -12,7 +12,8 @@ OPEN = {"insulating": "unreadable"}
 def test_the_size_of_a_part_is_not_the_panes(read, facts, group):
     subjects = read(f"Mark,Size,{group},,\n,,Width,Height,Area\nW1,6 ft x 6 ft,30 in,30 in,5.7 SF")
     assert facts(subjects) == {"W1": SIZE}
-    assert len(subjects.warnings) == 3
+    # A sidelight or transom is glass of its own, which the applicant is asked about.
+    assert len(subjects.warnings) == 3 + (group in ("Sidelight", "Transom"))
 
 
 def test_a_size_that_gives_way_to_an_unknown_group_is_warned_of(read):
